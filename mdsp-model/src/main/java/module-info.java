@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The domain of the Multiple Drone-Delivery Scheduling Problem. */
+@NullMarked
+@SuppressWarnings("module") // The modules named below are compiled after this one.
+module org.mdsp.model {
+  requires transitive com.google.common;
+  requires static transitive org.jspecify;
+
+  exports org.mdsp.model;
+  exports org.mdsp.model.internal to
+      org.mdsp.greedy,
+      org.mdsp.dp,
+      org.mdsp.ilp,
+      org.mdsp.search;
+}

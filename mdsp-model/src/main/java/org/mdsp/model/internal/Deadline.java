@@ -1,0 +1,51 @@
+package org.mdsp.model.internal;
+
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import org.mdsp.model.Limits;
+
+/** The clock of one run. Once it has been seen to expire it stays expired. */
+public final class Deadline {
+  private final long start = System.nanoTime();
+  private final long budget;
+  private final Limits limits;
+  private final Thread caller = Thread.currentThread();
+  private volatile boolean struck;
+
+  /** Starts the clock. Interrupting the calling thread counts as cancellation. */
+  public Deadline(Limits limits) {
+    this.limits = limits;
+    budget = limits.timeLimit().map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE);
+  }
+
+  /** Whether the run must stop now. */
+  public boolean expired() {
+    if (!struck
+        && (System.nanoTime() - start >= budget
+            || limits.isCancelled()
+            || caller.isInterrupted())) {
+      struck = true;
+    }
+    return struck;
+  }
+
+  /** Like {@link #expired}, but reads the clock only on every 1,024th step of a tight loop. */
+  public boolean expiredAt(int step) {
+    return (step & 1023) == 0 && expired();
+  }
+
+  /** Whether some step has seen the clock expire, and so has cut its work short. */
+  public boolean struck() {
+    return struck;
+  }
+
+  /** The time since the clock started. */
+  public Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+
+  /** The time that the limit still allows. */
+  public Duration remaining() {
+    return Duration.ofNanos(Math.max(0, budget - (System.nanoTime() - start)));
+  }
+}

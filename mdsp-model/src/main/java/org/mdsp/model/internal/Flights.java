@@ -1,0 +1,161 @@
+package org.mdsp.model.internal;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
+import com.google.common.math.LongMath;
+import com.google.common.primitives.Ints;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mdsp.model.Delivery;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Schedule;
+
+/**
+ * An instance's flyable deliveries as primitive arrays in input order. Callers never write to them.
+ */
+public final class Flights {
+  /** How many deliveries fit the battery. */
+  public final int size;
+
+  /** The drones that can matter: no more than there are deliveries. */
+  public final int drones;
+
+  /** Each drone's battery. */
+  public final long battery;
+
+  /** When each delivery leaves. */
+  public final long[] launch;
+
+  /** When each delivery's drone can launch again: rendezvous plus turnaround. */
+  public final long[] ready;
+
+  /** What each delivery costs. */
+  public final long[] energy;
+
+  /** What each delivery pays. */
+  public final long[] reward;
+
+  private final ImmutableList<Delivery> deliveries;
+  private int @Nullable [] byDensity;
+  private int @Nullable [] byLaunch;
+  private int @Nullable [] byReady;
+
+  /** Leaves out the deliveries that exceed the battery. */
+  public Flights(Instance instance) {
+    deliveries = instance.flyable();
+    size = deliveries.size();
+    drones = Math.min(instance.drones(), size);
+    battery = instance.battery();
+    launch = new long[size];
+    ready = new long[size];
+    energy = new long[size];
+    reward = new long[size];
+    for (int j = 0; j < size; j++) {
+      Delivery delivery = deliveries.get(j);
+      launch[j] = delivery.launch();
+      ready[j] = delivery.rendezvous() + instance.turnaround();
+      energy[j] = delivery.energy();
+      reward[j] = delivery.reward();
+    }
+  }
+
+  /** The delivery at an index. */
+  public Delivery delivery(int index) {
+    return deliveries.get(index);
+  }
+
+  /** Whether one drone cannot fly both deliveries for want of time. */
+  public boolean conflict(int a, int b) {
+    return launch[a] < ready[b] && launch[b] < ready[a];
+  }
+
+  /** The indices by falling density; zero energy first, ties in input order. */
+  public synchronized int[] byDensity() {
+    if (byDensity == null) {
+      byDensity = Density.order(reward, energy);
+    }
+    return byDensity;
+  }
+
+  /** The indices by launch, ties in input order. */
+  public synchronized int[] byLaunch() {
+    if (byLaunch == null) {
+      byLaunch = Order.rising(launch);
+    }
+    return byLaunch;
+  }
+
+  /** The indices by ready time, ties in input order. */
+  public synchronized int[] byReady() {
+    if (byReady == null) {
+      byReady = Order.rising(ready);
+    }
+    return byReady;
+  }
+
+  /** Δ. A delivery meets those that launch before it is ready, less those ready by its launch. */
+  public int maxConflicts() {
+    int[] launches = byLaunch();
+    int[] returns = byReady();
+    int[] backBefore = new int[size];
+    int most = 0;
+    int launched = 0;
+    for (int back = 0; back < size; back++) {
+      int j = returns[back];
+      while (launched < size && launch[launches[launched]] < ready[j]) {
+        backBefore[launches[launched++]] = back;
+      }
+      most = Math.max(most, launched - backBefore[j] - 1);
+    }
+    return most;
+  }
+
+  /** ω. */
+  public int maxAirborne() {
+    int[] launches = byLaunch();
+    int[] returns = byReady();
+    int most = 0;
+    int launched = 0;
+    for (int back = 0; back < size; back++) {
+      while (launched < size && launch[launches[launched]] < ready[returns[back]]) {
+        launched++;
+      }
+      most = Math.max(most, launched - back);
+    }
+    return most;
+  }
+
+  /** The fractional knapsack on m·B, rounded down. */
+  public long knapsackBound() {
+    if (drones == 0) {
+      return 0;
+    }
+    long room = LongMath.saturatedMultiply(drones, battery);
+    long bound = 0;
+    for (int j : byDensity()) {
+      if (energy[j] > room) {
+        return bound
+            + BigInteger.valueOf(reward[j])
+                .multiply(BigInteger.valueOf(room))
+                .divide(BigInteger.valueOf(energy[j]))
+                .longValueExact();
+      }
+      room -= energy[j];
+      bound += reward[j];
+    }
+    return bound;
+  }
+
+  /** The schedule that gives each group of indices to a drone. Empty groups are left out. */
+  public Schedule schedule(List<int[]> groups) {
+    List<List<Delivery>> flown = new ArrayList<>();
+    for (int[] group : groups) {
+      if (group.length > 0) {
+        flown.add(Lists.transform(Ints.asList(group), deliveries::get));
+      }
+    }
+    return Schedule.of(flown);
+  }
+}

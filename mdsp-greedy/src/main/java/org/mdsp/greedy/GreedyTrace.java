@@ -1,0 +1,40 @@
+package org.mdsp.greedy;
+
+import org.mdsp.greedy.internal.GreedySteps;
+import org.mdsp.model.Schedule;
+import org.mdsp.model.internal.Flights;
+
+/**
+ * The states that {@link Greedy} and {@link ModifiedGreedy} pass through. Empty drones are left
+ * out.
+ */
+public final class GreedyTrace {
+  private final Schedule filled;
+  private final Schedule repaired;
+  private final Schedule chosen;
+
+  GreedyTrace(Flights flights, GreedySteps steps) {
+    filled = flights.schedule(steps.filled());
+    repaired = flights.schedule(steps.repaired());
+    chosen = flights.schedule(steps.chosen());
+  }
+
+  /**
+   * After lines 5–15: up to m+Δ drones, of which up to m are critical, meaning over their battery.
+   */
+  public Schedule filled() {
+    return filled;
+  }
+
+  /**
+   * After lines 16–24: the filled drones in the same order, now feasible, then any spare drones.
+   */
+  public Schedule repaired() {
+    return repaired;
+  }
+
+  /** After line 25: the m most rewarding drones, which is the answer. */
+  public Schedule chosen() {
+    return chosen;
+  }
+}

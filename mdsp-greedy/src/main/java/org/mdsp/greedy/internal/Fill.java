@@ -1,0 +1,120 @@
+package org.mdsp.greedy.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.mdsp.model.internal.Deadline;
+import org.mdsp.model.internal.Flights;
+import org.mdsp.model.internal.Order;
+
+/**
+ * Lines 5–15 of Algorithms 1 and 2: by falling density, each delivery goes to the lowest-numbered
+ * drone that is neither critical nor in conflict with it, until m drones are critical.
+ *
+ * <p>Trying the drones one by one costs nΔ, and Δ reaches 10^5 on large instances. But what a drone
+ * gets never depends on higher-numbered drones. So this fills drone 1 completely, then drone 2 from
+ * what is left, and so on, and at the end takes back all that came after the m-th drone turned
+ * critical. The outcome is the same. Deliveries are known here by their rank in density order.
+ */
+final class Fill {
+  private static final int FIRST_PREFIX = 1024;
+
+  /** A free stretch of a drone's day, and the densest waiting delivery that fits it. */
+  private record Gap(long from, long to, int rank) {}
+
+  private final Flights flights;
+  private final int[] delivery;
+  private final Waiting waiting;
+  private final List<int[]> drones = new ArrayList<>();
+  private final PriorityQueue<Integer> earliestCritical =
+      new PriorityQueue<>(Comparator.reverseOrder());
+
+  /** The ranks from here on are never reached. */
+  private int end;
+
+  private Fill(Flights flights, int prefix) {
+    this.flights = flights;
+    delivery = Arrays.copyOf(flights.byDensity(), prefix);
+    waiting =
+        new Waiting(Order.gather(flights.launch, delivery), Order.gather(flights.ready, delivery));
+    end = flights.drones == 0 ? 0 : prefix;
+  }
+
+  /** The filled drones. The fill usually ends early, so it is tried on growing prefixes. */
+  static List<int[]> drones(Flights flights, Deadline deadline) {
+    List<int[]> filled = List.of();
+    for (long prefix = FIRST_PREFIX; !deadline.expired(); prefix *= 4) {
+      Fill fill = new Fill(flights, (int) Math.min(prefix, flights.size));
+      fill.run(deadline);
+      if (filled.isEmpty() || !deadline.struck()) {
+        filled = fill.reached();
+      }
+      if (fill.earliestCritical.size() == flights.drones || prefix >= flights.size) {
+        break;
+      }
+    }
+    return filled;
+  }
+
+  private void run(Deadline deadline) {
+    while (waiting.densestWithin(0, Long.MAX_VALUE, end) < end && !deadline.expired()) {
+      drones.add(fillOneDrone(deadline));
+    }
+  }
+
+  private int[] fillOneDrone(Deadline deadline) {
+    PriorityQueue<Gap> gaps = new PriorityQueue<>(Comparator.comparingInt(Gap::rank));
+    offer(gaps, 0, Long.MAX_VALUE);
+    IntStream.Builder ranks = IntStream.builder();
+    long energy = 0;
+    for (int step = 1; !gaps.isEmpty() && !deadline.expiredAt(step); step++) {
+      Gap gap = gaps.remove();
+      int j = delivery[gap.rank()];
+      waiting.remove(gap.rank());
+      ranks.add(gap.rank());
+      energy += flights.energy[j];
+      // Line 9, corrected: the paper adds the delivery's energy a second time.
+      if (energy > flights.battery) {
+        markCritical(gap.rank());
+        break;
+      }
+      offer(gaps, gap.from(), flights.launch[j]);
+      offer(gaps, flights.ready[j], gap.to());
+    }
+    return ranks.build().toArray();
+  }
+
+  private void offer(PriorityQueue<Gap> gaps, long from, long to) {
+    int rank = waiting.densestWithin(from, to, end);
+    if (rank < end) {
+      gaps.add(new Gap(from, to, rank));
+    }
+  }
+
+  private void markCritical(int rank) {
+    earliestCritical.add(rank);
+    if (earliestCritical.size() > flights.drones) {
+      earliestCritical.remove();
+    }
+    if (earliestCritical.size() == flights.drones) {
+      end = earliestCritical.element() + 1;
+    }
+  }
+
+  private List<int[]> reached() {
+    List<int[]> reached = new ArrayList<>();
+    for (int[] ranks : drones) {
+      int count = ranks.length;
+      while (count > 0 && ranks[count - 1] >= end) {
+        count--;
+      }
+      if (count > 0) {
+        reached.add(Order.gather(delivery, Arrays.copyOf(ranks, count)));
+      }
+    }
+    return reached;
+  }
+}

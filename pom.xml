@@ -13,6 +13,10 @@
     <module>mdsp-greedy</module>
     <module>mdsp-dp</module>
     <module>mdsp-ilp</module>
+    <module>mdsp-verify</module>
+    <module>mdsp-search</module>
+    <module>mdsp-io</module>
+    <module>mdsp-cli</module>
   </modules>
 
   <properties>
@@ -20,6 +24,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
+    <!-- Internal records carry primitive arrays, and small arrays are indexed by enum. -->
+    <lint.exemptions>-Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</lint.exemptions>
   </properties>
 
   <dependencyManagement>
@@ -328,7 +334,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>-Xplugin:ErrorProne ${lint.exemptions} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -336,7 +342,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                    <arg>-Xplugin:ErrorProne ${lint.exemptions} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

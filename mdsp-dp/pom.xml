@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.mdsp</groupId>
+    <artifactId>mdsp-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>mdsp-dp</artifactId>
+  <description>The dynamic programs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-model</artifactId>
+    </dependency>
+  </dependencies>
+</project>

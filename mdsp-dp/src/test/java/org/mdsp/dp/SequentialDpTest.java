@@ -1,0 +1,73 @@
+package org.mdsp.dp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.mdsp.model.Delivery;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Ratio;
+import org.mdsp.model.Result;
+import org.mdsp.model.Solver;
+import org.mdsp.testing.Cases;
+
+class SequentialDpTest {
+  @Property(seed = "1", tries = 500)
+  void eachDroneIsTheBestOfWhatIsLeft(@ForAll long seed) {
+    Instance instance = Cases.small(seed, 8);
+    Result result = new SequentialDp().solve(instance);
+    Cases.assertFeasible(instance, result.schedule());
+    List<Delivery> left = new ArrayList<>(instance.deliveries());
+    for (int d = 0; d < result.schedule().drones().size(); d++) {
+      assertThat(result.schedule().reward(d))
+          .isEqualTo(Cases.optimum(instance.toBuilder().drones(1).deliveries(left).build()));
+      left.removeAll(result.schedule().drones().get(d));
+    }
+    long optimum = Cases.optimum(instance);
+    assertThat(result.guarantee()).isEqualTo(new SequentialDp().guarantee(instance));
+    assertThat(result.guarantee().orElseThrow().isMetBy(result.reward(), optimum)).isTrue();
+    assertThat(result.upperBound())
+        .isEqualTo(instance.drones() <= 1 ? optimum : instance.knapsackBound());
+  }
+
+  @Test
+  void theGuaranteeFallsTowardsOneMinusOneOverE() {
+    Solver solver = new SequentialDp();
+    assertThat(solver.name()).isEqualTo("sequential-dp");
+    assertThat(solver.guarantee(Cases.of(3, 1))).contains(Ratio.of(19, 27));
+    BigInteger whole = BigInteger.valueOf(100).pow(100);
+    assertThat(solver.guarantee(Cases.of(100, 1)).orElseThrow())
+        .isBetween(
+            Ratio.of(633_967, 1_000_000),
+            Ratio.of(whole.subtract(BigInteger.valueOf(99).pow(100)), whole));
+    assertThat(
+            solver
+                .solve(Cases.of(Integer.MAX_VALUE, 1, 0, 1, 1, 1))
+                .guarantee()
+                .orElseThrow()
+                .roundedDown(6))
+        .isEqualTo("0.632120");
+  }
+
+  @Test
+  void aStoppedRunClaimsOnlyItsFinishedRounds() {
+    Instance instance = Cases.sized(1, 50, 3, 200);
+    Set<Optional<Ratio>> claimed = new LinkedHashSet<>();
+    for (int polls = 0; polls < 100; polls++) {
+      claimed.add(new SequentialDp().solve(instance, Cases.cancelledAfter(polls)).guarantee());
+    }
+    assertThat(claimed)
+        .containsExactly(
+            Optional.empty(),
+            Optional.of(Ratio.of(1, 3)),
+            Optional.of(Ratio.of(5, 9)),
+            Optional.of(Ratio.of(19, 27)));
+  }
+}

@@ -1,0 +1,79 @@
+package org.mdsp.ilp;
+
+import java.util.Optional;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Limits;
+import org.mdsp.model.Ratio;
+import org.mdsp.model.Result;
+import org.mdsp.model.Solver;
+import org.mdsp.model.TooLargeException;
+import org.mdsp.model.internal.Flights;
+import org.mdsp.model.internal.Run;
+
+/**
+ * Equations 1–5 of Anupam, Lu and Sragow (arXiv 2306.10368), due to Betti Sorbelli et al., solved
+ * by branch and bound on ojAlgo's linear programming.
+ *
+ * <p>ojAlgo works in doubles and only steers the search: schedules are checked exactly, and every
+ * bound that prunes is recomputed with a safe margin. A run that ends by itself has therefore
+ * proved its optimum at any magnitude.
+ *
+ * <p>Guarantee: 1. Cost: exponential; about 25 deliveries and 3 drones in seconds. It does not
+ * apply to a program of more than 100,000 coefficients, or 8 million rows times variables.
+ */
+public final class IlpSolver implements Solver {
+  private static final long MOST_COEFFICIENTS = 100_000;
+  private static final long MOST_CELLS = 8_000_000;
+
+  private final Encoding encoding;
+
+  /** Creates the solver with the clique encoding. */
+  public IlpSolver() {
+    this(Encoding.CLIQUE);
+  }
+
+  /** Creates the solver with the given encoding. */
+  public IlpSolver(Encoding encoding) {
+    this.encoding = encoding;
+  }
+
+  @Override
+  public String name() {
+    return encoding == Encoding.CLIQUE ? "ilp" : "ilp-pairwise";
+  }
+
+  @Override
+  public Optional<Ratio> guarantee(Instance instance) {
+    return Optional.of(Ratio.ONE);
+  }
+
+  @Override
+  public Optional<String> objection(Instance instance) {
+    Flights flights = new Flights(instance);
+    boolean fits;
+    try {
+      Program program = new Program(flights, encoding, MOST_COEFFICIENTS);
+      fits =
+          (long) program.rows.size() * (program.rows.size() + program.binaryVariables())
+              <= MOST_CELLS;
+    } catch (TooLargeException refusal) {
+      fits = false;
+    }
+    return fits
+        ? Optional.empty()
+        : Optional.of(
+            "the integer program for "
+                + flights.size
+                + " deliveries and "
+                + flights.drones
+                + " drones is too large for ilp; use auto");
+  }
+
+  @Override
+  public Result solve(Instance instance, Limits limits) {
+    Run run = new Run(this, instance, limits);
+    return run.finish(
+        new BranchAndBound(new Program(run.flights, encoding, MOST_COEFFICIENTS)).run(run.deadline),
+        guarantee(instance));
+  }
+}

@@ -1,0 +1,177 @@
+package org.mdsp.ilp;
+
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mdsp.model.TooLargeException;
+import org.mdsp.model.internal.Flights;
+
+/**
+ * Equations 1–5, apart from any solver or file format. Every row is a sum that has an upper limit.
+ */
+final class Program {
+  /** Σ coefficient · variable ≤ limit. */
+  record Row(String name, int[] variables, long[] coefficients, long limit) {}
+
+  final Flights flights;
+  final List<Row> rows = new ArrayList<>();
+
+  private final long mostEntries;
+  private long entries;
+
+  /**
+   * Builds the rows, and throws {@link TooLargeException} before they pass so many coefficients.
+   */
+  Program(Flights flights, Encoding encoding, long mostEntries) {
+    this.flights = flights;
+    this.mostEntries = mostEntries;
+    if (flights.drones > 0) {
+      reserve(2L * flights.size);
+      List<int[]> conflicts = conflicts(encoding);
+      stayWithinEachBattery();
+      flyEachDeliveryAtMostOnce();
+      neverOverlap(conflicts);
+    }
+  }
+
+  /**
+   * Equation 5: a binary x_ij for each drone i ≤ m and delivery j ≤ n. The paper swaps the limits.
+   */
+  int binaryVariables() {
+    return flights.drones * flights.size;
+  }
+
+  int variable(int drone, int delivery) {
+    return drone * flights.size + delivery;
+  }
+
+  int drone(int variable) {
+    return variable / flights.size;
+  }
+
+  int delivery(int variable) {
+    return variable % flights.size;
+  }
+
+  /** Equation 1: the coefficient of a variable in the reward to maximise. */
+  long reward(int variable) {
+    return flights.reward[delivery(variable)];
+  }
+
+  /** A variable's coefficient in a row that holds it. The batteries' rows come first. */
+  long coefficient(int row, int variable) {
+    return row < flights.drones ? flights.energy[delivery(variable)] : 1;
+  }
+
+  /** For each variable, the rows that hold it. */
+  int[][] rowsOfEachVariable() {
+    List<IntStream.Builder> rowsOf =
+        Stream.generate(IntStream::builder).limit(binaryVariables()).toList();
+    for (int row = 0; row < rows.size(); row++) {
+      for (int variable : rows.get(row).variables()) {
+        rowsOf.get(variable).add(row);
+      }
+    }
+    return rowsOf.stream().map(each -> each.build().toArray()).toArray(int[][]::new);
+  }
+
+  /**
+   * Whether a row limits its open variables. Equation 3 also serves to keep a lone one at most 1.
+   */
+  boolean mayBind(int row, boolean[] open, long room) {
+    long sum = 0;
+    for (int variable : rows.get(row).variables()) {
+      sum += open[variable] ? coefficient(row, variable) : 0;
+    }
+    return sum > (row >= flights.drones && row < flights.drones + flights.size ? 0 : room);
+  }
+
+  /** Equation 2. */
+  private void stayWithinEachBattery() {
+    for (int i = 0; i < flights.drones; i++) {
+      rows.add(
+          new Row(
+              "b" + (i + 1),
+              IntStream.range(variable(i, 0), variable(i + 1, 0)).toArray(),
+              flights.energy,
+              flights.battery));
+    }
+  }
+
+  /** Equation 3. */
+  private void flyEachDeliveryAtMostOnce() {
+    for (int j = 0; j < flights.size; j++) {
+      atMostOne(
+          "o" + (j + 1),
+          IntStream.iterate(j, x -> x + flights.size).limit(flights.drones).toArray());
+    }
+  }
+
+  /** Equation 4, over the deliveries whose intervals do meet. The paper prints the opposite. */
+  private void neverOverlap(List<int[]> conflicts) {
+    for (int i = 0; i < flights.drones; i++) {
+      int first = variable(i, 0);
+      for (int k = 0; k < conflicts.size(); k++) {
+        atMostOne(
+            "c" + (i + 1) + "_" + (k + 1),
+            Arrays.stream(conflicts.get(k)).map(j -> first + j).toArray());
+      }
+    }
+  }
+
+  private void atMostOne(String name, int[] variables) {
+    long[] ones = new long[variables.length];
+    Arrays.fill(ones, 1);
+    rows.add(new Row(name, variables, ones, 1));
+  }
+
+  /**
+   * Sweeps by launch. The deliveries under way form a maximal clique just before one of them ends.
+   */
+  private List<int[]> conflicts(Encoding encoding) {
+    List<int[]> conflicts = new ArrayList<>();
+    Set<Integer> underWay = new LinkedHashSet<>();
+    int[] launches = flights.byLaunch();
+    int launched = 0;
+    for (int back : flights.byReady()) {
+      boolean grew = false;
+      for (;
+          launched < flights.size && flights.launch[launches[launched]] < flights.ready[back];
+          launched++) {
+        if (encoding == Encoding.PAIRWISE) {
+          reserve(2L * underWay.size());
+          for (int other : underWay) {
+            conflicts.add(new int[] {other, launches[launched]});
+          }
+        }
+        underWay.add(launches[launched]);
+        grew = true;
+      }
+      if (encoding == Encoding.CLIQUE && grew && underWay.size() > 1) {
+        reserve(underWay.size());
+        conflicts.add(Ints.toArray(underWay));
+      }
+      underWay.remove(back);
+    }
+    return conflicts;
+  }
+
+  private void reserve(long entriesPerDrone) {
+    entries += entriesPerDrone * flights.drones;
+    if (entries > mostEntries) {
+      throw new TooLargeException(
+          "the integer program for "
+              + flights.size
+              + " deliveries and "
+              + flights.drones
+              + " drones has more than "
+              + mostEntries
+              + " coefficients; use auto");
+    }
+  }
+}

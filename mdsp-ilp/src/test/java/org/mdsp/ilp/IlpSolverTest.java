@@ -1,0 +1,70 @@
+package org.mdsp.ilp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Result;
+import org.mdsp.model.internal.Flights;
+import org.mdsp.testing.Cases;
+
+class IlpSolverTest {
+  @Test
+  void equationFourForbidsTheOverlappingPair() {
+    for (Encoding encoding : Encoding.values()) {
+      assertThat(new IlpSolver(encoding).solve(Cases.of(1, 2, 0, 2, 1, 1, 1, 3, 1, 1)).reward())
+          .isEqualTo(1);
+      assertThat(new IlpSolver(encoding).solve(Cases.of(1, 2, 0, 2, 1, 1, 2, 3, 1, 1)).reward())
+          .isEqualTo(2);
+    }
+  }
+
+  @Test
+  void equationFiveHasAVariableForEachDroneAndDelivery() {
+    Program program = new Program(new Flights(Cases.sized(1, 5, 2, 100)), Encoding.CLIQUE, 1000);
+    assertThat(List.of(program.binaryVariables(), program.drone(9), program.delivery(9)))
+        .containsExactly(10, 1, 4);
+  }
+
+  @Property(seed = "1", tries = 300)
+  void itProvesTheOptimumAtAnyMagnitude(@ForAll long seed) {
+    Instance instance = Cases.small(seed, 8);
+    Result result = new IlpSolver().solve(instance);
+    Cases.assertFeasible(instance, result.schedule());
+    assertThat(List.of(result.reward(), result.upperBound())).containsOnly(Cases.optimum(instance));
+  }
+
+  @Test
+  void itSeparatesRewardsThatDoublesCannot() {
+    Result result =
+        new IlpSolver().solve(Cases.of(1, 2, 0, 2, 1, 1L << 60, 1, 3, 1, (1L << 60) + 1));
+    assertThat(List.of(result.reward(), result.upperBound())).containsOnly((1L << 60) + 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 30})
+  void aStoppedRunIsFeasibleAndNotOptimal(int polls) {
+    Instance instance = Cases.sized(1, 120, 5, 300);
+    Result result = new IlpSolver().solve(instance, Cases.cancelledAfter(polls));
+    Cases.assertFeasible(instance, result.schedule());
+    assertThat(result)
+        .extracting(Result::status, Result::stopped, Result::guarantee)
+        .containsExactly(Result.Status.FEASIBLE, true, Optional.empty());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Encoding.class)
+  void aHugeModelIsRefused(Encoding encoding) {
+    assertThatThrownBy(() -> new IlpSolver(encoding).solve(Cases.sized(1, 5000, 4, 300)))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("use auto");
+  }
+}

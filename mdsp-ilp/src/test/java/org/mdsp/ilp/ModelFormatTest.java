@@ -1,0 +1,77 @@
+package org.mdsp.ilp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.mdsp.model.Delivery;
+import org.mdsp.model.Instance;
+import org.mdsp.testing.Cases;
+import org.mdsp.testing.Programs;
+
+class ModelFormatTest {
+  @TempDir Path folder;
+
+  private static String text(ModelFormat format, Instance instance, Encoding encoding)
+      throws IOException {
+    StringBuilder out = new StringBuilder();
+    format.write(instance, encoding, out);
+    return out.toString();
+  }
+
+  @Test
+  void theLpFileSpellsOutTheEquations() throws IOException {
+    Instance instance = Cases.of(1, 7, 0, 3, 2, 5, 1, 4, 3, 6, 2, 5, 4, 8);
+    assertThat(text(ModelFormat.LP, instance, Encoding.CLIQUE))
+        .contains(
+            " reward: 5 x1_1 + 6 x1_2 + 8 x1_3\n",
+            " b1: 2 x1_1 + 3 x1_2 + 4 x1_3 <= 7\n",
+            " c1_1: 1 x1_1 + 1 x1_2 + 1 x1_3 <= 1\n")
+        .doesNotContain("c1_2");
+    assertThat(text(ModelFormat.LP, instance, Encoding.PAIRWISE))
+        .contains(" c1_3: 1 x1_2 + 1 x1_3 <= 1\n");
+  }
+
+  @ParameterizedTest
+  @EnumSource(ModelFormat.class)
+  void idsStayInsideOneComment(ModelFormat format) throws IOException {
+    Instance instance =
+        Cases.of(1, 1).toBuilder()
+            .add(Delivery.named("a\nEnd\rENDATA").between(0, 1).energy(1).reward(1))
+            .build();
+    assertThat(text(format, instance, Encoding.CLIQUE)).contains(" 1: a<U+a>End<U+d>ENDATA\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"LP,--lp,1", "MPS,--freemps,-1", "MPS,--mps,-1"})
+  void glpkFindsTheSameOptimum(ModelFormat format, String flag, int sign) throws Exception {
+    assumeTrue(Programs.find("glpsol").isPresent(), "GLPK's glpsol is not on the PATH");
+    for (Encoding encoding : Encoding.values()) {
+      for (Instance instance :
+          List.of(
+              Cases.sized(1, 10, 2, 120),
+              Cases.sized(2, 11, 3, 90),
+              Cases.of(0, 5, 0, 1, 1, 1),
+              Cases.of(1, 0, 0, 1, 0, 0))) {
+        Path model = Files.writeString(folder.resolve("model"), text(format, instance, encoding));
+        Path solution = folder.resolve("solution");
+        assertThat(
+                new ProcessBuilder("glpsol", flag, model.toString(), "-o", solution.toString())
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start()
+                    .waitFor())
+            .isZero();
+        assertThat(Files.readString(solution))
+            .contains("OPTIMAL", " = " + sign * Cases.optimum(instance) + " (M");
+      }
+    }
+  }
+}

@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.mdsp</groupId>
+    <artifactId>mdsp-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>mdsp-verify</artifactId>
+  <description>Checks of schedules, certificates, ratios and theorems; generators; the regression suite.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-greedy</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-ilp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-dp</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,125 @@
+package org.mdsp.verify;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableList;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mdsp.model.Ratio;
+
+/** The outcome of an audit. */
+public final class AuditReport {
+  private final ImmutableList<Summary> summaries;
+
+  AuditReport(List<Summary> summaries) {
+    this.summaries = ImmutableList.copyOf(summaries);
+  }
+
+  /**
+   * One summary for each subject in the order given, then one for each oracle that was found at
+   * fault.
+   */
+  public ImmutableList<Summary> summaries() {
+    return summaries;
+  }
+
+  /**
+   * A violation if there was any; else undecided if any case was, or if nothing at all was checked.
+   */
+  public Verdict verdict() {
+    if (summaries.stream().anyMatch(summary -> summary.violations() > 0)) {
+      return Verdict.VIOLATION;
+    }
+    return summaries.stream().anyMatch(summary -> summary.undecided() > 0)
+            || summaries.stream().allMatch(summary -> summary.checked() == 0)
+        ? Verdict.UNDECIDED
+        : Verdict.HOLDS;
+  }
+
+  @Override
+  public String toString() {
+    return summaries.stream().map(Summary::toString).collect(joining("\n"));
+  }
+
+  /** How one solver fared. */
+  public static final class Summary {
+    private final String algorithm;
+    private final ImmutableList<Judgement> judgements;
+    private final ImmutableList<Finding> findings;
+
+    Summary(String algorithm, List<Judgement> judgements, List<Finding> findings) {
+      this.algorithm = algorithm;
+      this.judgements = ImmutableList.copyOf(judgements);
+      this.findings = ImmutableList.copyOf(findings);
+    }
+
+    /** The solver's name. */
+    public String algorithm() {
+      return algorithm;
+    }
+
+    /** A judgement for each instance that the solver applies to, in their order. */
+    public ImmutableList<Judgement> judgements() {
+      return judgements;
+    }
+
+    /** The first violation of each kind, shrunk, and then the first few undecided cases. */
+    public ImmutableList<Finding> findings() {
+      return findings;
+    }
+
+    /** How many instances the solver applies to. */
+    public int checked() {
+      return judgements.size();
+    }
+
+    /** How many of them showed a violation. */
+    public int violations() {
+      return count(Verdict.VIOLATION);
+    }
+
+    /** How many of them could not be decided. */
+    public int undecided() {
+      return count(Verdict.UNDECIDED);
+    }
+
+    /** The lowest {@link Judgement#ratio}, or empty if no answer was feasible. */
+    public Optional<Ratio> worstRatio() {
+      return ratios().min(Comparator.naturalOrder());
+    }
+
+    /** The mean {@link Judgement#ratio}, to within 10^-12, or empty if no answer was feasible. */
+    public Optional<Ratio> meanRatio() {
+      long count = ratios().count();
+      return ratios()
+          .map(ratio -> ratio.roundedDown(12))
+          .reduce(BigDecimal::add)
+          .map(sum -> Ratio.of(sum.divide(BigDecimal.valueOf(count), 12, RoundingMode.FLOOR)));
+    }
+
+    private Stream<Ratio> ratios() {
+      return judgements.stream().flatMap(judgement -> judgement.ratio().stream());
+    }
+
+    private int count(Verdict verdict) {
+      return (int) judgements.stream().filter(judgement -> judgement.verdict() == verdict).count();
+    }
+
+    @Override
+    public String toString() {
+      return algorithm
+          + ": "
+          + checked()
+          + " checked, "
+          + violations()
+          + " violations, "
+          + undecided()
+          + " undecided"
+          + findings.stream().map(finding -> "\n  " + finding).collect(joining());
+    }
+  }
+}

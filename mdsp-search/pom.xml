@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.mdsp</groupId>
+    <artifactId>mdsp-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>mdsp-search</artifactId>
+  <description>The default solver: the best schedule in the time given, and its certificate.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-greedy</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-dp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-verify</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,65 @@
+package org.mdsp.search;
+
+import com.google.common.collect.Lists;
+import java.time.Duration;
+import java.util.Optional;
+import org.mdsp.dp.internal.DroneByDrone;
+import org.mdsp.model.Certificate;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Limits;
+import org.mdsp.model.Ratio;
+import org.mdsp.model.Result;
+import org.mdsp.model.Schedule;
+import org.mdsp.model.Solver;
+import org.mdsp.model.internal.Order;
+import org.mdsp.model.internal.Run;
+
+/**
+ * The default solver. It starts from {@code mr-m}, {@code modified-greedy} and {@code
+ * sequential-dp}, then improves schedules and bounds until they meet or time is up, by default
+ * after 10 seconds. It is branch and price with diving and neighbourhood search, and is not in the
+ * paper.
+ *
+ * <p>Every result has a {@link Certificate}. With one thread and a fixed seed, a run that ends by
+ * proof repeats exactly.
+ *
+ * <p>Guarantee: that of the best start which it completed, so above 0.632 unless stopped very
+ * early; and it is exact given time. Cost: the time limit, and at most about half the heap.
+ */
+public final class AutoSolver implements Solver {
+  private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(10);
+
+  /** Creates the solver. */
+  public AutoSolver() {}
+
+  @Override
+  public String name() {
+    return "auto";
+  }
+
+  @Override
+  public Optional<Ratio> guarantee(Instance instance) {
+    return Optional.of(DroneByDrone.ratio(instance.drones(), instance.drones()));
+  }
+
+  @Override
+  public Result solve(Instance instance, Limits limits) {
+    Run run =
+        new Run(
+            this, instance, limits.withTimeLimit(limits.timeLimit().orElse(DEFAULT_TIME_LIMIT)));
+    Problem problem = new Problem(run.flights);
+    Incumbent incumbent = new Incumbent(problem, run.deadline, limits.progressListener());
+    new Search(problem, run.flights, instance.drones(), incumbent, run.deadline, limits).run();
+    Schedule schedule =
+        run.flights.schedule(
+            Lists.transform(incumbent.plan(), drone -> Order.gather(problem.flight, drone)));
+    Certificate certificate = incumbent.certificate(run.flights);
+    boolean proved = incumbent.reward() == incumbent.bound();
+    Result.Builder result =
+        run.result(schedule, incumbent.bound() * problem.divisor)
+            .certificate(certificate)
+            .stopped(!proved);
+    (proved ? guarantee(instance) : incumbent.guarantee()).ifPresent(result::guarantee);
+    return result.build();
+  }
+}

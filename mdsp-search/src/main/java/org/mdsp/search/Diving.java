@@ -1,0 +1,55 @@
+package org.mdsp.search;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.mdsp.model.internal.Deadline;
+import org.mdsp.model.internal.Order;
+
+/**
+ * Turns the master's fractional solution into a schedule: settle a heavy column, solve again, and
+ * repeat.
+ */
+final class Diving {
+  private static final double SLACK = 0.1;
+  private static final double SMOOTHING = 0.5;
+
+  private Diving() {}
+
+  /**
+   * Dives from the restrictions that the generator is on, and extends them. Returns the plan, which
+   * is partial if the bound fell to the cutoff on the way.
+   *
+   * @param noise 0 to take the heaviest column, and more to give lighter ones a chance
+   */
+  static List<int[]> dive(
+      ColumnGeneration generation,
+      Restrictions restrictions,
+      long cutoff,
+      double noise,
+      SplittableRandom random,
+      Deadline deadline) {
+    Master master = generation.master;
+    while (restrictions.drones > 0 && !deadline.expired()) {
+      generation.solve(() -> cutoff, SLACK);
+      List<Master.Column> support = master.support();
+      if (generation.bound() <= cutoff || support.isEmpty()) {
+        break;
+      }
+      double[] score =
+          support.stream()
+              .mapToDouble(column -> master.weight(column) * (1 + noise * random.nextDouble()))
+              .toArray();
+      int[] order = Order.falling(score);
+      for (int k : order) {
+        Master.Column column = support.get(k);
+        if ((k == order[0] || master.weight(column) > 1 - Master.WHOLE)
+            && restrictions.drones > 0
+            && restrictions.allow(column.deliveries)) {
+          restrictions.settle(column.deliveries);
+        }
+      }
+      generation.restrict(restrictions, generation.prices(), SMOOTHING);
+    }
+    return restrictions.settled;
+  }
+}

@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Files in and out, and the HTML report. */
+@NullMarked
+@SuppressWarnings("module") // The modules named below are compiled after this one.
+module org.mdsp.io {
+  requires transitive org.mdsp.model;
+  requires com.fasterxml.jackson.core;
+  requires de.siegmar.fastcsv;
+  requires org.dhatim.fastexcel.reader;
+
+  exports org.mdsp.io;
+  exports org.mdsp.io.internal to
+      org.mdsp.cli;
+}

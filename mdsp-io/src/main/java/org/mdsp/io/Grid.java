@@ -1,0 +1,147 @@
+package org.mdsp.io;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.mdsp.io.internal.Caps;
+import org.mdsp.io.internal.Text;
+
+/** Finds the header among the rows of a CSV file or a sheet, and hands the rows below it on. */
+final class Grid {
+  private static final Field[] FIELDS = Field.values();
+
+  private final Rows rows;
+  private final Map<Field, String> mapped;
+  private final int[] position = new int[FIELDS.length];
+  private int width;
+  private int titleRows;
+  private List<String> likeliestHeader = List.of();
+  private long likeliestLine;
+
+  Grid(Rows rows, Map<Field, String> mapped) {
+    this.rows = rows;
+    this.mapped = mapped;
+  }
+
+  /** How many of the four required fields the cells name. */
+  static int fieldsNamed(List<String> cells, Map<Field, String> mapped) {
+    return (int)
+        cells.stream()
+            .flatMap(cell -> Field.of(cell, mapped).stream())
+            .filter(field -> field != Field.ID)
+            .distinct()
+            .count();
+  }
+
+  void add(long line, List<String> cells, IntPredicate typed) throws InputException {
+    int filled = cells.size();
+    while (filled > 0 && Text.trim(cells.get(filled - 1)).isEmpty()) {
+      filled--;
+    }
+    if (filled == 0) {
+      return;
+    } else if (width == 0) {
+      seekHeader(line, cells);
+      return;
+    }
+    rows.startRow(line);
+    for (Field field : FIELDS) {
+      int at = position[field.ordinal()];
+      boolean present = at >= 0 && at < filled;
+      rows.column(field).add(present ? Text.trim(cells.get(at)) : "", present && typed.test(at));
+    }
+    if (filled > width && rows.separator != 0) {
+      rows.rejectRow(
+          rows.size() - 1,
+          filled
+              + " cells under a header of "
+              + width
+              + "; put quotes round a value that holds the separator");
+    }
+  }
+
+  void finish() throws InputException {
+    if (width > 0) {
+      return;
+    } else if (titleRows == 0) {
+      throw rows.source.error("is empty; expected a header row and deliveries");
+    }
+    List<String> missing =
+        Arrays.stream(FIELDS)
+            .filter(field -> field != Field.ID && candidates(likeliestHeader, field).isEmpty())
+            .map(Field::label)
+            .toList();
+    throw rows.source.error(
+        likeliestLine,
+        "no column for "
+            + String.join(", ", missing)
+            + " among "
+            + likeliestHeader.stream().limit(12).map(Text::quote).collect(joining(", "))
+            + "; name one with --column "
+            + missing.get(0)
+            + "=HEADER");
+  }
+
+  private void seekHeader(long line, List<String> cells) throws InputException {
+    int named = fieldsNamed(cells, mapped);
+    if (named < FIELDS.length - 1) {
+      if (titleRows == 0 || named > fieldsNamed(likeliestHeader, mapped)) {
+        likeliestHeader = cells;
+        likeliestLine = line;
+      }
+      if (++titleRows > Caps.TITLE_ROWS) {
+        finish();
+      }
+      return;
+    }
+    for (Field field : FIELDS) {
+      List<Integer> found = candidates(cells, field);
+      if (found.size() > 1) {
+        throw rows.source.error(
+            line,
+            "both "
+                + Text.quote(cells.get(found.get(0)))
+                + " and "
+                + Text.quote(cells.get(found.get(1)))
+                + " could be the "
+                + field.label()
+                + "; choose with --column "
+                + field.label()
+                + "=HEADER, or rename one");
+      } else if (found.isEmpty() && mapped.containsKey(field)) {
+        throw rows.source.error(
+            line, "no column " + Text.quote(mapped.get(field)) + ", which --column names");
+      }
+      position[field.ordinal()] = found.isEmpty() ? -1 : found.get(0);
+      found.forEach(at -> rows.placeColumn(field, cells.get(at), at));
+    }
+    width = cells.size();
+    if (titleRows > 0) {
+      rows.warnings.add(
+          rows.source.name()
+              + ": the header is on line "
+              + line
+              + "; what stands above it is taken for a title");
+    }
+  }
+
+  private List<Integer> candidates(List<String> cells, Field field) {
+    List<Integer> found =
+        IntStream.range(0, cells.size())
+            .filter(at -> Field.of(cells.get(at), mapped).equals(Optional.of(field)))
+            .boxed()
+            .toList();
+    if (found.isEmpty() && field == Field.ID && !mapped.containsKey(field)) {
+      return IntStream.range(0, cells.size())
+          .filter(at -> Field.isName(cells.get(at)) && Field.of(cells.get(at), mapped).isEmpty())
+          .boxed()
+          .toList();
+    }
+    return found;
+  }
+}

@@ -1,0 +1,14 @@
+package org.mdsp.io;
+
+import java.io.IOException;
+
+/**
+ * A file cannot be read as it stands. The message says where and why, and may have several lines.
+ */
+public final class InputException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  InputException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,28 @@
+package org.mdsp.io;
+
+import java.io.IOException;
+import org.mdsp.model.Result;
+
+/** The ways to write a result, each in the units and spellings of the instance's file. */
+public enum ResultFormat {
+  /**
+   * For a terminal: each drone's deliveries in time order, then the totals and what is unserved.
+   */
+  TABLE,
+  /** For programs, and for checking later with {@link StoredResult}. */
+  JSON,
+  /** For spreadsheets: a row for each delivery. */
+  CSV,
+  /** One self-contained page with a timeline. */
+  HTML;
+
+  /** Writes a result that {@link InstanceFile#solve} gave for the file. */
+  public void write(InstanceFile file, Result result, Appendable out) throws IOException {
+    switch (this) {
+      case TABLE -> ResultTable.write(file, result, out);
+      case JSON -> ResultJson.write(file, result, out);
+      case CSV -> ResultTable.writeCsv(file, result, out);
+      case HTML -> new PlanPage(file, result).write(out);
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package org.mdsp.io;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.function.Supplier;
+import org.mdsp.io.internal.Caps;
+import org.mdsp.io.internal.Text;
+
+/**
+ * What a file says, before any of it is understood as a number or a time, and what is wrong with
+ * it.
+ */
+final class Rows {
+  private static final int MOST_PROBLEMS = 20;
+
+  private record Problem(int line, String message) {}
+
+  final Source source;
+  final List<String> warnings;
+
+  /** The values of name, drones, battery and turnaround that a JSON file gives. */
+  final Map<String, Setting> settings = new HashMap<>();
+
+  /**
+   * What separates the cells of a CSV file, which hints at its decimal mark; 0 for other formats.
+   */
+  char separator;
+
+  private final Map<Field, Cells> columns = new EnumMap<>(Field.class);
+  private final Map<Field, Integer> positions = new EnumMap<>(Field.class);
+  private final PriorityQueue<Problem> earliest =
+      new PriorityQueue<>(Comparator.comparingInt(Problem::line).reversed());
+  private final BitSet bad = new BitSet();
+  private int problems;
+  private int[] lines = new int[64];
+  private int size;
+
+  /** A value for the whole instance, and the words that lead the user to it. */
+  record Setting(String text, String where) {
+    InputException error(String expected) {
+      return new InputException(where + ": " + Text.quote(text) + " is not " + expected);
+    }
+  }
+
+  Rows(Source source, List<String> warnings) {
+    this.source = source;
+    this.warnings = warnings;
+    for (Field field : Field.values()) {
+      columns.put(field, new Cells());
+    }
+  }
+
+  Cells column(Field field) {
+    return requireNonNull(columns.get(field));
+  }
+
+  void placeColumn(Field field, String header, int position) {
+    column(field).header = Text.trim(header);
+    positions.put(field, position + 1);
+  }
+
+  int size() {
+    return size;
+  }
+
+  int line(int row) {
+    return lines[row];
+  }
+
+  /** Starts a row, to which the caller adds one cell in every column. */
+  void startRow(long line) throws InputException {
+    if (size == Caps.DELIVERIES) {
+      throw source.error(line, "more than the limit of " + Caps.DELIVERIES + " deliveries");
+    } else if (size == lines.length) {
+      lines = Arrays.copyOf(lines, 2 * size);
+    }
+    lines[size++] = (int) line;
+  }
+
+  /** Where a cell is, for a message. */
+  String where(int row, Field field) {
+    String header =
+        Text.quote(column(field).header.isEmpty() ? field.label() : column(field).header);
+    if (positions.containsKey(field)) {
+      return source.name()
+          + ", line "
+          + lines[row]
+          + ", column "
+          + positions.get(field)
+          + " "
+          + header;
+    }
+    String id = column(Field.ID).get(row);
+    return source.name()
+        + ", line "
+        + lines[row]
+        + ", delivery "
+        + (id.isEmpty() ? String.valueOf(row + 1) : Text.quote(id))
+        + ", "
+        + header;
+  }
+
+  /** Notes a bad cell, and goes on so that all can be reported at once. */
+  void reject(int row, Field field, String why) {
+    note(
+        row,
+        () ->
+            where(row, field)
+                + ": "
+                + (column(field).get(row).isEmpty()
+                    ? "is empty"
+                    : Text.quote(column(field).get(row)))
+                + "; "
+                + why);
+  }
+
+  void rejectRow(int row, String why) {
+    note(row, () -> source.name() + ", line " + lines[row] + ": " + why);
+  }
+
+  /** One problem a row, so that twenty rows get their say. */
+  private void note(int row, Supplier<String> message) {
+    if (bad.get(row)) {
+      return;
+    }
+    bad.set(row);
+    if (++problems <= MOST_PROBLEMS || lines[row] < earliest.element().line()) {
+      earliest.add(new Problem(lines[row], message.get()));
+      if (earliest.size() > MOST_PROBLEMS) {
+        earliest.remove();
+      }
+    }
+  }
+
+  boolean isBad(int row) {
+    return bad.get(row);
+  }
+
+  void throwProblems() throws InputException {
+    if (problems > 0) {
+      throw new InputException(
+          earliest.stream()
+                  .sorted(Comparator.comparingInt(Problem::line))
+                  .map(Problem::message)
+                  .collect(joining("\n"))
+              + (problems > MOST_PROBLEMS
+                  ? "\n" + source.name() + ": and " + (problems - MOST_PROBLEMS) + " more bad rows"
+                  : ""));
+    }
+  }
+}

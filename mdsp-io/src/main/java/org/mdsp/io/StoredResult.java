@@ -1,0 +1,63 @@
+package org.mdsp.io;
+
+import com.google.common.collect.ImmutableList;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.mdsp.io.internal.Text;
+import org.mdsp.model.Result;
+
+/**
+ * A result read back from JSON. Only {@code drones[].deliveries} is needed. Any other field is
+ * either compared with the schedule here, or passed on as a claim in {@link #result} for the
+ * verifier to judge.
+ */
+public final class StoredResult {
+  private final Result result;
+  private final ImmutableList<String> misstatements;
+
+  StoredResult(Result result, List<String> misstatements) {
+    this.result = result;
+    this.misstatements = ImmutableList.copyOf(misstatements);
+  }
+
+  /** Reads the result of an instance from a file. */
+  public static StoredResult read(InstanceFile instance, Path file) throws InputException {
+    return read(instance, Source.of(file));
+  }
+
+  /**
+   * Reads the result of an instance from a stream, and leaves it open. The name is for messages.
+   */
+  public static StoredResult read(InstanceFile instance, InputStream in, String name)
+      throws IOException {
+    return read(instance, Source.of(in, Text.escape(name)));
+  }
+
+  private static StoredResult read(InstanceFile instance, Source source) throws InputException {
+    return source.guarded(
+        () ->
+            Json.read(
+                source,
+                source.charset(Optional.empty(), new ArrayList<>()),
+                json -> new ResultInput(instance, json).read()));
+  }
+
+  /**
+   * The schedule, without any unknown ids, and the claims. A missing bound is {@link
+   * Long#MAX_VALUE}.
+   */
+  public Result result() {
+    return result;
+  }
+
+  /**
+   * Unknown ids, and each total, gap or list of unserved deliveries that the schedule contradicts.
+   */
+  public ImmutableList<String> misstatements() {
+    return misstatements;
+  }
+}

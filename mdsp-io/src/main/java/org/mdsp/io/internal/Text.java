@@ -1,0 +1,146 @@
+package org.mdsp.io.internal;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.html.HtmlEscapers;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.mdsp.model.Ratio;
+
+/** Spells values for output, so that users' text stays text wherever it goes. */
+public final class Text {
+  private static final int LONGEST_QUOTE = 60;
+  private static final CharMatcher BLANK =
+      CharMatcher.whitespace()
+          .or(CharMatcher.is((char) 0xFEFF))
+          .or(CharMatcher.is((char) 0x200B))
+          .or(CharMatcher.is((char) 0x1A));
+
+  private Text() {}
+
+  /**
+   * Without the spaces, plain or not, and the invisible marks that spreadsheets leave around a
+   * cell.
+   */
+  public static String trim(String cell) {
+    return cell.isEmpty()
+            || (isVisibleAscii(cell.charAt(0)) && isVisibleAscii(cell.charAt(cell.length() - 1)))
+        ? cell
+        : BLANK.trimFrom(cell);
+  }
+
+  private static boolean isVisibleAscii(char c) {
+    return c > ' ' && c <= '~';
+  }
+
+  /** With control characters, direction overrides and lone surrogates spelt out as in JSON. */
+  public static String escape(String text) {
+    int plain = 0;
+    while (plain < text.length() && !isUnsafe(text.charAt(plain))) {
+      plain++;
+    }
+    return plain == text.length()
+        ? text
+        : text.codePoints()
+            .mapToObj(c -> isUnsafe(c) ? String.format("\\u%04x", c) : Character.toString(c))
+            .collect(joining());
+  }
+
+  private static boolean isUnsafe(int c) {
+    return c < ' '
+        || (c >= 0x7F
+            && (c <= 0x9F
+                || (c >= 0x2028 && c <= 0x202E)
+                || (c >= 0x2066 && c <= 0x2069)
+                || (c >= 0xD800 && c <= 0xDFFF)));
+  }
+
+  /** Escaped, shortened and in quotes, for a message. */
+  public static String quote(String text) {
+    return '"'
+        + escape(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
+        + '"';
+  }
+
+  /** A JSON string. */
+  public static String json(String text) {
+    return '"' + escape(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+  }
+
+  /** Writes a JSON array with one element a line. */
+  public static <T> void jsonList(Appendable out, List<T> elements, Function<T, String> json)
+      throws IOException {
+    out.append('[');
+    for (int i = 0; i < elements.size(); i++) {
+      out.append(i == 0 ? "\n  " : ",\n  ").append(json.apply(elements.get(i)));
+    }
+    out.append(']');
+  }
+
+  /** A JSON object on one line, from keys and values in turn. The values are JSON already. */
+  public static String jsonObject(Object... keysAndValues) {
+    return IntStream.range(0, keysAndValues.length / 2)
+        .mapToObj(k -> "\"" + keysAndValues[2 * k] + "\": " + keysAndValues[2 * k + 1])
+        .collect(joining(", ", "{", "}"));
+  }
+
+  /** Text for an HTML element or a quoted attribute. */
+  public static String html(String text) {
+    return HtmlEscapers.htmlEscaper().escape(escape(text));
+  }
+
+  /**
+   * A CSV line. A cell that a spreadsheet would take for a formula gets an apostrophe before it.
+   */
+  public static String csvRow(List<String> cells) {
+    return cells.stream()
+        .map(Text::escape)
+        .map(
+            cell ->
+                !cell.isBlank() && "=+-@".indexOf(cell.strip().charAt(0)) >= 0 ? "'" + cell : cell)
+        .map(
+            cell ->
+                CharMatcher.anyOf(",;\"").matchesAnyOf(cell)
+                    ? '"' + cell.replace("\"", "\"\"") + '"'
+                    : cell)
+        .collect(joining(",", "", "\r\n"));
+  }
+
+  /** Without an exponent or trailing zeros. */
+  public static String number(BigDecimal number) {
+    return (number.scale() > 0 ? number.stripTrailingZeros() : number).toPlainString();
+  }
+
+  /** So many units of 10^-decimals. */
+  public static String number(long units, int decimals) {
+    return number(BigDecimal.valueOf(units, decimals));
+  }
+
+  /** A ratio, rounded down to six decimals. */
+  public static String ratio(Ratio ratio) {
+    return number(ratio.roundedDown(6));
+  }
+
+  /** Seconds to the millisecond. */
+  public static String seconds(Duration duration) {
+    return BigDecimal.valueOf(duration.toMillis(), 3).toPlainString();
+  }
+
+  /** A gap as a percentage. One that is not closed never shows as 0. */
+  public static String gap(double gap) {
+    return gap > 0 && gap < 0.00005
+        ? "under 0.01%"
+        : String.format(Locale.ROOT, "%.2f%%", 100 * gap);
+  }
+
+  /** A number with its noun. */
+  public static String count(long count, String one, String many) {
+    return count + " " + (count == 1 ? one : many);
+  }
+}

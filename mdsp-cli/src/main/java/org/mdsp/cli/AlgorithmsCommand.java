@@ -1,0 +1,27 @@
+package org.mdsp.cli;
+
+import java.io.IOException;
+import org.mdsp.io.internal.Table;
+import picocli.CommandLine.Command;
+
+@Command(description = "List the algorithms and their guarantees.", footer = "  mdsp algorithms")
+final class AlgorithmsCommand extends Subcommand {
+  @Override
+  int run() throws IOException {
+    Table table = new Table("<name", "<guarantee", "<applies", "<what it is");
+    new RunOptions()
+        .algorithms()
+        .entries
+        .forEach(
+            entry ->
+                table.add(entry.solver().name(), entry.guarantee(), entry.applies(), entry.idea()));
+    table.write(terminal().out);
+    terminal()
+        .out
+        .write(
+            "\n"
+                + "m is the number of drones, and Δ the most deliveries that one delivery conflicts"
+                + " with.\n");
+    return Main.FINE;
+  }
+}

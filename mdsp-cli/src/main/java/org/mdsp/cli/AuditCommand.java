@@ -1,0 +1,307 @@
+package org.mdsp.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.mdsp.io.internal.Text;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Limits;
+import org.mdsp.model.Ratio;
+import org.mdsp.model.Result;
+import org.mdsp.model.Solver;
+import org.mdsp.verify.AuditReport;
+import org.mdsp.verify.Auditor;
+import org.mdsp.verify.Instances;
+import org.mdsp.verify.RegressionSuite;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = {
+      "Check algorithms, ours or yours, for feasibility and against their claimed ratios.",
+      "With no FILE, --random or --case, it runs the regression suite and 500 seeded instances."
+    },
+    footer = "  mdsp audit --command 'python3 examples/solver.py {}' --claim 1/3")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class AuditCommand extends Subcommand {
+  enum Format {
+    TABLE,
+    JSON
+  }
+
+  private static final int DEFAULT_BATCH = 500;
+  private static final int MOST_FOR_ILP = 12;
+
+  /** The flags that choose cases, subjects or output. A replay repeats all the others. */
+  private static final Set<String> NOT_REPLAYED =
+      Set.of(
+          "--random",
+          "--case",
+          "--seed",
+          "--algorithm",
+          "--command",
+          "--save",
+          "--format",
+          "--output",
+          "--report",
+          "--threads");
+
+  @Parameters(paramLabel = "FILE", arity = "0..*", description = "Instances to audit on.")
+  private List<Path> inputs = new ArrayList<>();
+
+  @Option(
+      names = "--random",
+      paramLabel = "COUNT",
+      order = 1,
+      description = "Audit on this many small instances made from --seed.")
+  private @Nullable Integer random;
+
+  @Option(
+      names = "--case",
+      paramLabel = "NAME",
+      order = 2,
+      description = "Audit on this case of the regression suite. Repeatable.")
+  private List<String> cases = new ArrayList<>();
+
+  @Option(
+      names = {"-a", "--algorithm"},
+      paramLabel = "NAME",
+      order = 3,
+      completionCandidates = Algorithms.Names.class,
+      description = "Audit only these. Repeatable.")
+  private List<String> algorithms = new ArrayList<>();
+
+  @Option(
+      names = "--command",
+      paramLabel = "'CMD {}'",
+      order = 4,
+      description =
+          "Audit this program. It gets the instance file in place of {}, and prints a result in"
+              + " JSON. No shell is involved.")
+  private @Nullable String command;
+
+  @Option(
+      names = "--claim",
+      paramLabel = "RATIO",
+      converter = RunOptions.Fraction.class,
+      order = 5,
+      description =
+          "The share of the optimum to hold the command to, such as 1/3; without --command, the"
+              + " algorithms.")
+  private @Nullable Ratio claim;
+
+  @Option(
+      names = "--oracle",
+      paramLabel = "NAME",
+      order = 6,
+      completionCandidates = Algorithms.Names.class,
+      description =
+          "The exact algorithm to trust (default: ilp if no instance has over 12 deliveries, else"
+              + " auto).")
+  private @Nullable String oracleName;
+
+  @Option(
+      names = "--save",
+      paramLabel = "DIR",
+      order = 7,
+      description = "Write each shrunk failing instance into this folder.")
+  private @Nullable Path save;
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|json",
+      order = 30,
+      description = "The default is table.")
+  private Format format = Format.TABLE;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      order = 31,
+      description = "Write here and not to standard output.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      order = 32,
+      description = "Also write a page that plots ratios against guarantees.")
+  private @Nullable Path report;
+
+  @Mixin private ReadOptions reading;
+  @Mixin private RunOptions running;
+  @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
+
+  /** For each instance that is not seeded, the words that select it again. */
+  private final Map<Instance, List<String>> selectors = new LinkedHashMap<>();
+
+  @Override
+  int run() throws IOException {
+    checkArgument(
+        claim == null || claim.compareTo(Ratio.ONE) <= 0,
+        "--claim must be at most 1, not %s",
+        claim);
+    checkArgument(random == null || random > 0, "--random must be at least 1, not %s", random);
+    checkArgument(
+        save == null || !Files.exists(save) || Files.isDirectory(save),
+        "--save: %s is not a folder",
+        save);
+    checkOutputs(inputs, output, report);
+    Algorithms known = running.algorithms();
+    List<Solver> subjects = subjects(known);
+    List<Instance> instances = instances();
+    boolean small =
+        selectors.keySet().stream()
+            .allMatch(instance -> instance.deliveries().size() <= MOST_FOR_ILP);
+    Solver oracle = known.named(oracleName != null ? oracleName : small ? "ilp" : "auto");
+    AtomicInteger done = new AtomicInteger();
+    terminal()
+        .showStatus(
+            () ->
+                done.get() < instances.size()
+                    ? "audited " + done + " of " + instances.size()
+                    : "shrinking");
+    // The seed picks the instances only, so that a replay gives the solvers the same one.
+    AuditReport audit =
+        Auditor.against(oracle)
+            .withLimits(running.boundedLimits().withSeed(1))
+            .withProgressListener(done::set)
+            .audit(subjects, instances);
+    terminal().clearStatus();
+    explainIdle(audit, subjects, instances.get(0));
+    AuditOutput written = new AuditOutput(audit, instances.size(), oracle.name(), this::replay);
+    if (save != null) {
+      written.save(save);
+    }
+    if (report != null) {
+      emit(report, written::writeHtml);
+    }
+    emit(output, format == Format.JSON ? written::writeJson : written::writeTable);
+    return switch (audit.verdict()) {
+      case HOLDS -> Main.FINE;
+      case VIOLATION -> Main.VIOLATION;
+      case UNDECIDED -> Main.UNDECIDED;
+    };
+  }
+
+  private List<Solver> subjects(Algorithms known) {
+    List<Solver> subjects =
+        new ArrayList<>(
+            command != null && algorithms.isEmpty() ? List.of() : known.namedOrAll(algorithms));
+    if (command != null) {
+      Solver outside = new OutsideSolver(command);
+      subjects.add(claim == null ? outside : new Claiming(outside, claim));
+    } else if (claim != null) {
+      Ratio claimed = claim;
+      subjects.replaceAll(solver -> new Claiming(solver, claimed));
+    }
+    return subjects;
+  }
+
+  private List<Instance> instances() throws IOException {
+    boolean standard = inputs.isEmpty() && random == null && cases.isEmpty();
+    List<Instance> named = new ArrayList<>();
+    for (Path input : inputs) {
+      Instance instance =
+          reading.read(input, terminal()).instance().toBuilder().name(input.toString()).build();
+      named.add(instance);
+      selectors.put(instance, List.of(input.toString()));
+    }
+    List<String> names = Lists.transform(RegressionSuite.instances(), Instance::name);
+    for (String name : standard ? names : cases) {
+      checkArgument(
+          names.contains(name),
+          "there is no case %s; choose from %s",
+          Text.quote(name),
+          String.join(", ", names));
+      named.add(RegressionSuite.instances().get(names.indexOf(name)));
+      selectors.put(named.get(named.size() - 1), List.of("--case", name));
+    }
+    List<Instance> seeded =
+        Instances.random(
+            running.seed, standard ? DEFAULT_BATCH : Objects.requireNonNullElse(random, 0));
+    return new AbstractList<>() {
+      @Override
+      public Instance get(int index) {
+        return index < named.size() ? named.get(index) : seeded.get(index - named.size());
+      }
+
+      @Override
+      public int size() {
+        return named.size() + seeded.size();
+      }
+    };
+  }
+
+  /** An algorithm that was asked for by name must not pass by applying to nothing. */
+  private void explainIdle(AuditReport audit, List<Solver> subjects, Instance first) {
+    for (int k = 0; k < subjects.size() && !algorithms.isEmpty(); k++) {
+      checkArgument(
+          audit.summaries().get(k).checked() > 0,
+          "%s",
+          subjects.get(k).objection(first).orElse(""));
+    }
+  }
+
+  private String replay(String algorithm, Instance instance) {
+    List<String> words = Lists.newArrayList("mdsp", "audit");
+    List<String> selector = selectors.get(instance);
+    words.addAll(
+        selector != null
+            ? selector
+            : List.of("--random", "1", "--seed", instance.name().substring("seed-".length())));
+    if (command != null && algorithm.equals(OutsideSolver.NAME)) {
+      words.addAll(List.of("--command", command));
+    } else {
+      words.addAll(List.of("-a", algorithm.replace(" (oracle)", "")));
+    }
+    for (CommandLine.Model.OptionSpec option :
+        spec.commandLine().getParseResult().matchedOptionsSet()) {
+      if (!NOT_REPLAYED.contains(option.longestName()) && option.arity().max() > 0) {
+        option
+            .originalStringValues()
+            .forEach(value -> words.addAll(List.of(option.longestName(), value)));
+      }
+    }
+    return Words.join(words);
+  }
+
+  /** A solver held to a ratio that the user names. */
+  private record Claiming(Solver solver, Ratio claim) implements Solver {
+    @Override
+    public Result solve(Instance instance, Limits limits) {
+      return solver.solve(instance, limits);
+    }
+
+    @Override
+    public String name() {
+      return solver.name();
+    }
+
+    @Override
+    public Optional<Ratio> guarantee(Instance instance) {
+      return Optional.of(claim);
+    }
+
+    @Override
+    public Optional<String> objection(Instance instance) {
+      return solver.objection(instance);
+    }
+  }
+}

@@ -1,0 +1,241 @@
+package org.mdsp.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.mdsp.io.InstanceWriter;
+import org.mdsp.io.internal.AtomicFile;
+import org.mdsp.io.internal.RatioPage;
+import org.mdsp.io.internal.Table;
+import org.mdsp.io.internal.Text;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Ratio;
+import org.mdsp.verify.AuditReport;
+import org.mdsp.verify.Finding;
+import org.mdsp.verify.Judgement;
+import org.mdsp.verify.Verdict;
+import org.mdsp.verify.Violation;
+
+/** Writes an audit's report and its findings. Nothing in it depends on the clock. */
+final class AuditOutput {
+  /** A larger instance is not printed, only saved. */
+  private static final int MOST_SHOWN = 40;
+
+  private final AuditReport audit;
+  private final List<AuditReport.Summary> summaries;
+  private final int instances;
+  private final String oracle;
+  private final BiFunction<String, Instance, String> replay;
+  private final Map<Finding, Path> saved = new HashMap<>();
+
+  AuditOutput(
+      AuditReport audit,
+      int instances,
+      String oracle,
+      BiFunction<String, Instance, String> replay) {
+    this.audit = audit;
+    this.instances = instances;
+    this.oracle = oracle;
+    this.replay = replay;
+    summaries = audit.summaries().stream().filter(summary -> summary.checked() > 0).toList();
+  }
+
+  /** Saves each violation's smallest instance under a name that is not yet taken. */
+  void save(Path folder) throws IOException {
+    for (AuditReport.Summary summary : summaries) {
+      for (Finding finding : summary.findings()) {
+        if (finding.judgement().verdict() == Verdict.VIOLATION) {
+          Files.createDirectories(folder);
+          String stem =
+              (summary.algorithm() + "-" + finding.judgement().violations().get(0).kind())
+                  .toLowerCase(Locale.ROOT)
+                  .replaceAll("[^a-z]+", "-");
+          Path file = folder.resolve(stem + ".json");
+          for (int copy = 2; Files.exists(file); copy++) {
+            file = folder.resolve(stem + "-" + copy + ".json");
+          }
+          AtomicFile.write(file, out -> InstanceWriter.write(finding.smallest(), out));
+          saved.put(finding, file);
+        }
+      }
+    }
+  }
+
+  void writeTable(Writer out) throws IOException {
+    table().write(out);
+    for (AuditReport.Summary summary : summaries) {
+      for (Finding finding : summary.findings()) {
+        writeFinding(summary.algorithm(), finding, out);
+      }
+    }
+    out.write("\n" + conclusion() + "\n");
+  }
+
+  void writeJson(Writer out) throws IOException {
+    out.write(
+        "{\"version\": 1, \"verdict\": "
+            + Text.json(word(audit.verdict()))
+            + ", \"instances\": "
+            + instances
+            + ", \"oracle\": "
+            + Text.json(oracle)
+            + ",\n \"algorithms\": ");
+    Text.jsonList(
+        out,
+        summaries,
+        each ->
+            Text.jsonObject(
+                "algorithm",
+                Text.json(each.algorithm()),
+                "checked",
+                each.checked(),
+                "violations",
+                each.violations(),
+                "undecided",
+                each.undecided(),
+                "worstRatio",
+                each.worstRatio().map(Text::ratio).orElse("null"),
+                "meanRatio",
+                each.meanRatio().map(Text::ratio).orElse("null")));
+    out.write(",\n \"findings\": ");
+    List<String> findings = new ArrayList<>();
+    for (AuditReport.Summary summary : summaries) {
+      for (Finding finding : summary.findings()) {
+        findings.add(
+            Text.jsonObject(
+                "algorithm",
+                Text.json(summary.algorithm()),
+                "verdict",
+                Text.json(word(finding.judgement().verdict())),
+                "case",
+                Text.json(finding.original().name()),
+                "reasons",
+                reasons(finding).stream().map(Text::json).toList(),
+                "replay",
+                Text.json(replay.apply(summary.algorithm(), finding.original())),
+                "saved",
+                saved.containsKey(finding) ? Text.json(saved.get(finding).toString()) : "null",
+                "instance",
+                shown(finding).orElse("null").strip()));
+      }
+    }
+    Text.jsonList(out, findings, json -> json);
+    out.write("}\n");
+  }
+
+  void writeHtml(Writer out) throws IOException {
+    RatioPage.write(
+        conclusion(),
+        summaries.stream()
+            .map(
+                summary ->
+                    new RatioPage.Series(
+                        summary.algorithm(),
+                        present(summary, Judgement::ratio),
+                        present(summary, Judgement::guarantee)))
+            .toList(),
+        table(),
+        out);
+  }
+
+  private void writeFinding(String algorithm, Finding finding, Writer out) throws IOException {
+    out.write(
+        "\n"
+            + word(finding.judgement().verdict())
+            + ": "
+            + algorithm
+            + " on "
+            + Text.escape(finding.original().name())
+            + (finding.smallest().equals(finding.original())
+                ? ""
+                : ", shrunk to "
+                    + Text.count(finding.smallest().deliveries().size(), "delivery", "deliveries"))
+            + "\n");
+    for (String reason : reasons(finding)) {
+      out.write("  " + Text.escape(reason) + "\n");
+    }
+    out.write(shown(finding).orElse("").indent(2));
+    out.write("  replay: " + Text.escape(replay.apply(algorithm, finding.original())) + "\n");
+    if (saved.containsKey(finding)) {
+      out.write("  saved:  " + Text.escape(saved.get(finding).toString()) + "\n");
+    }
+  }
+
+  private static Optional<String> shown(Finding finding) throws IOException {
+    if (finding.judgement().verdict() != Verdict.VIOLATION
+        || finding.smallest().deliveries().size() > MOST_SHOWN) {
+      return Optional.empty();
+    }
+    StringBuilder json = new StringBuilder();
+    InstanceWriter.write(finding.smallest(), json);
+    return Optional.of(json.toString());
+  }
+
+  private static List<String> reasons(Finding finding) {
+    Judgement judgement = finding.judgement();
+    return judgement.violations().isEmpty()
+        ? judgement.doubts()
+        : judgement.violations().stream().limit(MOST_SHOWN).map(Violation::message).toList();
+  }
+
+  private Table table() {
+    Table table =
+        new Table(
+            "<algorithm",
+            "checked",
+            "violations",
+            "undecided",
+            "lowest guarantee",
+            "worst ratio",
+            "mean ratio");
+    for (AuditReport.Summary each : summaries) {
+      table.add(
+          each.algorithm(),
+          each.checked(),
+          each.violations(),
+          each.undecided(),
+          fixed(present(each, Judgement::guarantee).stream().min(Comparator.naturalOrder())),
+          fixed(each.worstRatio()),
+          fixed(each.meanRatio()));
+    }
+    return table;
+  }
+
+  private String conclusion() {
+    return (switch (audit.verdict()) {
+          case HOLDS -> "Every case holds";
+          case VIOLATION -> "Violations found";
+          case UNDECIDED -> "No violation, but not every case is decided";
+        })
+        + " on "
+        + Text.count(instances, "instance", "instances")
+        + ", with "
+        + oracle
+        + " as oracle";
+  }
+
+  private static List<Ratio> present(
+      AuditReport.Summary summary, Function<Judgement, Optional<Ratio>> ratio) {
+    return summary.judgements().stream()
+        .flatMap(judgement -> ratio.apply(judgement).stream())
+        .toList();
+  }
+
+  private static String fixed(Optional<Ratio> ratio) {
+    return ratio.map(known -> known.roundedDown(4).toString()).orElse("none");
+  }
+
+  private static String word(Verdict verdict) {
+    return verdict.name().toLowerCase(Locale.ROOT);
+  }
+}

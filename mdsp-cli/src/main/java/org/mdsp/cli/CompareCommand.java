@@ -1,0 +1,111 @@
+package org.mdsp.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mdsp.io.InstanceFile;
+import org.mdsp.io.internal.Text;
+import org.mdsp.model.Result;
+import org.mdsp.model.Solver;
+import org.mdsp.model.TooLargeException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Run every algorithm that applies, beside the optimum or the best bound.",
+    footer = "  mdsp compare examples/tiny.json examples/route.json --time-limit 2")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class CompareCommand extends Subcommand {
+  enum Format {
+    TABLE,
+    JSON,
+    CSV
+  }
+
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = "The instances.")
+  private List<Path> inputs;
+
+  @Option(
+      names = {"-a", "--algorithm"},
+      paramLabel = "NAME",
+      order = 1,
+      completionCandidates = Algorithms.Names.class,
+      description = "Compare only these. Repeatable.")
+  private List<String> algorithms = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|json|csv",
+      order = 30,
+      description = "The default is table.")
+  private Format format = Format.TABLE;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      order = 31,
+      description = "Write here and not to standard output.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      order = 32,
+      description = "Also write a page that plots ratios against guarantees.")
+  private @Nullable Path report;
+
+  @Mixin private ReadOptions reading;
+  @Mixin private RunOptions running;
+
+  @Override
+  int run() throws IOException {
+    List<Solver> solvers = running.algorithms().namedOrAll(algorithms);
+    checkOutputs(inputs, output, report);
+    List<InstanceFile> files = new ArrayList<>();
+    for (Path input : inputs) {
+      files.add(reading.read(input, terminal()));
+    }
+    Comparison comparison = new Comparison();
+    for (int k = 0; k < files.size(); k++) {
+      List<Result> results = new ArrayList<>();
+      for (Solver solver : solvers) {
+        solve(solver, files.get(k), inputs.get(k)).ifPresent(results::add);
+      }
+      comparison.add(inputs.get(k).toString(), files.get(k), results);
+    }
+    if (report != null) {
+      emit(report, comparison::writeHtml);
+    }
+    emit(
+        output,
+        switch (format) {
+          case TABLE -> comparison::writeTable;
+          case JSON -> comparison::writeJson;
+          case CSV -> comparison::writeCsv;
+        });
+    return Main.FINE;
+  }
+
+  private Optional<Result> solve(Solver solver, InstanceFile file, Path input) {
+    Optional<String> refusal = solver.objection(file.instance());
+    if (refusal.isEmpty()) {
+      terminal().showStatus(() -> "running " + solver.name());
+      try {
+        return Optional.of(file.solve(solver, running.boundedLimits()));
+      } catch (TooLargeException e) {
+        refusal = Optional.of(String.valueOf(e.getMessage()));
+      } finally {
+        terminal().clearStatus();
+      }
+    } else if (algorithms.isEmpty()) {
+      return Optional.empty();
+    }
+    terminal().warn(Text.escape(input + ": " + refusal.orElseThrow()));
+    return Optional.empty();
+  }
+}

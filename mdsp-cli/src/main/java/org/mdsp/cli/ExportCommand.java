@@ -1,0 +1,70 @@
+package org.mdsp.cli;
+
+import com.google.common.io.MoreFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mdsp.ilp.Encoding;
+import org.mdsp.ilp.ModelFormat;
+import org.mdsp.io.InstanceFile;
+import org.mdsp.io.internal.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Write equations 1-5 for Gurobi, CPLEX, HiGHS, CBC or GLPK.",
+    footer = "  mdsp export examples/tiny.json --format lp -o tiny.lp")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class ExportCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "The instance.")
+  private Path input;
+
+  @Option(
+      names = "--format",
+      paramLabel = "lp|mps",
+      order = 1,
+      description =
+          "The default is lp, or mps when the name after -o ends so. MPS minimises the negated"
+              + " reward.")
+  private @Nullable ModelFormat format;
+
+  @Option(
+      names = "--pairwise",
+      order = 2,
+      description =
+          "Write equation 4 as in the paper, a row for each conflicting pair, and not for each"
+              + " clique.")
+  private boolean pairwise;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      order = 3,
+      description = "Write here and not to standard output.")
+  private @Nullable Path output;
+
+  @Mixin private ReadOptions reading;
+
+  @Override
+  int run() throws IOException {
+    checkOutputs(List.of(input), output);
+    InstanceFile file = reading.read(input, terminal());
+    if (file.rewardDecimals() > 0) {
+      terminal()
+          .warn("the objective counts reward in units of " + Text.number(1, file.rewardDecimals()));
+    }
+    ModelFormat chosen =
+        format != null
+            ? format
+            : output != null && MoreFiles.getFileExtension(output).equalsIgnoreCase("mps")
+                ? ModelFormat.MPS
+                : ModelFormat.LP;
+    emit(
+        output,
+        out -> chosen.write(file.instance(), pairwise ? Encoding.PAIRWISE : Encoding.CLIQUE, out));
+    return Main.FINE;
+  }
+}

@@ -1,0 +1,66 @@
+package org.mdsp.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mdsp.io.InstanceWriter;
+import org.mdsp.io.internal.Caps;
+import org.mdsp.model.Instance;
+import org.mdsp.verify.Family;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Write a seeded instance as JSON.",
+    footer = "  mdsp generate --family dense --deliveries 200 --drones 8 -o dense.json")
+final class GenerateCommand extends Subcommand {
+  @Option(
+      names = "--family",
+      paramLabel = "NAME",
+      order = 1,
+      description = "loose (the default), dense, heavy, correlated, unit, sparse or degenerate.")
+  private Family family = Family.LOOSE;
+
+  @Option(
+      names = {"-n", "--deliveries"},
+      paramLabel = "N",
+      order = 2,
+      description = "The number of deliveries (default: 50).")
+  private int deliveries = 50;
+
+  @Option(
+      names = {"-m", "--drones"},
+      paramLabel = "N",
+      order = 3,
+      description = "The number of drones (default: 3).")
+  private int drones = 3;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      order = 4,
+      description = "The same seed gives the same instance (default: 1).")
+  private long seed = 1;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      order = 5,
+      description = "Write here and not to standard output.")
+  private @Nullable Path output;
+
+  @Override
+  int run() throws IOException {
+    checkOutputs(List.of(), output);
+    checkArgument(
+        deliveries <= Caps.DELIVERIES,
+        "--deliveries must be at most %s, the most that mdsp reads",
+        Caps.DELIVERIES);
+    Instance instance = family.generate(deliveries, drones, seed);
+    emit(output, out -> InstanceWriter.write(instance, out));
+    return Main.FINE;
+  }
+}

@@ -1,0 +1,81 @@
+package org.mdsp.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mdsp.io.internal.AtomicFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** What every command has: help, the terminal, and a place for its output. */
+@Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExample:%n")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+abstract class Subcommand {
+  @ParentCommand private Main main;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      order = 100,
+      description = "Show this help.")
+  boolean help;
+
+  /** Returns the exit status. */
+  abstract int run() throws IOException;
+
+  final Terminal terminal() {
+    return main.terminal;
+  }
+
+  /** Writes to the file, whole or not at all; or to standard output when there is none. */
+  final void emit(@Nullable Path file, AtomicFile.Content content) throws IOException {
+    if (file == null || isStandard(file)) {
+      content.writeTo(terminal().out);
+      terminal().out.flush();
+    } else {
+      AtomicFile.write(file, content);
+    }
+  }
+
+  static boolean isStandard(Path file) {
+    return file.toString().equals("-");
+  }
+
+  /**
+   * Fails before any work is done if an output has no folder, or would replace an input or another
+   * output.
+   */
+  static void checkOutputs(List<Path> inputs, @Nullable Path... outputs) throws IOException {
+    List<Path> taken = new ArrayList<>(inputs);
+    for (Path output : outputs) {
+      if (output == null || isStandard(output)) {
+        continue;
+      }
+      Path folder = output.toAbsolutePath().getParent();
+      checkArgument(
+          folder != null && Files.isDirectory(folder) && !Files.isDirectory(output),
+          "%s: cannot be written: %s",
+          output,
+          Files.isDirectory(output) ? "it is a folder" : "no such folder");
+      for (Path other : taken) {
+        Path real = isStandard(other) ? Path.of("/dev/stdin") : other;
+        boolean same =
+            (Files.isRegularFile(output) && Files.exists(real))
+                ? Files.isSameFile(output, real)
+                : output.toAbsolutePath().normalize().equals(real.toAbsolutePath().normalize());
+        checkArgument(
+            !same,
+            "%s: will not write over %s; choose another name",
+            output,
+            inputs.contains(other) ? "the input" : "another output");
+      }
+      taken.add(output);
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.mdsp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mdsp.testing.Programs;
+
+@DisabledOnOs(OS.WINDOWS)
+class AuditCommandTest {
+  @TempDir Path folder;
+
+  /** The script misbehaves only on the tiny example, so that shrinking is quick. */
+  private Mdsp audit(String script, String limit) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("my solver.sh"),
+            "if grep -q farm \"$1\" && grep -q '\"launch\": 65' \"$1\" && [ ! -e \"$0.ran\" ]; then"
+                + " touch \"$0.ran\"; "
+                + script
+                + "; else echo '{\"drones\":[]}'; fi");
+    return Mdsp.run("audit", Mdsp.TINY, "--command", "sh '" + file + "' {}", "--time-limit", limit);
+  }
+
+  @Test
+  void everyAlgorithmPassesAndTheReportRepeats() throws IOException {
+    Mdsp first = Mdsp.run("audit", "--random", 150, "--seed", 4, "--format", "json").exits(0);
+    assertThat(first.json().get("algorithms"))
+        .hasSize(12)
+        .allMatch(
+            row ->
+                row.get("checked").asInt() > 0
+                    && row.get("violations").asInt() + row.get("undecided").asInt() == 0);
+    assertThat(
+            Mdsp.run("audit", "--random", 150, "--seed", 4, "--format", "json", "--threads", 1)
+                .out())
+        .isEqualTo(first.out());
+  }
+
+  @Test
+  void aFindingIsSavedAndItsReplayFailsAgain() throws IOException {
+    JsonNode finding =
+        Mdsp.run(
+                "audit",
+                "--random",
+                100,
+                "-a",
+                "mr-m",
+                "--claim",
+                "0.9",
+                "--save",
+                folder.resolve("found"),
+                "--format",
+                "json")
+            .exits(1)
+            .json()
+            .at("/findings/0");
+    assertThat(finding.at("/instance/deliveries").size()).isBetween(2, 4);
+    List<String> replay = Words.split(finding.get("replay").asText());
+    assertThat(Mdsp.run(replay.subList(1, replay.size()).toArray()).exits(1).out())
+        .contains("on 1 instance,", finding.at("/reasons/0").asText());
+    Mdsp.run("audit", finding.get("saved").asText(), "-a", "mr-m", "--claim", "0.9").exits(1);
+  }
+
+  @Test
+  void anAuditThatCannotDecideExitsThree() {
+    assertThat(
+            Mdsp.run(
+                    "audit",
+                    "../examples/route.json",
+                    "-a",
+                    "sequential-dp",
+                    "--claim",
+                    "0.999",
+                    "--oracle",
+                    "mr-m")
+                .exits(3)
+                .out())
+        .contains("undecided: sequential-dp");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "echo oops >&2; exit 7|exited with status 7: oops",
+        "yes|flooded",
+        "yes >&2|flooded",
+        "echo hello|not valid JSON",
+        "true|expected a JSON object",
+        "echo '{\"drones\":[],\"reward\":5}'|the reward is given as 5",
+        "echo '{\"drones\":[],\"status\":\"optimal\"}'|called optimal"
+      })
+  void anOutsideSolversMisbehaviourIsAFinding(String script, String finding) throws IOException {
+    assertThat(audit(script, "60").exits(1).out()).contains(finding, "replay: mdsp audit");
+  }
+
+  @Test
+  void aHangEndsTheChildAndEvenItsOrphans() throws Exception {
+    assumeTrue(Programs.find("setsid").isPresent(), "setsid is not on the PATH");
+    Path pid = folder.resolve("pid");
+    assertThat(audit("(sleep 600 & echo $! > '" + pid + "'); sleep 600", "1").exits(1).out())
+        .contains("no answer within 1 s");
+    // A process that has ended but was not yet collected has no command.
+    assertThat(
+            ProcessHandle.of(Long.parseLong(Files.readString(pid).strip()))
+                .flatMap(orphan -> orphan.info().command()))
+        .isEmpty();
+  }
+
+  @Test
+  void wordsSurviveQuotingAndNothingIsExpanded() {
+    List<String> words = List.of("a b", "it's", "$HOME;*", "", "C:\\x\\y", "\"");
+    assertThat(Words.split(Words.join(words))).isEqualTo(words);
+    assertThatThrownBy(() -> Words.split("run 'open")).hasMessageContaining("never closes");
+  }
+}

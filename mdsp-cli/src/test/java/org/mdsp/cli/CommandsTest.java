@@ -1,0 +1,246 @@
+package org.mdsp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mdsp.io.InstanceFile;
+import org.mdsp.model.Progress;
+import org.mdsp.testing.Cases;
+
+class CommandsTest {
+  @TempDir Path folder;
+
+  @Test
+  void solveFindsTheHandWorkedOptimumAndCheckAcceptsIt() throws IOException {
+    Mdsp solved =
+        Mdsp.withInput(Files.readString(Path.of(Mdsp.TINY)), "solve", "-", "--format", "json")
+            .exits(0);
+    assertThat(
+            Stream.of("algorithm", "status", "reward")
+                .map(solved.json()::get)
+                .map(JsonNode::asText))
+        .containsExactly("auto", "optimal", "37");
+    assertThat(solved.err()).isEmpty();
+    assertThat(Mdsp.withInput(solved.out(), "check", Mdsp.TINY, "-").exits(0).out())
+        .contains("feasible", "The certificate holds", "It is optimal");
+    assertThat(
+            Mdsp.withInput(
+                    solved.out().replace("\"bound\": 37", "\"bound\": 36"), "check", Mdsp.TINY, "-")
+                .exits(1)
+                .out())
+        .contains("certificate");
+  }
+
+  @Test
+  void flagsOverrideTheFileAndCsvEqualsJson() throws IOException {
+    assertThat(
+            Mdsp.run("solve", Mdsp.TINY, "--drones", 1, "--battery", 120, "--format", "json")
+                .json()
+                .get("reward")
+                .asInt())
+        .isEqualTo(23);
+    assertThat(
+            Mdsp.run(
+                    "solve",
+                    "../examples/route.csv",
+                    "--drones",
+                    3,
+                    "--battery",
+                    1.2,
+                    "--turnaround",
+                    "2m",
+                    "-a",
+                    "greedy",
+                    "--format",
+                    "csv")
+                .exits(0)
+                .out())
+        .isEqualTo(
+            Mdsp.run("solve", "../examples/route.json", "-a", "greedy", "--format", "csv").out());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "[\"pharmacy\",\"bakery\"]}]|1|launches bakery before",
+        "[\"nobody\"]}]|1|not in the instance",
+        "[\"clinic\"]}],\"status\":\"optimal\"|1|is called optimal",
+        "[\"clinic\"]}],\"guarantee\":0.9|1|less than the guaranteed",
+        "[\"clinic\"]}]|0|earns 12",
+        "5}]|2|"
+      })
+  void checkJudgesAStoredSchedule(String rest, int status, String said) {
+    assertThat(
+            Mdsp.withInput("{\"drones\":[{\"deliveries\":" + rest + "}", "check", Mdsp.TINY, "-")
+                .exits(status)
+                .out())
+        .contains(said == null ? "" : said);
+  }
+
+  @Test
+  void checkCallsAnUnprovedClaimUndecided() {
+    String claim = "{\"status\":\"optimal\",\"drones\":[{\"deliveries\":[\"clinic\"]}]}";
+    assertThat(
+            Mdsp.withInput(claim, "check", "../examples/tiny.json", "-", "--time-limit", 0)
+                .exits(3)
+                .out())
+        .contains("Not confirmed");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "solve nowhere.json|nowhere.json: no such file",
+        "solve TINY -a quick|choose from auto, greedy",
+        "solve TINY -a mr-s|use mr-m",
+        "solve TINY --time-limit -1|0 or more",
+        "solve TINY --threads 0|at least 1",
+        "solve TINY --epsilon 1|below 1",
+        "solve TINY --drones -1|negative",
+        "solve TINY --column speed=x|no field",
+        "solve TINY --encoding martian|--encoding",
+        "solve TINY -o ../examples/../examples/tiny.json|will not write over the input",
+        "solve TINY --report no/such/plan.html|no such folder",
+        "solve|FILE",
+        "fly|fly",
+        "check - -|only one",
+        "audit --claim 2|at most 1",
+        "audit --random 0|at least 1",
+        "audit --case none|erratum-line-9",
+        "audit TINY -a unit-dp|equal energies",
+        "audit --command true|needs {}",
+        "worst-case -a mr-s --drones 2|use mr-m",
+        "generate -n -1|negative"
+      })
+  void badUsageExitsTwoWithOneMessage(String line, String message) {
+    Mdsp run = Mdsp.run(Words.split(line.replace("TINY", Mdsp.TINY)).toArray()).exits(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).startsWith("mdsp: ").contains(message).hasLineCount(1);
+  }
+
+  @Test
+  void onlyDebugShowsAStackTrace() {
+    assertThat(Mdsp.run("solve", "nowhere.json", "--debug").exits(2).err()).contains("\tat ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "solve",
+        "compare",
+        "check",
+        "audit",
+        "worst-case",
+        "generate",
+        "export",
+        "algorithms"
+      })
+  void everyHelpHasAnExample(String command) {
+    assertThat(Mdsp.run(command, "--help").exits(0).out())
+        .containsSubsequence("Example:", "mdsp " + command);
+    assertThat(Mdsp.run("--help").exits(0).out()).contains(command);
+  }
+
+  @Test
+  void compareRanksWhatAppliesAndSummarises() throws IOException {
+    Path unit = folder.resolve("unit.json");
+    Mdsp.run("generate", "--family", "unit", "-n", 9, "-m", 1, "-o", unit).exits(0);
+    JsonNode json =
+        Mdsp.run(
+                "compare",
+                Mdsp.TINY,
+                unit,
+                "--format",
+                "json",
+                "--report",
+                folder.resolve("r.html"))
+            .exits(0)
+            .json();
+    assertThat(json.get("results"))
+        .hasSize(8 + 12)
+        .allMatch(row -> row.get("shareOf").asText().equals("optimum"));
+    assertThat(json.at("/summary/0").toString())
+        .contains("\"algorithm\":\"auto\",\"files\":2,\"meanShare\":1,");
+    assertThat(folder.resolve("r.html")).content().contains("class=\"promise\"");
+    assertThat(Mdsp.run("compare", Mdsp.TINY, unit, "-a", "mr-m").out())
+        .contains("share of bound", "Across 2 files");
+    assertThat(Mdsp.run("compare", Mdsp.TINY, "-a", "ilp", "--format", "csv").out())
+        .contains("ilp,37,1,optimum,37,1,");
+  }
+
+  @Test
+  void exportAndWorstCaseWriteTheirFiles() {
+    assertThat(Mdsp.run("export", "../examples/route.json").exits(0).err())
+        .contains("units of 0.1");
+    Mdsp.run("export", Mdsp.TINY, "-o", folder.resolve("m.mps")).exits(0);
+    assertThat(folder.resolve("m.mps")).content().endsWith("ENDATA\n");
+    assertThat(
+            Mdsp.run(
+                    "worst-case",
+                    "-a",
+                    "modified-greedy",
+                    "--max-conflicts",
+                    0,
+                    "--time-limit",
+                    0.5,
+                    "-o",
+                    folder.resolve("w.json"))
+                .exits(0)
+                .out())
+        .contains("guarantee  0.5000 (1/2)");
+    Mdsp.run("solve", folder.resolve("w.json")).exits(0);
+  }
+
+  @Test
+  void aTerminalSeesProgressAndThenACleanLine() throws Exception {
+    StringWriter err = new StringWriter();
+    Terminal terminal =
+        new Terminal(InputStream.nullInputStream(), Writer.nullWriter(), err, true, false);
+    CountDownLatch drawn = new CountDownLatch(2);
+    terminal.showStatus(
+        () -> {
+          drawn.countDown();
+          return SolveCommand.status(
+              InstanceFile.of(Cases.of(1, 1)), Progress.of(Duration.ZERO, 90, 100), 1_500_000_000);
+        });
+    drawn.await();
+    terminal.clearStatus();
+    assertThat(err.toString())
+        .startsWith("\r1.5 s  reward 90  bound 100  gap 10.00%")
+        .endsWith("\r\033[K");
+  }
+
+  @Test
+  void filesOfFormatOneStillOpenWhole() {
+    assertThat(
+            Mdsp.run(
+                    "check",
+                    "src/test/resources/format-1/instance.json",
+                    "src/test/resources/format-1/result.json")
+                .exits(0))
+        .extracting(Mdsp::err, Mdsp::out)
+        .containsExactly(
+            "",
+            """
+            The schedule is feasible, earns 21.5, and its totals hold.
+            The certificate holds: no schedule earns more than 21.5.
+            It is optimal.
+            """);
+  }
+}

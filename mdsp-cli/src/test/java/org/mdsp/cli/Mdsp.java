@@ -1,0 +1,39 @@
+package org.mdsp.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Arrays;
+
+/** One run of the command inside this process. */
+record Mdsp(int status, String out, String err) {
+  static final String TINY = "../examples/tiny.json";
+
+  static Mdsp run(Object... args) {
+    return withInput("", args);
+  }
+
+  static Mdsp withInput(String input, Object... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    Terminal terminal =
+        new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, false, false);
+    int status =
+        Main.run(terminal, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+    return new Mdsp(status, out.toString(), err.toString());
+  }
+
+  Mdsp exits(int expected) {
+    assertThat(status).as("%s%s", out, err).isEqualTo(expected);
+    return this;
+  }
+
+  JsonNode json() throws IOException {
+    return new ObjectMapper().readTree(out);
+  }
+}

@@ -10,6 +10,11 @@
   <artifactId>mdsp-cli</artifactId>
   <description>The mdsp command.</description>
 
+  <properties>
+    <japicmp.skip>true</japicmp.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mdsp</groupId>

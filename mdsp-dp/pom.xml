@@ -10,6 +10,10 @@
   <artifactId>mdsp-dp</artifactId>
   <description>The dynamic programs.</description>
 
+  <properties>
+    <mutation.skip>false</mutation.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mdsp</groupId>

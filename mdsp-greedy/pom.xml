@@ -10,6 +10,10 @@
   <artifactId>mdsp-greedy</artifactId>
   <description>The greedy algorithms.</description>
 
+  <properties>
+    <mutation.skip>false</mutation.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mdsp</groupId>

@@ -10,6 +10,10 @@
   <artifactId>mdsp-model</artifactId>
   <description>Deliveries, instances, schedules, results and the solver interface.</description>
 
+  <properties>
+    <mutation.skip>false</mutation.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.google.guava</groupId>

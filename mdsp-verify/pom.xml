@@ -10,6 +10,10 @@
   <artifactId>mdsp-verify</artifactId>
   <description>Checks of schedules, certificates, ratios and theorems; generators; the regression suite.</description>
 
+  <properties>
+    <mutation.skip>false</mutation.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mdsp</groupId>

@@ -64,7 +64,9 @@ public final class Main {
 
   /** Runs the command and exits with its status. */
   public static void main(String[] args) {
-    Terminal terminal = Terminal.ofProcess();
+    // No option has these types, and loading their converters slows the start.
+ System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+ Terminal terminal = Terminal.ofProcess();
     int status = BAD_INPUT;
     try {
       status = run(terminal, args);

@@ -1,5 +1,6 @@
 package org.mdsp.io;
 
+import java.util.stream.Stream;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
@@ -102,8 +103,12 @@ final class Assembly {
                   : "rewards are rounded down to " + rewardScale.decimals() + " decimals")
               + "; every schedule stays feasible, and the bound allows for the rounding");
     }
-    if (ids.length > 0
-        && instance.deliveries().stream().allMatch(delivery -> delivery.energy() > room)) {
+    if (ids.length > 2 && Stream.of(launch, rendezvous, energy, reward).allMatch(Assembly::endsWithTotal)) {
+      rows.warnings.add(rows.source.name() + ", line " + rows.line(ids.length - 1) + ": this row adds up the others, but is read as a delivery; remove it if it is a row of totals");
+    }
+    if (ids.length == 0) {
+      rows.warnings.add(rows.source.name() + ": there are no deliveries");
+    } else if ( instance.deliveries().stream().allMatch(delivery -> delivery.energy() > room)) {
       rows.warnings.add(
           rows.source.name()
               + ": no delivery fits the battery of "
@@ -118,6 +123,14 @@ final class Assembly {
             seconds(launch),
             seconds(rendezvous));
     return new InstanceFile(instance, rows.warnings, energyScale, rewardScale, written, rounding);
+  }
+
+  private static boolean endsWithTotal(BigDecimal[] values) {
+    BigDecimal rest = values[values.length - 1];
+    for (int row = 0; row < values.length - 1 && rest.signum() >= 0; row++) {
+      rest = rest.subtract(values[row]);
+    }
+    return rest.signum() == 0;
   }
 
   private static double[] seconds(BigDecimal[] times) {

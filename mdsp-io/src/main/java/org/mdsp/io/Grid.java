@@ -1,5 +1,6 @@
 package org.mdsp.io;
 
+import java.util.regex.Pattern;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import org.mdsp.io.internal.Text;
 /** Finds the header among the rows of a CSV file or a sheet, and hands the rows below it on. */
 final class Grid {
   private static final Field[] FIELDS = Field.values();
+ private static final Pattern TOTALS = Pattern.compile("(?i)((grand |sub ?)?totals?|sum|summe|gesamt):?");
 
   private final Rows rows;
   private final Map<Field, String> mapped;
@@ -55,7 +57,10 @@ final class Grid {
       boolean present = at >= 0 && at < filled;
       rows.column(field).add(present ? Text.trim(cells.get(at)) : "", present && typed.test(at));
     }
-    if (filled > width && rows.separator != 0) {
+    String id = rows.column(Field.ID).get(rows.size() - 1);
+    if (!id.isEmpty() && "tTsSgG".indexOf(id.charAt(0)) >= 0 && TOTALS.matcher(id).matches()) {
+      rows.reject(rows.size() - 1, Field.ID, "this looks like a row of totals; remove it, or rename the delivery");
+    } else if (filled > width && rows.separator != 0) {
       rows.rejectRow(
           rows.size() - 1,
           filled

@@ -124,7 +124,7 @@ record Source(String name, ByteSource bytes) {
         && Math.min(zeros[0], zeros[1]) <= head.length / 32) {
       return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     } else if (zeros[0] + zeros[1] > 0) {
-      throw error("not text; expected CSV, TSV, JSON or xlsx");
+      throw error("holds NUL bytes, so it is not text; expected CSV, TSV, JSON or xlsx");
     }
     try (Reader reader = open(UTF_8)) {
       reader.transferTo(Writer.nullWriter());

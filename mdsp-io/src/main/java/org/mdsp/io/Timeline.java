@@ -54,7 +54,7 @@ final class Timeline {
     int top = AXIS + drones.size() * LANE;
     int height = top + (spare.isEmpty() ? 0 : spare.size() * THIN_LANE + 12) + AXIS;
     out.append(
-        "<p class=\"note\">Point at, tap or tab to a flight for its details."
+        "<p class=\"note\">Point at, tap or tab to a flight for its details.<span class=\"narrow\"> Scroll sideways for the rest of the day.</span>"
             + (unserved.isEmpty()
                 ? ""
                 : spare.isEmpty()
@@ -234,7 +234,7 @@ final class Timeline {
         + (step < 60 ? String.format(Locale.ROOT, ":%02d", seconds % 60) : "");
   }
 
-  /** Wide enough for the label of a middling flight, within reason. A narrower screen scrolls. */
+  /** Wide enough for the labels of most flights, within reason. A narrower screen scrolls. */
   private int legibleWidth() {
     double[] needs =
         schedule.drones().stream()
@@ -246,7 +246,7 @@ final class Timeline {
                         / (times.rendezvousAt[file.row(d)] - times.launchAt[file.row(d)]))
             .sorted()
             .toArray();
-    return (int) Math.max(640, Math.min(3000, needs.length == 0 ? 0 : needs[needs.length / 2]));
+    return (int) Math.max(640, Math.min(3000, needs.length == 0 ? 0 : needs[needs.length * 4 / 5]));
   }
 
   /** The unserved deliveries packed into lanes, or none if they need too many. */

@@ -45,7 +45,7 @@ class BrowserTest {
         new ChromeOptions()
             .setBinary(browser.orElseThrow().toFile())
             .addArguments(
-                "--headless",
+                "--headless", "--window-size=1400,800",
                 "--disable-gpu",
                 "--disable-quic",
                 "--no-first-run",
@@ -75,7 +75,9 @@ class BrowserTest {
       chrome.executeScript("arguments[0].focus()", flight);
       assertThat(chrome.findElement(By.id("detail")).getText())
           .isEqualTo(MARKUP + " (drone 1): 6 to 9, energy 2, reward 3");
-      assertThat(chrome.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+      chrome.executeScript("arguments[0].setAttribute('width', 60); fitLabels()", flight);
+ assertThat(flight.getDomProperty("textContent")).startsWith("</t").endsWith("…");
+ assertThat(chrome.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
     } finally {
       chrome.quit();
     }

@@ -1,5 +1,7 @@
 package org.mdsp.search;
 
+import java.util.Collections;
+import java.util.List;
 import com.google.common.collect.Lists;
 import java.time.Duration;
 import java.util.Optional;
@@ -44,9 +46,10 @@ public final class AutoSolver implements Solver {
 
   @Override
   public Result solve(Instance instance, Limits limits) {
-    Run run =
-        new Run(
-            this, instance, limits.withTimeLimit(limits.timeLimit().orElse(DEFAULT_TIME_LIMIT)));
+    Duration limit = limits.timeLimit().orElse(DEFAULT_TIME_LIMIT);
+    // Assembling the result takes time too, so the search ends a little early.
+    Duration reserve = Collections.min(List.of(limit.dividedBy(25), Duration.ofNanos(5_000_000 + 600L * instance.deliveries().size())));
+    Run run = new Run(this, instance, limits.withTimeLimit(limit.minus(reserve)));
     Problem problem = new Problem(run.flights);
     Incumbent incumbent = new Incumbent(problem, run.deadline, limits.progressListener());
     new Search(problem, run.flights, instance.drones(), incumbent, run.deadline, limits).run();

@@ -1,5 +1,6 @@
 package org.mdsp.search;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,6 +12,7 @@ import org.mdsp.model.internal.Order;
 
 /** Improves a plan by freeing a few drones and planning them again under the prices. */
 final class Neighbourhoods {
+  private static final int REPAIR_CANDIDATES = 500;
   private static final double SMOOTHING = 0.75;
 
   /** A step may lose about this share of the gap, so that the search leaves local optima. */
@@ -60,18 +62,18 @@ final class Neighbourhoods {
    * ones.
    */
   void repair(List<int[]> overfull) {
-    long[] open = problem.value.clone();
-    overfull.forEach(drone -> Arrays.stream(drone).forEach(j -> open[j] = 0));
+    boolean[] taken = new boolean[problem.size];
+    overfull.forEach(drone -> Arrays.stream(drone).forEach(j -> taken[j] = true));
     List<int[]> plan = new ArrayList<>();
-    for (int k :
-        Order.rising(
-            overfull.stream().mapToLong(drone -> -Order.sum(problem.energy, drone)).toArray())) {
+    for (int k : Order.rising(overfull.stream().mapToLong(drone -> -Order.sum(problem.energy, drone)).toArray())) {
       if (deadline.expired()) {
         return;
       }
-      Arrays.stream(overfull.get(k)).forEach(j -> open[j] = problem.value[j]);
-      int[] drone = planner.best(open);
-      Arrays.stream(drone).forEach(j -> open[j] = 0);
+      Arrays.fill(value, 0);
+      IntStream.concat(Arrays.stream(overfull.get(k)), Arrays.stream(ranking).filter(j -> !taken[j]).limit(REPAIR_CANDIDATES)).forEach(j -> value[j] = problem.value[j]);
+      int[] drone = planner.best(value);
+      Arrays.stream(overfull.get(k)).forEach(j -> taken[j] = false);
+      Arrays.stream(drone).forEach(j -> taken[j] = true);
       plan.add(drone);
     }
     incumbent.offer(plan);

@@ -1,5 +1,6 @@
 package org.mdsp.search;
 
+import org.mdsp.model.TooLargeException;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -99,9 +100,16 @@ final class Pricing {
     for (int j : followers) {
       value[leader[j]] += barred[leader[j]] ? 0 : problem.value[j] - price[j] - countPrice;
     }
-    return planner.load(value) <= floor
-        ? Optional.of(new Offer(List.of(), floor))
-        : planner.tabulate(floor).map(table -> collect(table, floor, wanted));
+    long ceiling = planner.load(value);
+    for (long raised = floor; raised < ceiling; raised += (ceiling - raised + 1) / 2) {
+      try {
+        long used = raised;
+        return planner.tabulate(used).map(table -> collect(table, used, wanted));
+      } catch (TooLargeException outgrown) {
+        // A higher floor leaves fewer states. It costs only a weaker bound when nothing clears it.
+      }
+    }
+    return Optional.of(new Offer(List.of(), Math.max(floor, ceiling)));
   }
 
   long work() {

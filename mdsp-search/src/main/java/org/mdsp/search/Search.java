@@ -1,5 +1,7 @@
 package org.mdsp.search;
 
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.LongSupplier;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
@@ -34,7 +36,10 @@ final class Search {
   /** Below this many deliveries the pooled prices come soon enough to wait for. */
   private static final int QUICK_FLOW = 20_000;
 
-  /** A problem this small is solved before a thread would have started. */
+  /** A few seconds' work. Past it, sequential-dp is given up so that the search gets its turn. */
+ private static final long MOST_START_WORK = 400_000_000;
+
+/** A problem this small is solved before a thread would have started. */
   private static final int TINY = 16;
 
   /** The search goes one call deeper for each delivery of a drone. */
@@ -175,19 +180,11 @@ final class Search {
     incumbent.earn(GreedySteps.ratio(fleet, flights.maxConflicts()));
     List<int[]> drones = new ArrayList<>();
     try {
-      int rounds =
-          DroneByDrone.plan(
-              new DronePlanner(
-                  flights.launch,
-                  flights.ready,
-                  flights.energy,
-                  flights.battery,
-                  deadline,
-                  2 * bytes),
-              flights.reward,
-              fleet,
-              deadline,
-              drones);
+      AtomicReference<LongSupplier> work = new AtomicReference<>(() -> 0);
+      Deadline budget = new Deadline(Limits.defaults().withCancellation(() -> deadline.expired() || (fleet > 1 && work.get().getAsLong() > MOST_START_WORK)));
+      DronePlanner planner = new DronePlanner(flights.launch, flights.ready, flights.energy, flights.battery, budget, 2 * bytes);
+      work.set(planner::work);
+      int rounds = DroneByDrone.plan(planner, flights.reward, fleet, budget, drones);
       offer.accept(drones);
       incumbent.earn(DroneByDrone.ratio(fleet, rounds));
       if (fleet == 1 && rounds == 1) {

@@ -20,7 +20,8 @@ final class Worker {
    */
   private static final int LARGE_PLAN = 250;
 
-  private static final double ROOT_SMOOTHING = 0.85;
+  private static final int MOST_TO_REBUILD = 10_000;
+ private static final double ROOT_SMOOTHING = 0.85;
 
   /** What any step is charged, so that one with nothing to do yields its turn. */
   private static final long LEAST_WORK = 10_000;
@@ -83,7 +84,7 @@ final class Worker {
           () ->
               neighbourhoods.repair(Balancing.of(problem, pooled.affordable(), random, deadline)));
     }
-    if (builds) {
+    if (builds && problem.size <= MOST_TO_REBUILD) {
       fitsMemory(() -> neighbourhoods.rebuild(0.99));
     }
     boolean large = incumbent.plan().stream().mapToInt(drone -> drone.length).sum() > LARGE_PLAN;

@@ -17,7 +17,7 @@ final class Fronts implements PrefixValues {
 
   private static final double HIGH = 1.3;
   private static final int FIRST_CAPACITY = 1024;
-  private static final int BYTES_PER_STATE = 64;
+  private static final int BYTES_PER_STATE = 40;
 
   /** States built so far: a measure of effort that does not depend on the clock. */
   long work;
@@ -205,7 +205,8 @@ final class Fronts implements PrefixValues {
     if (!keepAll) {
       dropFinishedLists(i);
     }
-    long wanted = 2L * (used + incoming);
+    // Dropping lists costs time, so it must free room for more than one step.
+ long wanted = (keepAll ? 1L : 2L) * (used + incoming + 1);
     if (wanted > mostStates) {
       throw outgrown();
     }

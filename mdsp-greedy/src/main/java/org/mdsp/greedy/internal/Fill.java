@@ -20,8 +20,6 @@ import org.mdsp.model.internal.Order;
  * critical. The outcome is the same. Deliveries are known here by their rank in density order.
  */
 final class Fill {
-  private static final int FIRST_PREFIX = 1024;
-
   /** A free stretch of a drone's day, and the densest waiting delivery that fits it. */
   private record Gap(long from, long to, int rank) {}
 
@@ -35,34 +33,24 @@ final class Fill {
   /** The ranks from here on are never reached. */
   private int end;
 
-  private Fill(Flights flights, int prefix) {
+  private Fill(Flights flights) {
     this.flights = flights;
-    delivery = Arrays.copyOf(flights.byDensity(), prefix);
+    delivery = flights.byDensity();
     waiting =
         new Waiting(Order.gather(flights.launch, delivery), Order.gather(flights.ready, delivery));
-    end = flights.drones == 0 ? 0 : prefix;
+    end = flights.size;
   }
 
-  /** The filled drones. The fill usually ends early, so it is tried on growing prefixes. */
+  /** The filled drones, each in the order that its deliveries were added. */
   static List<int[]> drones(Flights flights, Deadline deadline) {
-    List<int[]> filled = List.of();
-    for (long prefix = FIRST_PREFIX; !deadline.expired(); prefix *= 4) {
-      Fill fill = new Fill(flights, (int) Math.min(prefix, flights.size));
-      fill.run(deadline);
-      if (filled.isEmpty() || !deadline.struck()) {
-        filled = fill.reached();
-      }
-      if (fill.earliestCritical.size() == flights.drones || prefix >= flights.size) {
-        break;
-      }
+    if (flights.drones == 0 || deadline.expired()) {
+      return List.of();
     }
-    return filled;
-  }
-
-  private void run(Deadline deadline) {
-    while (waiting.densestWithin(0, Long.MAX_VALUE, end) < end && !deadline.expired()) {
-      drones.add(fillOneDrone(deadline));
+    Fill fill = new Fill(flights);
+    while (fill.waiting.densestWithin(0, Long.MAX_VALUE, fill.end) < fill.end && !deadline.expired()) {
+      fill.drones.add(fill.fillOneDrone(deadline));
     }
+    return fill.reached();
   }
 
   private int[] fillOneDrone(Deadline deadline) {

@@ -11,3 +11,21 @@ addEventListener("beforeprint", () => {
     section.open = true;
   }
 });
+
+// A label that is merely clipped can read as another id, so one that does not fit ends in an ellipsis.
+const ruler = document.createElement("canvas").getContext("2d");
+ruler.font = "12px system-ui, sans-serif";
+const labels = [...document.querySelectorAll(".lanes svg > text")].map(text => [text, [...text.textContent]]);
+function fitLabels() {
+  const rooms = labels.map(([text]) => text.parentNode.width.baseVal.value - 5);
+  labels.forEach(([text, letters], i) => {
+    let shown = letters.join("");
+    for (let kept = Math.min(letters.length - 1, 200); shown && ruler.measureText(shown).width > rooms[i]; kept--) {
+      shown = kept < 0 ? "" : letters.slice(0, kept).join("") + "\u2026";
+    }
+    text.textContent = shown;
+  });
+}
+fitLabels();
+addEventListener("resize", fitLabels);
+matchMedia("print").addEventListener("change", fitLabels);

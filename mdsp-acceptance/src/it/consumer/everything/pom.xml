@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>example</groupId>
+    <artifactId>consumer</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>everything</artifactId>
+  <properties>
+    <exec.skip>false</exec.skip>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-search</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-verify</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-ilp</artifactId>
+    </dependency>
+  </dependencies>
+</project>

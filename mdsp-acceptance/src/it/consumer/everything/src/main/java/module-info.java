@@ -1,0 +1,6 @@
+module example {
+  requires org.mdsp.ilp;
+  requires org.mdsp.io;
+  requires org.mdsp.search;
+  requires org.mdsp.verify;
+}

@@ -1,0 +1,52 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>example</groupId>
+    <artifactId>consumer</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>greedy-only</artifactId>
+  <properties>
+    <exec.skip>false</exec.skip>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-greedy</artifactId>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.7.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <bannedDependencies>
+                  <excludes>
+                    <exclude>*</exclude>
+                  </excludes>
+                  <includes>
+                    <include>org.mdsp:mdsp-greedy</include>
+                    <include>org.mdsp:mdsp-model</include>
+                    <include>com.google.guava</include>
+                    <include>org.jspecify:jspecify</include>
+                    <include>com.google.errorprone:error_prone_annotations</include>
+                    <include>com.google.j2objc:j2objc-annotations</include>
+                  </includes>
+                </bannedDependencies>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

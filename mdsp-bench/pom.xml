@@ -1,0 +1,95 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.mdsp</groupId>
+    <artifactId>mdsp-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>mdsp-bench</artifactId>
+  <description>Benchmarks against peers. Built only with -Pbench.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-greedy</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-dp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-ilp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-search</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-verify</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+    </dependency>
+  </dependencies>
+
+  <properties>
+    <japicmp.skip>true</japicmp.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/classpath</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

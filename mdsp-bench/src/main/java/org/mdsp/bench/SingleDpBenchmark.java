@@ -1,0 +1,58 @@
+package org.mdsp.bench;
+
+import java.util.Comparator;
+import org.mdsp.model.Delivery;
+import org.mdsp.verify.Family;
+import com.google.common.collect.ImmutableList;
+import org.mdsp.model.Instance;
+import java.util.NavigableMap;
+import org.mdsp.model.Result;
+import org.mdsp.dp.SingleDp;
+import java.util.concurrent.TimeUnit;
+import java.util.TreeMap;
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The single-drone program. The peer is the textbook table, which finds only the value. */
+@State(Scope.Benchmark) @BenchmarkMode(Mode.AverageTime) @OutputTimeUnit(TimeUnit.MICROSECONDS) @Fork(1) @Warmup(iterations = 2, time = 1) @Measurement(iterations = 3, time = 1)
+@SuppressWarnings("NullAway.Init") // JMH fills the fields.
+public class SingleDpBenchmark {
+  @Param({"LOOSE", "CORRELATED"}) public Family family;
+  @Param({"200", "2000"}) public int deliveries;
+
+  private Instance instance;
+
+  @Setup public void generate() {
+    instance = family.generate(deliveries, 1, 1);
+    checkState(singleDp().reward() == peerTable(), "the two disagree on %s", instance.name());
+  }
+
+  @Benchmark public Result singleDp() { return new SingleDp().solve(instance); }
+
+  @Benchmark public long peerTable() {
+    NavigableMap<Long, long[]> bestBy = new TreeMap<>();
+    long[] best = new long[(int) instance.battery() + 1];
+    bestBy.put(0L, best);
+    for (Delivery next : ImmutableList.sortedCopyOf(Comparator.comparingLong(Delivery::rendezvous), instance.flyable())) {
+      long[] before = requireNonNull(bestBy.floorEntry(next.launch())).getValue();
+      best = best.clone();
+      int energy = (int) next.energy();
+      for (int e = energy; e < best.length; e++) {
+        best[e] = Math.max(best[e], before[e - energy] + next.reward());
+      }
+      bestBy.put(next.rendezvous(), best);
+    }
+    return best[best.length - 1];
+  }
+}

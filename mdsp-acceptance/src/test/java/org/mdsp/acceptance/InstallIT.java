@@ -1,22 +1,23 @@
 package org.mdsp.acceptance;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.mdsp.testing.Programs;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.mdsp.testing.Programs;
 
 /** Runs the archive and the launcher as a user would. */
 @DisabledOnOs(OS.WINDOWS)
@@ -29,63 +30,121 @@ class InstallIT {
 
   private record Ran(int status, String out, String err) {}
 
-  @BeforeEach void unpack() throws Exception {
+  @BeforeEach
+  void unpack() throws Exception {
     Path spaced = Files.createDirectory(folder.resolve("my tools"));
-    assertThat(new ProcessBuilder("tar", "-xzf", CHECKOUT.resolve("mdsp-cli/target/mdsp-" + VERSION + ".tar.gz").toString()).directory(spaced.toFile()).start().waitFor()).isZero();
+    assertThat(
+            new ProcessBuilder(
+                    "tar",
+                    "-xzf",
+                    CHECKOUT.resolve("mdsp-cli/target/mdsp-" + VERSION + ".tar.gz").toString())
+                .directory(spaced.toFile())
+                .start()
+                .waitFor())
+        .isZero();
     home = spaced.resolve("mdsp-" + VERSION);
   }
 
   private Process start(Map<String, String> environment, Object... words) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(Arrays.stream(words).map(String::valueOf).toList()).directory(home.toFile());
+    ProcessBuilder builder =
+        new ProcessBuilder(Arrays.stream(words).map(String::valueOf).toList())
+            .directory(home.toFile());
     builder.environment().putAll(environment);
-    return builder.redirectOutput(folder.resolve("out").toFile()).redirectError(folder.resolve("err").toFile()).start();
+    return builder
+        .redirectOutput(folder.resolve("out").toFile())
+        .redirectError(folder.resolve("err").toFile())
+        .start();
   }
 
   private Ran await(Process process) throws Exception {
-    return new Ran(process.waitFor(), Files.readString(folder.resolve("out")), Files.readString(folder.resolve("err")));
+    return new Ran(
+        process.waitFor(),
+        Files.readString(folder.resolve("out")),
+        Files.readString(folder.resolve("err")));
   }
 
   private Ran mdsp(Object... words) throws Exception {
-    return await(start(Map.of(), Stream.concat(Stream.of(home.resolve("bin/mdsp")), Arrays.stream(words)).toArray()));
+    return await(
+        start(
+            Map.of(),
+            Stream.concat(Stream.of(home.resolve("bin/mdsp")), Arrays.stream(words)).toArray()));
   }
 
-  @Test void theArchiveStandsAloneAndSaysWhatTheReadmeSays() throws Exception {
+  @Test
+  void theArchiveStandsAloneAndSaysWhatTheReadmeSays() throws Exception {
     assertThat(mdsp("--version")).isEqualTo(new Ran(0, "mdsp " + VERSION + "\n", ""));
     Ran solved = mdsp("solve", "examples/tiny.json");
     assertThat(solved.err()).isEmpty();
     UnaryOperator<String> timeless = text -> text.replaceAll("in [\\d.]+ s", "");
-    assertThat(timeless.apply(Files.readString(home.resolve("README.md")))).contains(timeless.apply(solved.out()));
+    assertThat(timeless.apply(Files.readString(home.resolve("README.md"))))
+        .contains(timeless.apply(solved.out()));
     assertThat(mdsp("audit", "examples/tiny.json").out()).contains("Every case holds");
-    assertThat(home.resolve("completion/mdsp.bash")).content().contains("worst-case", "modified-greedy");
+    assertThat(home.resolve("completion/mdsp.bash"))
+        .content()
+        .contains("worst-case", "modified-greedy");
     assertThat(home.resolve("bin/mdsp.cmd")).content().contains("mdsp.jar\" %*\r\n");
   }
 
-  @Test void thePythonExampleIsFeasibleButKeepsNoRatio() throws Exception {
+  @Test
+  void thePythonExampleIsFeasibleButKeepsNoRatio() throws Exception {
     assumeTrue(Programs.find("python3").isPresent(), "python3 is not on the PATH");
-    assertThat(mdsp("audit", "--random", 20, "--command", "python3 examples/solver.py {}").status()).isZero();
-    assertThat(mdsp("audit", "--case", "worst-modified-greedy-m1-delta1", "--command", "python3 examples/solver.py {}", "--claim", "1").out()).contains("violation: command");
+    assertThat(mdsp("audit", "--random", 20, "--command", "python3 examples/solver.py {}").status())
+        .isZero();
+    assertThat(
+            mdsp(
+                    "audit",
+                    "--case",
+                    "richest-drains-the-battery",
+                    "--command",
+                    "python3 examples/solver.py {}",
+                    "--claim",
+                    "1/3")
+                .out())
+        .contains("violation: command");
   }
 
-  @Test void aSignalEndsTheSearchWithItsBestSchedule() throws Exception {
+  @Test
+  void aSignalEndsTheSearchWithItsBestSchedule() throws Exception {
     mdsp("generate", "--family", "dense", "-n", 2000, "-m", 40, "-o", "big.json");
-    Process solving = start(Map.of("JAVA_OPTS", "-Dmdsp.terminal=true"), home.resolve("bin/mdsp"), "solve", "big.json", "--time-limit", 3600);
-    while (solving.isAlive() && !Pattern.compile("reward [1-9]").matcher(Files.readString(folder.resolve("err"))).find()) {
+    Process solving =
+        start(
+            Map.of("JAVA_OPTS", "-Dmdsp.terminal=true"),
+            home.resolve("bin/mdsp"),
+            "solve",
+            "big.json",
+            "--time-limit",
+            3600);
+    while (solving.isAlive()
+        && !Pattern.compile("reward [1-9]")
+            .matcher(Files.readString(folder.resolve("err")))
+            .find()) {
       Thread.sleep(20);
     }
     solving.destroy();
     assertThat(await(solving).out()).contains("stopped early", "battery used");
   }
 
-  @Test void theLauncherWorksThroughALinkFromElsewhere() throws Exception {
+  @Test
+  void theLauncherWorksThroughALinkFromElsewhere() throws Exception {
     Path link = Files.createSymbolicLink(folder.resolve("link"), CHECKOUT.resolve("mdsp"));
     assertThat(await(start(Map.of(), link, "--version")).out()).isEqualTo("mdsp " + VERSION + "\n");
   }
 
-  @Test void theLauncherNamesWhatIsMissing() throws Exception {
-    Path launcher = Files.copy(CHECKOUT.resolve("mdsp"), folder.resolve("mdsp"), StandardCopyOption.COPY_ATTRIBUTES);
+  @Test
+  void theLauncherNamesWhatIsMissing() throws Exception {
+    Path launcher =
+        Files.copy(
+            CHECKOUT.resolve("mdsp"), folder.resolve("mdsp"), StandardCopyOption.COPY_ATTRIBUTES);
     Path path = Files.createDirectory(folder.resolve("path"));
     Files.createSymbolicLink(path.resolve("dirname"), Programs.find("dirname").orElseThrow());
-    assertThat(await(start(Map.of("PATH", path.toString(), "JAVA_HOME", ""), launcher)).err()).startsWith("mdsp: Java is missing");
-    assertThat(await(start(Map.of("PATH", path.toString(), "JAVA_HOME", System.getProperty("java.home")), launcher))).extracting(Ran::status, Ran::out, ran -> ran.err().startsWith("mdsp: Maven is missing")).containsExactly(2, "", true);
+    assertThat(await(start(Map.of("PATH", path.toString(), "JAVA_HOME", ""), launcher)).err())
+        .startsWith("mdsp: Java is missing");
+    assertThat(
+            await(
+                start(
+                    Map.of("PATH", path.toString(), "JAVA_HOME", System.getProperty("java.home")),
+                    launcher)))
+        .extracting(Ran::status, Ran::out, ran -> ran.err().startsWith("mdsp: Maven is missing"))
+        .containsExactly(2, "", true);
   }
 }

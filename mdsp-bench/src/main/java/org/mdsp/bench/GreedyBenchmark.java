@@ -1,17 +1,17 @@
 package org.mdsp.bench;
 
-import java.util.Comparator;
-import org.mdsp.model.Delivery;
-import org.mdsp.verify.Family;
-import org.mdsp.greedy.Greedy;
 import com.google.common.collect.ImmutableList;
-import org.mdsp.model.Instance;
+import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.mdsp.greedy.Greedy;
 import org.mdsp.greedy.McM;
 import org.mdsp.greedy.ModifiedGreedy;
 import org.mdsp.greedy.MrM;
+import org.mdsp.model.Delivery;
+import org.mdsp.model.Instance;
 import org.mdsp.model.Result;
-import java.util.concurrent.TimeUnit;
+import org.mdsp.verify.Family;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -25,25 +25,51 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The greedy algorithms with 100 drones. The peer is the JDK sorting the deliveries by density. */
-@State(Scope.Benchmark) @BenchmarkMode(Mode.AverageTime) @OutputTimeUnit(TimeUnit.MILLISECONDS) @Fork(value = 1, jvmArgs = "-Xmx1g") @Warmup(iterations = 2, time = 1) @Measurement(iterations = 3, time = 1)
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(value = 1, jvmArgs = "-Xmx1g")
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields.
 public class GreedyBenchmark {
-  @Param({"LOOSE", "DENSE"}) public Family family;
-  @Param({"100000", "1000000"}) public int deliveries;
+  @Param({"LOOSE", "DENSE"})
+  public Family family;
+
+  @Param({"100000", "1000000"})
+  public int deliveries;
 
   private Instance instance;
 
-  @Setup public void generate() { instance = family.generate(deliveries, 100, 1); }
+  @Setup
+  public void generate() {
+    instance = family.generate(deliveries, 100, 1);
+  }
 
-  @Benchmark public Result greedy() { return new Greedy().solve(instance); }
+  @Benchmark
+  public Result greedy() {
+    return new Greedy().solve(instance);
+  }
 
-  @Benchmark public Result modifiedGreedy() { return new ModifiedGreedy().solve(instance); }
+  @Benchmark
+  public Result modifiedGreedy() {
+    return new ModifiedGreedy().solve(instance);
+  }
 
-  @Benchmark public Result mrM() { return new MrM().solve(instance); }
+  @Benchmark
+  public Result mrM() {
+    return new MrM().solve(instance);
+  }
 
-  @Benchmark public Result mcM() { return new McM().solve(instance); }
+  @Benchmark
+  public Result mcM() {
+    return new McM().solve(instance);
+  }
 
-  @Benchmark public List<Delivery> peerSort() {
-    return ImmutableList.sortedCopyOf(Comparator.comparingDouble(d -> (double) d.reward() / (double) d.energy()), instance.deliveries());
+  @Benchmark
+  public List<Delivery> peerSort() {
+    return ImmutableList.sortedCopyOf(
+        Comparator.comparingDouble(d -> (double) d.reward() / (double) d.energy()),
+        instance.deliveries());
   }
 }

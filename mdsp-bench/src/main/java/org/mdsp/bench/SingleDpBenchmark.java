@@ -1,17 +1,18 @@
 package org.mdsp.bench;
 
-import java.util.Comparator;
-import org.mdsp.model.Delivery;
-import org.mdsp.verify.Family;
-import com.google.common.collect.ImmutableList;
-import org.mdsp.model.Instance;
-import java.util.NavigableMap;
-import org.mdsp.model.Result;
-import org.mdsp.dp.SingleDp;
-import java.util.concurrent.TimeUnit;
-import java.util.TreeMap;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import java.util.Comparator;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import org.mdsp.dp.SingleDp;
+import org.mdsp.model.Delivery;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Result;
+import org.mdsp.verify.Family;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -25,26 +26,41 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The single-drone program. The peer is the textbook table, which finds only the value. */
-@State(Scope.Benchmark) @BenchmarkMode(Mode.AverageTime) @OutputTimeUnit(TimeUnit.MICROSECONDS) @Fork(1) @Warmup(iterations = 2, time = 1) @Measurement(iterations = 3, time = 1)
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Fork(1)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields.
 public class SingleDpBenchmark {
-  @Param({"LOOSE", "CORRELATED"}) public Family family;
-  @Param({"200", "2000"}) public int deliveries;
+  @Param({"LOOSE", "CORRELATED"})
+  public Family family;
+
+  @Param({"200", "2000"})
+  public int deliveries;
 
   private Instance instance;
 
-  @Setup public void generate() {
+  @Setup
+  public void generate() {
     instance = family.generate(deliveries, 1, 1);
     checkState(singleDp().reward() == peerTable(), "the two disagree on %s", instance.name());
   }
 
-  @Benchmark public Result singleDp() { return new SingleDp().solve(instance); }
+  @Benchmark
+  public Result singleDp() {
+    return new SingleDp().solve(instance);
+  }
 
-  @Benchmark public long peerTable() {
+  @Benchmark
+  public long peerTable() {
     NavigableMap<Long, long[]> bestBy = new TreeMap<>();
     long[] best = new long[(int) instance.battery() + 1];
     bestBy.put(0L, best);
-    for (Delivery next : ImmutableList.sortedCopyOf(Comparator.comparingLong(Delivery::rendezvous), instance.flyable())) {
+    for (Delivery next :
+        ImmutableList.sortedCopyOf(
+            Comparator.comparingLong(Delivery::rendezvous), instance.flyable())) {
       long[] before = requireNonNull(bestBy.floorEntry(next.launch())).getValue();
       best = best.clone();
       int energy = (int) next.energy();

@@ -35,7 +35,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "Check algorithms, ours or yours, for feasibility and against their claimed ratios.",
-      "With no FILE, --random or --case, it runs the regression suite and 500 seeded instances."
+      "With no FILE, --random or --case, it runs the regression suite and 500 seeded instances (100"
+          + " for a command)."
     },
     footer = "  mdsp audit --command 'python3 examples/solver.py {}' --claim 1/3")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
@@ -46,6 +47,10 @@ final class AuditCommand extends Subcommand {
   }
 
   private static final int DEFAULT_BATCH = 500;
+
+  /** Starting a program for each instance is slow, and an audit should end within a minute. */
+  private static final int COMMAND_BATCH = 100;
+
   private static final int MOST_FOR_ILP = 12;
 
   /** The flags that choose cases, subjects or output. A replay repeats all the others. */
@@ -235,7 +240,10 @@ final class AuditCommand extends Subcommand {
     }
     List<Instance> seeded =
         Instances.random(
-            running.seed, standard ? DEFAULT_BATCH : Objects.requireNonNullElse(random, 0));
+            running.seed,
+            standard
+                ? (command == null ? DEFAULT_BATCH : COMMAND_BATCH)
+                : Objects.requireNonNullElse(random, 0));
     return new AbstractList<>() {
       @Override
       public Instance get(int index) {

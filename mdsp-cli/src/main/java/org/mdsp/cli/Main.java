@@ -65,8 +65,8 @@ public final class Main {
   /** Runs the command and exits with its status. */
   public static void main(String[] args) {
     // No option has these types, and loading their converters slows the start.
- System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
- Terminal terminal = Terminal.ofProcess();
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    Terminal terminal = Terminal.ofProcess();
     int status = BAD_INPUT;
     try {
       status = run(terminal, args);

@@ -1,6 +1,5 @@
 package org.mdsp.io;
 
-import java.util.stream.Stream;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.mdsp.io.internal.Text;
 import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
@@ -103,12 +103,18 @@ final class Assembly {
                   : "rewards are rounded down to " + rewardScale.decimals() + " decimals")
               + "; every schedule stays feasible, and the bound allows for the rounding");
     }
-    if (ids.length > 2 && Stream.of(launch, rendezvous, energy, reward).allMatch(Assembly::endsWithTotal)) {
-      rows.warnings.add(rows.source.name() + ", line " + rows.line(ids.length - 1) + ": this row adds up the others, but is read as a delivery; remove it if it is a row of totals");
+    if (ids.length > 2
+        && Stream.of(launch, rendezvous, energy, reward).allMatch(Assembly::endsWithTotal)) {
+      rows.warnings.add(
+          rows.source.name()
+              + ", line "
+              + rows.line(ids.length - 1)
+              + ": this row adds up the others, but is read as a delivery; remove it if it is a row"
+              + " of totals");
     }
     if (ids.length == 0) {
       rows.warnings.add(rows.source.name() + ": there are no deliveries");
-    } else if ( instance.deliveries().stream().allMatch(delivery -> delivery.energy() > room)) {
+    } else if (instance.deliveries().stream().allMatch(delivery -> delivery.energy() > room)) {
       rows.warnings.add(
           rows.source.name()
               + ": no delivery fits the battery of "

@@ -1,6 +1,5 @@
 package org.mdsp.io;
 
-import java.util.regex.Pattern;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.mdsp.io.internal.Caps;
 import org.mdsp.io.internal.Text;
@@ -15,7 +15,8 @@ import org.mdsp.io.internal.Text;
 /** Finds the header among the rows of a CSV file or a sheet, and hands the rows below it on. */
 final class Grid {
   private static final Field[] FIELDS = Field.values();
- private static final Pattern TOTALS = Pattern.compile("(?i)((grand |sub ?)?totals?|sum|summe|gesamt):?");
+  private static final Pattern TOTALS =
+      Pattern.compile("(?i)((grand |sub ?)?totals?|sum|summe|gesamt):?");
 
   private final Rows rows;
   private final Map<Field, String> mapped;
@@ -59,7 +60,10 @@ final class Grid {
     }
     String id = rows.column(Field.ID).get(rows.size() - 1);
     if (!id.isEmpty() && "tTsSgG".indexOf(id.charAt(0)) >= 0 && TOTALS.matcher(id).matches()) {
-      rows.reject(rows.size() - 1, Field.ID, "this looks like a row of totals; remove it, or rename the delivery");
+      rows.reject(
+          rows.size() - 1,
+          Field.ID,
+          "this looks like a row of totals; remove it, or rename the delivery");
     } else if (filled > width && rows.separator != 0) {
       rows.rejectRow(
           rows.size() - 1,

@@ -119,7 +119,8 @@ public final class InstanceReader {
     }
     Charset charset = source.charset(encoding, rows.warnings);
     String head = source.head(charset);
-    if (Pattern.compile("\\s*+(\\{|\\[\\s*+([\\[\\]{\"\\d]|$))").matcher(head).lookingAt() || source.name().matches("(?i).*\\.(jsonl?|ndjson)")) {
+    if (Pattern.compile("\\s*+(\\{|\\[\\s*+([\\[\\]{\"\\d]|$))").matcher(head).lookingAt()
+        || source.name().matches("(?i).*\\.(jsonl?|ndjson)")) {
       JsonInput.read(rows, charset, columns);
     } else {
       CsvInput.read(rows, charset, head, columns);

@@ -75,7 +75,7 @@ final class JsonInput {
   }
 
   private void instance() throws IOException {
- json.expect(JsonToken.START_OBJECT, "an instance, or a list of deliveries");
+    json.expect(JsonToken.START_OBJECT, "an instance, or a list of deliveries");
     Set<String> seen = new HashSet<>();
     for (String written = json.nextKey(); written != null; written = json.nextKey()) {
       String key = Text.trim(written).toLowerCase(Locale.ROOT);

@@ -151,7 +151,13 @@ final class Numbers {
                 ? "expected the decimal mark \""
                     + mark
                     + "\" throughout this column (see --decimal)"
-                : "expected a number" + (cells.get(row).matches("[-+.,\\deE]{4,}") ? ", within the limit of " + Caps.DIGITS + " digits and of exponents to ±" + Caps.EXPONENT : ""));
+                : "expected a number"
+                    + (cells.get(row).matches("[-+.,\\deE]{4,}")
+                        ? ", within the limit of "
+                            + Caps.DIGITS
+                            + " digits and of exponents to ±"
+                            + Caps.EXPONENT
+                        : ""));
       } else if (value.signum() < 0) {
         rows.reject(row, field, "expected 0 or more, not a negative number");
       }

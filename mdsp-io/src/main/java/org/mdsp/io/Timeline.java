@@ -54,7 +54,8 @@ final class Timeline {
     int top = AXIS + drones.size() * LANE;
     int height = top + (spare.isEmpty() ? 0 : spare.size() * THIN_LANE + 12) + AXIS;
     out.append(
-        "<p class=\"note\">Point at, tap or tab to a flight for its details.<span class=\"narrow\"> Scroll sideways for the rest of the day.</span>"
+        "<p class=\"note\">Point at, tap or tab to a flight for its details.<span class=\"narrow\">"
+            + " Scroll sideways for the rest of the day.</span>"
             + (unserved.isEmpty()
                 ? ""
                 : spare.isEmpty()

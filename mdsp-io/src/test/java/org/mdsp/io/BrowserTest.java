@@ -45,7 +45,8 @@ class BrowserTest {
         new ChromeOptions()
             .setBinary(browser.orElseThrow().toFile())
             .addArguments(
-                "--headless", "--window-size=1400,800",
+                "--headless",
+                "--window-size=1400,800",
                 "--disable-gpu",
                 "--disable-quic",
                 "--no-first-run",
@@ -76,8 +77,8 @@ class BrowserTest {
       assertThat(chrome.findElement(By.id("detail")).getText())
           .isEqualTo(MARKUP + " (drone 1): 6 to 9, energy 2, reward 3");
       chrome.executeScript("arguments[0].setAttribute('width', 60); fitLabels()", flight);
- assertThat(flight.getDomProperty("textContent")).startsWith("</t").endsWith("…");
- assertThat(chrome.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+      assertThat(flight.getDomProperty("textContent")).startsWith("</t").endsWith("…");
+      assertThat(chrome.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
     } finally {
       chrome.quit();
     }

@@ -165,8 +165,10 @@ class TextFormsTest {
             "line 3, column 1 \"id\": \"a\"; duplicate id, first used on line 2"),
         Arguments.of(h + "a,0,1,-4,1", "line 2, column 4 \"energy\": \"-4\"; expected 0 or more"),
         Arguments.of(h + "a,5,5,1,1", "\"5\"; expected a rendezvous after the launch at \"5\""),
-        Arguments.of(h + "a,0,1,1,1\nTotal,0,1,1,1", "line 3, column 1 \"id\": \"Total\"; this looks like a row of totals"),
- Arguments.of(h + "a,0,1,1", "column 5 \"reward\": is empty; expected a number"),
+        Arguments.of(
+            h + "a,0,1,1,1\nTotal,0,1,1,1",
+            "line 3, column 1 \"id\": \"Total\"; this looks like a row of totals"),
+        Arguments.of(h + "a,0,1,1", "column 5 \"reward\": is empty; expected a number"),
         Arguments.of(h + ",0,1,1,1", "is empty; expected an id"),
         Arguments.of(h + "a,0,1,1,5,7", "line 2: 6 cells under a header of 5"),
         Arguments.of(
@@ -236,8 +238,12 @@ class TextFormsTest {
 
   @Test
   void whatIsPassedOverIsWarnedOf() throws IOException {
- assertThat(Reading.read(Reading.HEADER).warnings()).containsExactly("list: there are no deliveries");
- assertThat(Reading.read(Reading.HEADER + "a,0,1,1,1\nb,1,2,3,4\nall,1,3,4,5").warnings()).singleElement().asString().contains("line 4: this row adds up the others");
+    assertThat(Reading.read(Reading.HEADER).warnings())
+        .containsExactly("list: there are no deliveries");
+    assertThat(Reading.read(Reading.HEADER + "a,0,1,1,1\nb,1,2,3,4\nall,1,3,4,5").warnings())
+        .singleElement()
+        .asString()
+        .contains("line 4: this row adds up the others");
     assertThat(Reading.read(Reading.READER.withBattery("1.2"), CLEAN).warnings())
         .singleElement()
         .asString()

@@ -1,9 +1,9 @@
 package org.mdsp.search;
 
-import java.util.Collections;
-import java.util.List;
 import com.google.common.collect.Lists;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import org.mdsp.dp.internal.DroneByDrone;
 import org.mdsp.model.Certificate;
@@ -48,7 +48,11 @@ public final class AutoSolver implements Solver {
   public Result solve(Instance instance, Limits limits) {
     Duration limit = limits.timeLimit().orElse(DEFAULT_TIME_LIMIT);
     // Assembling the result takes time too, so the search ends a little early.
-    Duration reserve = Collections.min(List.of(limit.dividedBy(25), Duration.ofNanos(5_000_000 + 600L * instance.deliveries().size())));
+    Duration reserve =
+        Collections.min(
+            List.of(
+                limit.dividedBy(25),
+                Duration.ofNanos(25_000_000 + 600L * instance.deliveries().size())));
     Run run = new Run(this, instance, limits.withTimeLimit(limit.minus(reserve)));
     Problem problem = new Problem(run.flights);
     Incumbent incumbent = new Incumbent(problem, run.deadline, limits.progressListener());

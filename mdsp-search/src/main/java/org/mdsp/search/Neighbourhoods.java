@@ -1,11 +1,11 @@
 package org.mdsp.search;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.mdsp.dp.internal.DronePlanner;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.Order;
@@ -65,12 +65,17 @@ final class Neighbourhoods {
     boolean[] taken = new boolean[problem.size];
     overfull.forEach(drone -> Arrays.stream(drone).forEach(j -> taken[j] = true));
     List<int[]> plan = new ArrayList<>();
-    for (int k : Order.rising(overfull.stream().mapToLong(drone -> -Order.sum(problem.energy, drone)).toArray())) {
+    for (int k :
+        Order.rising(
+            overfull.stream().mapToLong(drone -> -Order.sum(problem.energy, drone)).toArray())) {
       if (deadline.expired()) {
         return;
       }
       Arrays.fill(value, 0);
-      IntStream.concat(Arrays.stream(overfull.get(k)), Arrays.stream(ranking).filter(j -> !taken[j]).limit(REPAIR_CANDIDATES)).forEach(j -> value[j] = problem.value[j]);
+      IntStream.concat(
+              Arrays.stream(overfull.get(k)),
+              Arrays.stream(ranking).filter(j -> !taken[j]).limit(REPAIR_CANDIDATES))
+          .forEach(j -> value[j] = problem.value[j]);
       int[] drone = planner.best(value);
       Arrays.stream(overfull.get(k)).forEach(j -> taken[j] = false);
       Arrays.stream(drone).forEach(j -> taken[j] = true);

@@ -1,6 +1,5 @@
 package org.mdsp.search;
 
-import org.mdsp.model.TooLargeException;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.mdsp.dp.internal.DronePlanner;
+import org.mdsp.model.TooLargeException;
 import org.mdsp.model.internal.Order;
 
 /**

@@ -1,7 +1,5 @@
 package org.mdsp.search;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.LongSupplier;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
@@ -17,7 +15,9 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.mdsp.dp.internal.DroneByDrone;
 import org.mdsp.dp.internal.DronePlanner;
@@ -37,9 +37,9 @@ final class Search {
   private static final int QUICK_FLOW = 20_000;
 
   /** A few seconds' work. Past it, sequential-dp is given up so that the search gets its turn. */
- private static final long MOST_START_WORK = 400_000_000;
+  private static final long MOST_START_WORK = 400_000_000;
 
-/** A problem this small is solved before a thread would have started. */
+  /** A problem this small is solved before a thread would have started. */
   private static final int TINY = 16;
 
   /** The search goes one call deeper for each delivery of a drone. */
@@ -181,8 +181,16 @@ final class Search {
     List<int[]> drones = new ArrayList<>();
     try {
       AtomicReference<LongSupplier> work = new AtomicReference<>(() -> 0);
-      Deadline budget = new Deadline(Limits.defaults().withCancellation(() -> deadline.expired() || (fleet > 1 && work.get().getAsLong() > MOST_START_WORK)));
-      DronePlanner planner = new DronePlanner(flights.launch, flights.ready, flights.energy, flights.battery, budget, 2 * bytes);
+      Deadline budget =
+          new Deadline(
+              Limits.defaults()
+                  .withCancellation(
+                      () ->
+                          deadline.expired()
+                              || (fleet > 1 && requireNonNull(work.get()).getAsLong() > MOST_START_WORK)));
+      DronePlanner planner =
+          new DronePlanner(
+              flights.launch, flights.ready, flights.energy, flights.battery, budget, 2 * bytes);
       work.set(planner::work);
       int rounds = DroneByDrone.plan(planner, flights.reward, fleet, budget, drones);
       offer.accept(drones);

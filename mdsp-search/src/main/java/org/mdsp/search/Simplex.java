@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mdsp.dp.internal.DronePlanner;
 import org.mdsp.model.internal.Deadline;
 
 /**

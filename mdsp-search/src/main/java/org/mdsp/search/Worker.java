@@ -21,7 +21,7 @@ final class Worker {
   private static final int LARGE_PLAN = 250;
 
   private static final int MOST_TO_REBUILD = 10_000;
- private static final double ROOT_SMOOTHING = 0.85;
+  private static final double ROOT_SMOOTHING = 0.85;
 
   /** What any step is charged, so that one with nothing to do yields its turn. */
   private static final long LEAST_WORK = 10_000;

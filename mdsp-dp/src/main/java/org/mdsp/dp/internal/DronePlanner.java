@@ -2,6 +2,7 @@ package org.mdsp.dp.internal;
 
 import com.google.common.math.LongMath;
 import java.util.Optional;
+import org.mdsp.model.TooLargeException;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.Divisor;
 import org.mdsp.model.internal.Flights;

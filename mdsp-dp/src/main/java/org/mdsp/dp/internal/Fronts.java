@@ -206,7 +206,7 @@ final class Fronts implements PrefixValues {
       dropFinishedLists(i);
     }
     // Dropping lists costs time, so it must free room for more than one step.
- long wanted = (keepAll ? 1L : 2L) * (used + incoming + 1);
+    long wanted = (keepAll ? 1L : 2L) * (used + incoming + 1);
     if (wanted > mostStates) {
       throw outgrown();
     }

@@ -47,7 +47,8 @@ final class Fill {
       return List.of();
     }
     Fill fill = new Fill(flights);
-    while (fill.waiting.densestWithin(0, Long.MAX_VALUE, fill.end) < fill.end && !deadline.expired()) {
+    while (fill.waiting.densestWithin(0, Long.MAX_VALUE, fill.end) < fill.end
+        && !deadline.expired()) {
       fill.drones.add(fill.fillOneDrone(deadline));
     }
     return fill.reached();

@@ -8,8 +8,8 @@ import org.mdsp.model.internal.Order;
  * The deliveries that no drone has yet, indexed to find the densest one inside a stretch of time.
  *
  * <p>Deliveries are points (launch, ready), laid out along a Z-order curve under a binary tree.
- * Each node knows its lowest rank, latest launch, earliest ready time and shortest flight, which rule most subtrees
- * out.
+ * Each node knows its lowest rank, latest launch, earliest ready time and shortest flight, which
+ * rule most subtrees out.
  */
 final class Waiting {
   private static final int NONE = Integer.MAX_VALUE;
@@ -20,7 +20,7 @@ final class Waiting {
   private final int[] lowestRank;
   private final long[] latestLaunch;
   private final long[] earliestReady;
- private final long[] shortest;
+  private final long[] shortest;
 
   /** Takes the times of the deliveries in rank order. */
   Waiting(long[] launch, long[] ready) {
@@ -32,8 +32,8 @@ final class Waiting {
     latestLaunch = new long[2 * leaves];
     earliestReady = new long[2 * leaves];
     shortest = new long[2 * leaves];
- Arrays.fill(shortest, Long.MAX_VALUE);
- Arrays.fill(lowestRank, NONE);
+    Arrays.fill(shortest, Long.MAX_VALUE);
+    Arrays.fill(lowestRank, NONE);
     Arrays.fill(earliestReady, Long.MAX_VALUE);
     int node = leaves;
     for (int rank : zOrder(launch, ready)) {
@@ -41,7 +41,7 @@ final class Waiting {
       lowestRank[node] = rank;
       latestLaunch[node] = launch[rank];
       shortest[node] = ready[rank] - launch[rank];
- earliestReady[node++] = ready[rank];
+      earliestReady[node++] = ready[rank];
     }
     for (int parent = leaves - 1; parent > 0; parent--) {
       summarise(parent);
@@ -58,7 +58,7 @@ final class Waiting {
     lowestRank[node] = NONE;
     latestLaunch[node] = 0;
     earliestReady[node] = Long.MAX_VALUE;
- shortest[node] = Long.MAX_VALUE;
+    shortest[node] = Long.MAX_VALUE;
     for (node /= 2; node > 0; node /= 2) {
       summarise(node);
     }
@@ -66,7 +66,10 @@ final class Waiting {
 
   private int search(int node, long from, long to, int best) {
     int rank = lowestRank[node];
-    if (rank >= best || latestLaunch[node] < from || earliestReady[node] > to || shortest[node] > to - from) {
+    if (rank >= best
+        || latestLaunch[node] < from
+        || earliestReady[node] > to
+        || shortest[node] > to - from) {
       return best;
     }
     if (launch[rank] >= from && ready[rank] <= to) {
@@ -77,7 +80,7 @@ final class Waiting {
   }
 
   private void summarise(int node) {
- shortest[node] = Math.min(shortest[2 * node], shortest[2 * node + 1]);
+    shortest[node] = Math.min(shortest[2 * node], shortest[2 * node + 1]);
     lowestRank[node] = Math.min(lowestRank[2 * node], lowestRank[2 * node + 1]);
     latestLaunch[node] = Math.max(latestLaunch[2 * node], latestLaunch[2 * node + 1]);
     earliestReady[node] = Math.min(earliestReady[2 * node], earliestReady[2 * node + 1]);

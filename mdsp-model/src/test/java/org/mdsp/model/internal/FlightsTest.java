@@ -1,5 +1,6 @@
 package org.mdsp.model.internal;
 
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.primitives.Ints;
@@ -95,8 +96,11 @@ class FlightsTest {
         .isSortedAccordingTo(Comparator.reverseOrder());
   }
 
-  @Test
-  void gatherPicksByIndex() {
+  @Test void theDivisorIsCommonToAllAndNeverZero() {
+    assertThat(Stream.of(new long[] {0, 12, 18}, new long[] {4, 9, 6}, new long[] {0}).map(Divisor::of)).containsExactly(6L, 1L, 1L);
+  }
+
+  @Test void gatherPicksByIndex() {
     assertThat(Order.gather(new int[] {5, 6, 7}, new int[] {2, 0})).containsExactly(7, 5);
   }
 }

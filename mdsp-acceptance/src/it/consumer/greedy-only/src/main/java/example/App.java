@@ -7,8 +7,15 @@ import org.mdsp.model.Result;
 
 public class App {
   public static void main(String[] args) {
-    Instance instance = Instance.builder().drones(2).battery(100).add(Delivery.named("pharmacy").between(0, 30).energy(40).reward(9)).build();
+    Instance instance =
+        Instance.builder()
+            .drones(2)
+            .battery(100)
+            .add(Delivery.named("pharmacy").between(0, 30).energy(40).reward(9))
+            .build();
     Result result = new ModifiedGreedy().solve(instance);
-    if (result.reward() != 9 || result.schedule().drones().size() != 1) { throw new AssertionError(result); }
+    if (result.reward() != 9 || result.schedule().drones().size() != 1) {
+      throw new AssertionError(result);
+    }
   }
 }

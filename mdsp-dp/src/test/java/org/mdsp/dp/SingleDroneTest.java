@@ -3,6 +3,7 @@ package org.mdsp.dp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mdsp.dp.internal.DronePlanner;
 import org.mdsp.model.Delivery;
@@ -146,6 +148,31 @@ class SingleDroneTest {
     assertThat(planner.work()).isPositive();
   }
 
+  /**
+   * Pruning never changes an answer, so only the effort can show that it works. Auto shares its
+   * time by it.
+   */
+  @ParameterizedTest
+  @CsvSource({"1, 0, 85000", "1000000, 0, 85000", "1, 1, 330000"})
+  void theEffortStaysFarBelowTheSixMillionCellsOfAFullTable(long unit, int follows, long budget) {
+    Instance free = Cases.sized(1, 600, 1, 700 * unit);
+    Flights flights =
+        new Flights(
+            Cases.map(
+                free,
+                d ->
+                    Delivery.named(d.id())
+                        .between(d.launch(), d.rendezvous())
+                        .energy(unit * d.energy() + d.reward() % 2)
+                        .reward(follows == 0 ? d.reward() : 1000 * d.energy() + d.reward())));
+    DronePlanner planner = planner(flights, 1 << 26);
+    long[] left = flights.reward.clone();
+    for (int drone = 0; drone < 15; drone++) {
+      Arrays.stream(planner.best(left)).forEach(j -> left[j] = 0);
+    }
+    assertThat(planner.work()).isBetween(budget / 2, budget);
+  }
+
   @Test
   void tooManyStatesNameAnAlternative() {
     Flights flights = new Flights(subsetSum(60));
@@ -190,7 +217,7 @@ class SingleDroneTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 3, 8})
+  @ValueSource(ints = {0, 1, 3})
   void aCancelledRunIsFeasibleAndClaimsNothing(int polls) {
     Instance instance = subsetSum(60);
     for (Solver solver :

@@ -60,6 +60,14 @@ class UnitDpTest {
   }
 
   @Test
+  void aLongDayFitsInLittleMemory() {
+    Instance instance = Cases.withEnergy(Cases.sized(1, 300, 2, 10), 1);
+    Result result = new UnitDp(1 << 24).solve(instance);
+    Cases.assertFeasible(instance, result.schedule());
+    assertThat(result.reward()).isGreaterThanOrEqualTo(new SequentialDp().solve(instance).reward());
+  }
+
+  @Test
   void tooManyStatesNameAnAlternative() {
     assertThatThrownBy(
             () -> new UnitDp(1 << 20).solve(Cases.withEnergy(Cases.sized(1, 200, 8, 6), 1)))

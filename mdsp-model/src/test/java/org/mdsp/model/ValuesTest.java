@@ -80,9 +80,11 @@ class ValuesTest {
                 one.toBuilder().name("n").build(),
                 one.toBuilder().turnaround(1).build()))
         .doesNotContain(one);
-    assertThat(one).isEqualTo(Cases.of(1, 2, 0, 3, 4, 5)).hasSameHashCodeAs(Cases.of(1, 2, 0, 3, 4, 5));
- assertThat(one.toBuilder().turnaround(7).build().turnaround()).isEqualTo(7);
- assertThat(one.toBuilder().name("n").build().name()).isEqualTo("n");
+    assertThat(one)
+        .isEqualTo(Cases.of(1, 2, 0, 3, 4, 5))
+        .hasSameHashCodeAs(Cases.of(1, 2, 0, 3, 4, 5));
+    assertThat(one.toBuilder().turnaround(7).build().turnaround()).isEqualTo(7);
+    assertThat(one.toBuilder().name("n").build().name()).isEqualTo("n");
     assertThat(one.toBuilder().name("n").build())
         .hasToString("n: drones 1, battery 2, turnaround 0, [d0(0, 3, 4, 5)]");
     assertThat(Cases.sized(1, 21, 1, 5))

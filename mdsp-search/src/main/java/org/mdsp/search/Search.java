@@ -187,7 +187,8 @@ final class Search {
                   .withCancellation(
                       () ->
                           deadline.expired()
-                              || (fleet > 1 && requireNonNull(work.get()).getAsLong() > MOST_START_WORK)));
+                              || (fleet > 1
+                                  && requireNonNull(work.get()).getAsLong() > MOST_START_WORK)));
       DronePlanner planner =
           new DronePlanner(
               flights.launch, flights.ready, flights.energy, flights.battery, budget, 2 * bytes);

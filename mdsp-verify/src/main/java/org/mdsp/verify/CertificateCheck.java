@@ -76,6 +76,10 @@ final class CertificateCheck {
   }
 
   static Outcome of(Instance instance, Certificate certificate) {
+    return of(instance, certificate, MOST_STATES, MOST_LIVE_STATES);
+  }
+
+  static Outcome of(Instance instance, Certificate certificate, long mostBuilt, long mostLive) {
     Set<String> ids = instance.deliveries().stream().map(Delivery::id).collect(Collectors.toSet());
     for (Map.Entry<String, BigDecimal> price : certificate.prices().entrySet()) {
       if (!ids.contains(price.getKey())) {
@@ -89,7 +93,11 @@ final class CertificateCheck {
       return new Outcome(Verdict.VIOLATION, "the energy price is negative");
     }
     CertificateCheck check = new CertificateCheck(instance, certificate);
-    Verdict verdict = certificate.energyPrice().map(check::cheapForm).orElseGet(check::strongForm);
+    Verdict verdict =
+        certificate
+            .energyPrice()
+            .map(check::cheapForm)
+            .orElseGet(() -> check.strongForm(mostBuilt, mostLive));
     return new Outcome(
         verdict,
         verdict == Verdict.UNDECIDED
@@ -105,7 +113,7 @@ final class CertificateCheck {
    * Lists the undominated states of one drone, except those that the cheap form shows to be
    * harmless.
    */
-  private Verdict strongForm() {
+  private Verdict strongForm(long mostBuilt, long mostLive) {
     if (breaksLimit(BigDecimal.ZERO)) {
       return Verdict.VIOLATION;
     }
@@ -141,7 +149,7 @@ final class CertificateCheck {
           live -= fronts.set(node, List.of()).size();
         }
       }
-      if (built > MOST_STATES || live > MOST_LIVE_STATES) {
+      if (built > mostBuilt || live > mostLive) {
         return Verdict.UNDECIDED;
       }
     }
@@ -178,7 +186,7 @@ final class CertificateCheck {
         instance.battery() == 0
             ? 0
             : relaxed(BigDecimal.ZERO).doubleValue() / (double) instance.battery();
-    for (int step = 0; step < (pay.length > 12 ? 40 : 2); step++) {
+    for (int step = 0; step < Math.min(40, pay.length); step++) {
       double left = low + (high - low) / 3;
       double right = high - (high - low) / 3;
       if (relaxed(rounded(left)).compareTo(relaxed(rounded(right))) <= 0) {

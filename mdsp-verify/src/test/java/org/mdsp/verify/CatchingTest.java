@@ -1,5 +1,6 @@
 package org.mdsp.verify;
 
+import static com.google.common.base.Preconditions.checkState;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,6 +8,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -54,7 +56,10 @@ class CatchingTest {
             ImmutableList.copyOf(
                 Iterables.concat(RegressionSuite.instances(), Instances.random(1, 500))));
     assertThat(report.verdict()).isEqualTo(Verdict.VIOLATION);
-    assertThat(report.summaries()).hasSize(1);
+    assertThat(report.summaries())
+        .singleElement()
+        .extracting(AuditReport.Summary::undecided)
+        .isEqualTo(0);
     assertThat(report.summaries().get(0).findings())
         .anySatisfy(
             finding -> {
@@ -131,6 +136,44 @@ class CatchingTest {
   }
 
   @Test
+  void numbersShrinkToTheThresholdOfTheFault() {
+    Solver touchy =
+        (instance, limits) -> {
+          checkState(
+              instance.battery() < 333
+                  || instance.deliveries().stream().noneMatch(d -> d.energy() >= 700)
+                  || instance.deliveries().stream()
+                      .noneMatch(d -> d.energy() < 700 && d.reward() >= 37),
+              "boom");
+          return new MrM().solve(instance);
+        };
+    Instance large =
+        Cases.of(3, 1L << 60, 50, 90, 1L << 59, 1L << 58, 10, 20, 600, 1L << 57, 0, 5, 1, 1);
+    assertThat(
+            AUDITOR.audit(touchy, List.of(large)).summaries().get(0).findings().get(0).smallest())
+        .isEqualTo(Cases.of(0, 333, 2, 3, 700, 0, 0, 1, 0, 37));
+  }
+
+  /** A reported worst case can be found again only while a seed means the same search. */
+  @Test
+  void aSeedFixesTheInstancesThatTheSearchTries() {
+    List<String> tried = new ArrayList<>();
+    Solver recording =
+        (instance, limits) -> {
+          tried.add(instance.toString());
+          return new ModifiedGreedy().solve(instance);
+        };
+    WorstCase.search(
+        recording,
+        2,
+        3,
+        Limits.defaults()
+            .withTimeLimit(Duration.ofHours(1))
+            .withCancellation(() -> tried.size() >= 7000));
+    assertThat(tried.hashCode()).isEqualTo(1_220_859_612);
+  }
+
+  @Test
   void theSearchFindsABadCaseForMrM() {
     WorstCase worst =
         WorstCase.search(
@@ -151,7 +194,7 @@ class CatchingTest {
             new ModifiedGreedy(),
             1,
             1,
-            Cases.cancelledAfter(400_000).withTimeLimit(Duration.ofHours(1)));
+            Cases.cancelledAfter(150_000).withTimeLimit(Duration.ofHours(1)));
     assertThat(worst.ratio()).isBetween(Ratio.of(1, 3), Ratio.of(2, 5));
   }
 

@@ -89,6 +89,19 @@ class CertificateCheckTest {
         .isEqualTo(Verdict.VIOLATION);
   }
 
+  /** A check that runs out of them is undecided, never a pass. */
+  @Test
+  void pruningKeepsTheStrongFormSmallAndGivingUpIsSaid() {
+    Instance instance = Family.CORRELATED.generate(300, 1, 1);
+    Certificate certificate = Certificate.of(new SingleDp().solve(instance).reward(), Map.of());
+    assertThat(CertificateCheck.of(instance, certificate, 36368000, 31600).verdict())
+        .isEqualTo(Verdict.HOLDS);
+    assertThat(CertificateCheck.of(instance, certificate, 100, 31600))
+        .isEqualTo(new CertificateCheck.Outcome(Verdict.UNDECIDED, "it is too large to recompute"));
+    assertThat(CertificateCheck.of(instance, certificate, 368000, 3).verdict())
+        .isEqualTo(Verdict.UNDECIDED);
+  }
+
   @Test
   void negativeAndStrayPricesAreRefused() {
     Instance instance = Cases.of(1, 1, 0, 1, 1, 5);

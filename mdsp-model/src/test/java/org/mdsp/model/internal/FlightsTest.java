@@ -1,6 +1,5 @@
 package org.mdsp.model.internal;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.primitives.Ints;
@@ -10,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -96,11 +96,16 @@ class FlightsTest {
         .isSortedAccordingTo(Comparator.reverseOrder());
   }
 
-  @Test void theDivisorIsCommonToAllAndNeverZero() {
-    assertThat(Stream.of(new long[] {0, 12, 18}, new long[] {4, 9, 6}, new long[] {0}).map(Divisor::of)).containsExactly(6L, 1L, 1L);
+  @Test
+  void theDivisorIsCommonToAllAndNeverZero() {
+    assertThat(
+            Stream.of(new long[] {0, 12, 18}, new long[] {4, 9, 6}, new long[] {0})
+                .map(Divisor::of))
+        .containsExactly(6L, 1L, 1L);
   }
 
-  @Test void gatherPicksByIndex() {
+  @Test
+  void gatherPicksByIndex() {
     assertThat(Order.gather(new int[] {5, 6, 7}, new int[] {2, 0})).containsExactly(7, 5);
   }
 }

@@ -54,7 +54,7 @@ public final class Peers implements Callable<Integer> {
       names = "--sizes",
       split = ",",
       paramLabel = "NxM",
-      defaultValue = "50x3,100x5,200x8,2000x40",
+      defaultValue = "50x3,200x8,2000x40",
       description = "Deliveries and drones of the generated instances (default: ${DEFAULT-VALUE}).")
   private List<String> sizes = new ArrayList<>();
 

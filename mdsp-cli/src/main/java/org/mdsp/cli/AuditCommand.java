@@ -6,17 +6,12 @@ import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
-import org.mdsp.io.internal.Text;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Limits;
 import org.mdsp.model.Ratio;
@@ -24,13 +19,10 @@ import org.mdsp.model.Result;
 import org.mdsp.model.Solver;
 import org.mdsp.verify.AuditReport;
 import org.mdsp.verify.Auditor;
-import org.mdsp.verify.Instances;
-import org.mdsp.verify.RegressionSuite;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     description = {
@@ -45,11 +37,6 @@ final class AuditCommand extends Subcommand {
     TABLE,
     JSON
   }
-
-  private static final int DEFAULT_BATCH = 500;
-
-  /** Starting a program for each instance is slow, and an audit should end within a minute. */
-  private static final int COMMAND_BATCH = 100;
 
   private static final int MOST_FOR_ILP = 12;
 
@@ -67,22 +54,7 @@ final class AuditCommand extends Subcommand {
           "--report",
           "--threads");
 
-  @Parameters(paramLabel = "FILE", arity = "0..*", description = "Instances to audit on.")
-  private List<Path> inputs = new ArrayList<>();
-
-  @Option(
-      names = "--random",
-      paramLabel = "COUNT",
-      order = 1,
-      description = "Audit on this many small instances made from --seed.")
-  private @Nullable Integer random;
-
-  @Option(
-      names = "--case",
-      paramLabel = "NAME",
-      order = 2,
-      description = "Audit on this case of the regression suite. Repeatable.")
-  private List<String> cases = new ArrayList<>();
+  @Mixin private AuditCases cases;
 
   @Option(
       names = {"-a", "--algorithm"},
@@ -132,15 +104,10 @@ final class AuditCommand extends Subcommand {
       names = "--format",
       paramLabel = "table|json",
       order = 30,
-      description = "The default is table.")
-  private Format format = Format.TABLE;
+      description = "The default is table, or what the name after -o ends in.")
+  private @Nullable Format format;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      order = 31,
-      description = "Write here and not to standard output.")
-  private @Nullable Path output;
+  @Mixin private OutputOption output;
 
   @Option(
       names = "--report",
@@ -153,27 +120,21 @@ final class AuditCommand extends Subcommand {
   @Mixin private RunOptions running;
   @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
 
-  /** For each instance that is not seeded, the words that select it again. */
-  private final Map<Instance, List<String>> selectors = new LinkedHashMap<>();
-
   @Override
   int run() throws IOException {
     checkArgument(
         claim == null || claim.compareTo(Ratio.ONE) <= 0,
         "--claim must be at most 1, not %s",
         claim);
-    checkArgument(random == null || random > 0, "--random must be at least 1, not %s", random);
     checkArgument(
         save == null || !Files.exists(save) || Files.isDirectory(save),
         "--save: %s is not a folder",
         save);
-    checkOutputs(inputs, output, report);
+    checkOutputs(cases.files, output.file, report);
     Algorithms known = running.algorithms();
     List<Solver> subjects = subjects(known);
-    List<Instance> instances = instances();
-    boolean small =
-        selectors.keySet().stream()
-            .allMatch(instance -> instance.deliveries().size() <= MOST_FOR_ILP);
+    List<Instance> instances = cases.load(reading, terminal(), running.seed, command != null);
+    boolean small = cases.largest() <= MOST_FOR_ILP;
     Solver oracle = known.named(oracleName != null ? oracleName : small ? "ilp" : "auto");
     AtomicInteger done = new AtomicInteger();
     terminal()
@@ -197,7 +158,11 @@ final class AuditCommand extends Subcommand {
     if (report != null) {
       emit(report, written::writeHtml);
     }
-    emit(output, format == Format.JSON ? written::writeJson : written::writeTable);
+    emit(
+        output.file,
+        (format != null ? format : output.format(Format.TABLE)) == Format.JSON
+            ? written::writeJson
+            : written::writeTable);
     return switch (audit.verdict()) {
       case HOLDS -> Main.FINE;
       case VIOLATION -> Main.VIOLATION;
@@ -219,44 +184,6 @@ final class AuditCommand extends Subcommand {
     return subjects;
   }
 
-  private List<Instance> instances() throws IOException {
-    boolean standard = inputs.isEmpty() && random == null && cases.isEmpty();
-    List<Instance> named = new ArrayList<>();
-    for (Path input : inputs) {
-      Instance instance =
-          reading.read(input, terminal()).instance().toBuilder().name(input.toString()).build();
-      named.add(instance);
-      selectors.put(instance, List.of(input.toString()));
-    }
-    List<String> names = Lists.transform(RegressionSuite.instances(), Instance::name);
-    for (String name : standard ? names : cases) {
-      checkArgument(
-          names.contains(name),
-          "there is no case %s; choose from %s",
-          Text.quote(name),
-          String.join(", ", names));
-      named.add(RegressionSuite.instances().get(names.indexOf(name)));
-      selectors.put(named.get(named.size() - 1), List.of("--case", name));
-    }
-    List<Instance> seeded =
-        Instances.random(
-            running.seed,
-            standard
-                ? (command == null ? DEFAULT_BATCH : COMMAND_BATCH)
-                : Objects.requireNonNullElse(random, 0));
-    return new AbstractList<>() {
-      @Override
-      public Instance get(int index) {
-        return index < named.size() ? named.get(index) : seeded.get(index - named.size());
-      }
-
-      @Override
-      public int size() {
-        return named.size() + seeded.size();
-      }
-    };
-  }
-
   /** An algorithm that was asked for by name must not pass by applying to nothing. */
   private void explainIdle(AuditReport audit, List<Solver> subjects, Instance first) {
     for (int k = 0; k < subjects.size() && !algorithms.isEmpty(); k++) {
@@ -269,11 +196,7 @@ final class AuditCommand extends Subcommand {
 
   private String replay(String algorithm, Instance instance) {
     List<String> words = Lists.newArrayList("mdsp", "audit");
-    List<String> selector = selectors.get(instance);
-    words.addAll(
-        selector != null
-            ? selector
-            : List.of("--random", "1", "--seed", instance.name().substring("seed-".length())));
+    words.addAll(cases.selector(instance));
     if (command != null && algorithm.equals(OutsideSolver.NAME)) {
       words.addAll(List.of("--command", command));
     } else {

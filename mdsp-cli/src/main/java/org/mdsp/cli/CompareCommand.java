@@ -42,15 +42,10 @@ final class CompareCommand extends Subcommand {
       names = "--format",
       paramLabel = "table|json|csv",
       order = 30,
-      description = "The default is table.")
-  private Format format = Format.TABLE;
+      description = "The default is table, or what the name after -o ends in.")
+  private @Nullable Format format;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      order = 31,
-      description = "Write here and not to standard output.")
-  private @Nullable Path output;
+  @Mixin private OutputOption output;
 
   @Option(
       names = "--report",
@@ -65,7 +60,7 @@ final class CompareCommand extends Subcommand {
   @Override
   int run() throws IOException {
     List<Solver> solvers = running.algorithms().namedOrAll(algorithms);
-    checkOutputs(inputs, output, report);
+    checkOutputs(inputs, output.file, report);
     List<InstanceFile> files = new ArrayList<>();
     for (Path input : inputs) {
       files.add(reading.read(input, terminal()));
@@ -82,8 +77,8 @@ final class CompareCommand extends Subcommand {
       emit(report, comparison::writeHtml);
     }
     emit(
-        output,
-        switch (format) {
+        output.file,
+        switch (format != null ? format : output.format(Format.TABLE)) {
           case TABLE -> comparison::writeTable;
           case JSON -> comparison::writeJson;
           case CSV -> comparison::writeCsv;

@@ -1,6 +1,5 @@
 package org.mdsp.cli;
 
-import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,31 +38,21 @@ final class ExportCommand extends Subcommand {
               + " clique.")
   private boolean pairwise;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      order = 3,
-      description = "Write here and not to standard output.")
-  private @Nullable Path output;
+  @Mixin private OutputOption output;
 
   @Mixin private ReadOptions reading;
 
   @Override
   int run() throws IOException {
-    checkOutputs(List.of(input), output);
+    checkOutputs(List.of(input), output.file);
     InstanceFile file = reading.read(input, terminal());
     if (file.rewardDecimals() > 0) {
       terminal()
           .warn("the objective counts reward in units of " + Text.number(1, file.rewardDecimals()));
     }
-    ModelFormat chosen =
-        format != null
-            ? format
-            : output != null && MoreFiles.getFileExtension(output).equalsIgnoreCase("mps")
-                ? ModelFormat.MPS
-                : ModelFormat.LP;
+    ModelFormat chosen = format != null ? format : output.format(ModelFormat.LP);
     emit(
-        output,
+        output.file,
         out -> chosen.write(file.instance(), pairwise ? Encoding.PAIRWISE : Encoding.CLIQUE, out));
     return Main.FINE;
   }

@@ -3,19 +3,19 @@ package org.mdsp.cli;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.mdsp.io.InstanceWriter;
 import org.mdsp.io.internal.Caps;
 import org.mdsp.model.Instance;
 import org.mdsp.verify.Family;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     description = "Write a seeded instance as JSON.",
     footer = "  mdsp generate --family dense --deliveries 200 --drones 8 -o dense.json")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class GenerateCommand extends Subcommand {
   @Option(
       names = "--family",
@@ -45,22 +45,17 @@ final class GenerateCommand extends Subcommand {
       description = "The same seed gives the same instance (default: 1).")
   private long seed = 1;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      order = 5,
-      description = "Write here and not to standard output.")
-  private @Nullable Path output;
+  @Mixin private OutputOption output;
 
   @Override
   int run() throws IOException {
-    checkOutputs(List.of(), output);
+    checkOutputs(List.of(), output.file);
     checkArgument(
         deliveries <= Caps.DELIVERIES,
         "--deliveries must be at most %s, the most that mdsp reads",
         Caps.DELIVERIES);
     Instance instance = family.generate(deliveries, drones, seed);
-    emit(output, out -> InstanceWriter.write(instance, out));
+    emit(output.file, out -> InstanceWriter.write(instance, out));
     return Main.FINE;
   }
 }

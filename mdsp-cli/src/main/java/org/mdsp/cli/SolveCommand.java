@@ -1,9 +1,7 @@
 package org.mdsp.cli;
 
-import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
@@ -15,6 +13,7 @@ import org.mdsp.model.Limits;
 import org.mdsp.model.Progress;
 import org.mdsp.model.Result;
 import org.mdsp.model.Solver;
+import org.mdsp.search.AutoSolver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,12 +50,7 @@ final class SolveCommand extends Subcommand {
       description = "The default is table, or what the name after -o ends in.")
   private @Nullable Format format;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      order = 31,
-      description = "Write the result here and not to standard output.")
-  private @Nullable Path output;
+  @Mixin private OutputOption output;
 
   @Option(
       names = "--report",
@@ -71,8 +65,8 @@ final class SolveCommand extends Subcommand {
   @Override
   int run() throws IOException {
     Solver solver = running.algorithms().named(algorithm);
-    Limits limits = running.limits();
-    checkOutputs(List.of(input), output, report);
+    Limits limits = solver instanceof AutoSolver ? running.boundedLimits() : running.limits();
+    checkOutputs(List.of(input), output.file, report);
     InstanceFile file = reading.read(input, terminal());
     AtomicReference<@Nullable Progress> latest = new AtomicReference<>();
     long start = System.nanoTime();
@@ -83,20 +77,12 @@ final class SolveCommand extends Subcommand {
     if (report != null) {
       emit(report, out -> ResultFormat.HTML.write(file, result, out));
     }
-    emit(output, out -> resultFormat().write(file, result, out));
+    emit(output.file, out -> resultFormat().write(file, result, out));
     return Main.FINE;
   }
 
   private ResultFormat resultFormat() {
-    String ending = output == null ? "" : MoreFiles.getFileExtension(output);
-    Format chosen =
-        format != null
-            ? format
-            : Arrays.stream(Format.values())
-                .filter(each -> each.name().equalsIgnoreCase(ending))
-                .findFirst()
-                .orElse(Format.TABLE);
-    return ResultFormat.valueOf(chosen.name());
+    return ResultFormat.valueOf((format != null ? format : output.format(Format.TABLE)).name());
   }
 
   static String status(InstanceFile file, @Nullable Progress progress, long nanos) {

@@ -1,7 +1,6 @@
 package org.mdsp.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -43,19 +42,14 @@ final class WorstCaseCommand extends Subcommand {
       description = "The largest Δ allowed (default: m).")
   private @Nullable Integer maxConflicts;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      order = 31,
-      description = "Write the instance here and not to standard output.")
-  private @Nullable Path output;
+  @Mixin private OutputOption output;
 
   @Mixin private RunOptions running;
 
   @Override
   int run() throws IOException {
     Solver solver = running.algorithms().named(algorithm);
-    checkOutputs(List.of(), output);
+    checkOutputs(List.of(), output.file);
     terminal().showStatus(() -> "searching  (Ctrl-C takes the worst so far)");
     WorstCase worst =
         WorstCase.search(
@@ -83,7 +77,7 @@ final class WorstCaseCommand extends Subcommand {
                 + ", Δ = "
                 + worst.instance().maxConflicts()
                 + "\n");
-    emit(output, out -> InstanceWriter.write(worst.instance(), out));
+    emit(output.file, out -> InstanceWriter.write(worst.instance(), out));
     return guarantee.filter(ratio -> worst.ratio().compareTo(ratio) < 0).isPresent()
         ? Main.VIOLATION
         : Main.FINE;

@@ -2,12 +2,12 @@ package org.mdsp.dp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -59,11 +59,12 @@ class SequentialDpTest {
   @Test
   void aStoppedRunClaimsOnlyItsFinishedRounds() {
     Instance instance = Cases.sized(1, 50, 3, 200);
-    Set<Optional<Ratio>> claimed = new LinkedHashSet<>();
+    List<Optional<Ratio>> claimed = new ArrayList<>();
     for (int polls = 0; polls < 100; polls++) {
       claimed.add(new SequentialDp().solve(instance, Cases.cancelledAfter(polls)).guarantee());
     }
-    assertThat(claimed)
+    assertThat(Lists.transform(claimed, ratio -> ratio.orElse(Ratio.of(0, 1)))).isSorted();
+    assertThat(new LinkedHashSet<>(claimed))
         .containsExactly(
             Optional.empty(),
             Optional.of(Ratio.of(1, 3)),

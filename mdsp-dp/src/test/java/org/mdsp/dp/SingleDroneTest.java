@@ -207,6 +207,16 @@ class SingleDroneTest {
   }
 
   @Test
+  void fptasBoundsTheOptimumByWhatRoundingCanLose() {
+    // The step is 0.1 * 100 / 2 = 5, so each of the two deliveries loses at most 4.
+    assertThat(
+            new Fptas(Ratio.of(1, 10))
+                .solve(Cases.of(1, 9, 0, 2, 1, 100, 1, 3, 1, 50))
+                .upperBound())
+        .isEqualTo(108);
+  }
+
+  @Test
   void badUsesAreRefused() {
     assertThatThrownBy(() -> new Fptas(Ratio.ONE)).hasMessageContaining("not 1");
     assertThatThrownBy(() -> new Fptas(Ratio.of(0, 1))).hasMessageContaining("not 0");

@@ -1,0 +1,26 @@
+package org.mdsp.cli;
+
+import com.google.common.io.MoreFiles;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flag that sends a command's output to a file. */
+final class OutputOption {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      order = 31,
+      description = "Write here and not to standard output.")
+  @Nullable Path file;
+
+  /** The format that the file's ending names, or else the usual one. */
+  <E extends Enum<E>> E format(E usual) {
+    String ending = file == null ? "" : MoreFiles.getFileExtension(file);
+    return EnumSet.allOf(usual.getDeclaringClass()).stream()
+        .filter(each -> each.name().equalsIgnoreCase(ending))
+        .findFirst()
+        .orElse(usual);
+  }
+}

@@ -32,8 +32,10 @@ record OrTools(String name, String backend) implements Solver {
     try {
       List<Delivery> deliveries = instance.flyable();
       MPVariable[][] x = model(solver, instance, deliveries);
-      checkState(
-          solver.setNumThreads(limits.threads()), "%s refuses %s threads", name, limits.threads());
+      // SCIP's concurrent mode can deadlock, so it keeps its default of one thread.
+      if (!backend.equals("SCIP")) {
+        checkState(solver.setNumThreads(limits.threads()), "%s refuses its threads", name);
+      }
       Duration limit = limits.timeLimit().orElseThrow();
       solver.setTimeLimit(limit.toMillis());
       MPSolverParameters parameters = new MPSolverParameters();

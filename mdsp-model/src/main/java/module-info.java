@@ -8,6 +8,11 @@ module org.mdsp.model {
   requires static transitive org.jspecify;
 
   exports org.mdsp.model;
+  exports org.mdsp.model.internal.arrays to
+      org.mdsp.greedy,
+      org.mdsp.dp,
+      org.mdsp.ilp,
+      org.mdsp.search;
   exports org.mdsp.model.internal to
       org.mdsp.greedy,
       org.mdsp.dp,

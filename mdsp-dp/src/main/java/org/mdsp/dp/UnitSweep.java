@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.mdsp.dp.internal.Trail;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.Flights;
-import org.mdsp.model.internal.Order;
+import org.mdsp.model.internal.arrays.Order;
 
 /**
  * One run of {@link UnitDp}. Deliveries are known by their position in launch order. A drone is one

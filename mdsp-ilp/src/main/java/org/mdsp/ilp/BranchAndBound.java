@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.mdsp.model.internal.Deadline;
-import org.mdsp.model.internal.Divisor;
 import org.mdsp.model.internal.Flights;
-import org.mdsp.model.internal.Order;
+import org.mdsp.model.internal.arrays.Divisor;
+import org.mdsp.model.internal.arrays.Order;
 
 /**
  * Depth-first branch and bound on a {@link Program}, with a {@link Relaxation} at each node.

@@ -2,7 +2,6 @@ package org.mdsp.ilp;
 
 import java.io.IOException;
 import org.mdsp.model.Instance;
-import org.mdsp.model.TooLargeException;
 import org.mdsp.model.internal.Flights;
 
 /**

@@ -13,8 +13,8 @@ import org.mdsp.model.Ratio;
 import org.mdsp.model.Result;
 import org.mdsp.model.Schedule;
 import org.mdsp.model.Solver;
-import org.mdsp.model.internal.Order;
 import org.mdsp.model.internal.Run;
+import org.mdsp.model.internal.arrays.Order;
 
 /**
  * The default solver. It starts from {@code mr-m}, {@code modified-greedy} and {@code

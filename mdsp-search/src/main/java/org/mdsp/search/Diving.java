@@ -3,7 +3,7 @@ package org.mdsp.search;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.mdsp.model.internal.Deadline;
-import org.mdsp.model.internal.Order;
+import org.mdsp.model.internal.arrays.Order;
 
 /**
  * Turns the master's fractional solution into a schedule: settle a heavy column, solve again, and

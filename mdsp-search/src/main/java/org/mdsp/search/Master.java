@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.mdsp.model.TooLargeException;
 import org.mdsp.model.internal.Deadline;
-import org.mdsp.model.internal.Order;
+import org.mdsp.model.internal.arrays.Order;
 
 /**
  * The master problem: weigh known single-drone schedules so that each delivery is served at most

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.mdsp.dp.internal.DronePlanner;
 import org.mdsp.model.internal.Deadline;
-import org.mdsp.model.internal.Order;
+import org.mdsp.model.internal.arrays.Order;
 
 /** Improves a plan by freeing a few drones and planning them again under the prices. */
 final class Neighbourhoods {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.Flights;
-import org.mdsp.model.internal.Order;
+import org.mdsp.model.internal.arrays.Order;
 
 /**
  * The cheap bound. It pools the fleet: at most m deliveries under way at once, and m·B energy in

@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.mdsp.dp.internal.DronePlanner;
 import org.mdsp.model.TooLargeException;
-import org.mdsp.model.internal.Order;
+import org.mdsp.model.internal.arrays.Order;
 
 /**
  * Finds the most valuable single-drone schedules under prices and restrictions.

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.mdsp.dp.internal.DronePlanner;
 import org.mdsp.model.internal.Deadline;
-import org.mdsp.model.internal.Divisor;
 import org.mdsp.model.internal.Flights;
-import org.mdsp.model.internal.Order;
+import org.mdsp.model.internal.arrays.Divisor;
+import org.mdsp.model.internal.arrays.Order;
 
 /**
  * The deliveries that can earn anything, in order of ready time, with rewards in two scales.

@@ -3,7 +3,7 @@ package org.mdsp.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.mdsp.model.internal.Order;
+import org.mdsp.model.internal.arrays.Order;
 
 /** The part of the problem that a branch, a dive or a neighbourhood leaves open. */
 final class Restrictions {

@@ -3,7 +3,7 @@ package org.mdsp.search;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.mdsp.model.internal.Deadline;
-import org.mdsp.model.internal.Order;
+import org.mdsp.model.internal.arrays.Order;
 
 /**
  * The most gain that m drones collect when batteries are ignored: a flow of m units along the time

@@ -29,7 +29,7 @@ import org.mdsp.model.Result;
 import org.mdsp.model.Solver;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.Flights;
-import org.mdsp.model.internal.Order;
+import org.mdsp.model.internal.arrays.Order;
 import org.mdsp.testing.Cases;
 import org.mdsp.verify.Auditor;
 import org.mdsp.verify.ExhaustiveSolver;

@@ -4,9 +4,9 @@ import com.google.common.math.LongMath;
 import java.util.Optional;
 import org.mdsp.model.TooLargeException;
 import org.mdsp.model.internal.Deadline;
-import org.mdsp.model.internal.Divisor;
 import org.mdsp.model.internal.Flights;
-import org.mdsp.model.internal.Order;
+import org.mdsp.model.internal.arrays.Divisor;
+import org.mdsp.model.internal.arrays.Order;
 
 /**
  * Finds one drone's most valuable schedule, again and again for changing values, without allocating

@@ -8,7 +8,7 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.Flights;
-import org.mdsp.model.internal.Order;
+import org.mdsp.model.internal.arrays.Order;
 
 /**
  * Lines 5–15 of Algorithms 1 and 2: by falling density, each delivery goes to the lowest-numbered

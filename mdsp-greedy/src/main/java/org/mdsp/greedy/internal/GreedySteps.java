@@ -6,7 +6,7 @@ import java.util.List;
 import org.mdsp.model.Ratio;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.Flights;
-import org.mdsp.model.internal.Order;
+import org.mdsp.model.internal.arrays.Order;
 
 /**
  * Algorithms 1 and 2 as three steps: fill, repair, pick the best m. They differ only in the repair.

@@ -2,7 +2,7 @@ package org.mdsp.greedy.internal;
 
 import com.google.common.math.IntMath;
 import java.util.Arrays;
-import org.mdsp.model.internal.Order;
+import org.mdsp.model.internal.arrays.Order;
 
 /**
  * The deliveries that no drone has yet, indexed to find the densest one inside a stretch of time.

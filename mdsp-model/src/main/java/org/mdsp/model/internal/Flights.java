@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Schedule;
+import org.mdsp.model.internal.arrays.Density;
+import org.mdsp.model.internal.arrays.Order;
 
 /**
  * An instance's flyable deliveries as primitive arrays in input order. Callers never write to them.

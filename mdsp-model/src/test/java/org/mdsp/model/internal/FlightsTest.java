@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Ratio;
+import org.mdsp.model.internal.arrays.Divisor;
+import org.mdsp.model.internal.arrays.Order;
 import org.mdsp.testing.Cases;
 
 class FlightsTest {

@@ -1,17 +1,17 @@
-package org.mdsp.model.internal;
+package org.mdsp.model.internal.arrays;
 
 import com.google.common.primitives.Ints;
 import java.util.Comparator;
 
 /** Ranks deliveries by reward per unit of energy, exactly. */
-final class Density {
+public final class Density {
   /** A double's quotient is within 2^-51 of the truth, so keys further apart are in order. */
   private static final double SEPARATED = 1 - 0x1p-48;
 
   private Density() {}
 
   /** The indices by falling density. Zero energy ranks first, and ties fall to input order. */
-  static int[] order(long[] reward, long[] energy) {
+  public static int[] order(long[] reward, long[] energy) {
     double[] key = new double[reward.length];
     for (int j = 0; j < key.length; j++) {
       key[j] = energy[j] == 0 ? Double.POSITIVE_INFINITY : (double) reward[j] / (double) energy[j];

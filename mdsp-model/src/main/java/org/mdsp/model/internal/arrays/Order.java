@@ -1,4 +1,4 @@
-package org.mdsp.model.internal;
+package org.mdsp.model.internal.arrays;
 
 import java.util.Arrays;
 

@@ -12,8 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
-import org.mdsp.model.internal.Flights;
+import org.mdsp.model.internal.arrays.Density;
+import org.mdsp.model.internal.arrays.Overlaps;
 
 /** A truck's fleet of identical drones, and the deliveries that they could fly. */
 public final class Instance {
@@ -95,19 +97,30 @@ public final class Instance {
 
   /** The paper's Δ: the most flyable deliveries that one conflicts with. Takes O(n log n). */
   public int maxConflicts() {
-    return new Flights(this).maxConflicts();
+    return overlaps().maxConflicts();
   }
 
   /**
    * ω: the most flyable deliveries under way at one instant, turnaround included. Takes O(n log n).
    */
   public int maxAirborne() {
-    return new Flights(this).maxAirborne();
+    return overlaps().maxAirborne();
   }
 
   /** A reward that no schedule exceeds: the fractional knapsack on all the batteries together. */
   public long knapsackBound() {
-    return new Flights(this).knapsackBound();
+    long[] reward = ofFlyable(Delivery::reward);
+    long[] energy = ofFlyable(Delivery::energy);
+    return Density.knapsack(reward, energy, Density.order(reward, energy), drones, battery);
+  }
+
+  private Overlaps overlaps() {
+    return new Overlaps(
+        ofFlyable(Delivery::launch), ofFlyable(delivery -> delivery.rendezvous() + turnaround));
+  }
+
+  private long[] ofFlyable(ToLongFunction<Delivery> quantity) {
+    return flyable().stream().mapToLong(quantity).toArray();
   }
 
   @Override

@@ -2,9 +2,7 @@ package org.mdsp.model.internal;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
-import com.google.common.math.LongMath;
 import com.google.common.primitives.Ints;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +11,7 @@ import org.mdsp.model.Instance;
 import org.mdsp.model.Schedule;
 import org.mdsp.model.internal.arrays.Density;
 import org.mdsp.model.internal.arrays.Order;
+import org.mdsp.model.internal.arrays.Overlaps;
 
 /**
  * An instance's flyable deliveries as primitive arrays in input order. Callers never write to them.
@@ -97,57 +96,14 @@ public final class Flights {
     return byReady;
   }
 
-  /** Δ. A delivery meets those that launch before it is ready, less those ready by its launch. */
+  /** Δ. */
   public int maxConflicts() {
-    int[] launches = byLaunch();
-    int[] returns = byReady();
-    int[] backBefore = new int[size];
-    int most = 0;
-    int launched = 0;
-    for (int back = 0; back < size; back++) {
-      int j = returns[back];
-      while (launched < size && launch[launches[launched]] < ready[j]) {
-        backBefore[launches[launched++]] = back;
-      }
-      most = Math.max(most, launched - backBefore[j] - 1);
-    }
-    return most;
-  }
-
-  /** ω. */
-  public int maxAirborne() {
-    int[] launches = byLaunch();
-    int[] returns = byReady();
-    int most = 0;
-    int launched = 0;
-    for (int back = 0; back < size; back++) {
-      while (launched < size && launch[launches[launched]] < ready[returns[back]]) {
-        launched++;
-      }
-      most = Math.max(most, launched - back);
-    }
-    return most;
+    return new Overlaps(launch, ready, byLaunch(), byReady()).maxConflicts();
   }
 
   /** The fractional knapsack on m·B, rounded down. */
   public long knapsackBound() {
-    if (drones == 0) {
-      return 0;
-    }
-    long room = LongMath.saturatedMultiply(drones, battery);
-    long bound = 0;
-    for (int j : byDensity()) {
-      if (energy[j] > room) {
-        return bound
-            + BigInteger.valueOf(reward[j])
-                .multiply(BigInteger.valueOf(room))
-                .divide(BigInteger.valueOf(energy[j]))
-                .longValueExact();
-      }
-      room -= energy[j];
-      bound += reward[j];
-    }
-    return bound;
+    return Density.knapsack(reward, energy, byDensity(), drones, battery);
   }
 
   /** The schedule that gives each group of indices to a drone. Empty groups are left out. */

@@ -1,6 +1,8 @@
 package org.mdsp.model.internal.arrays;
 
+import com.google.common.math.LongMath;
 import com.google.common.primitives.Ints;
+import java.math.BigInteger;
 import java.util.Comparator;
 
 /** Ranks deliveries by reward per unit of energy, exactly. */
@@ -36,6 +38,27 @@ public final class Density {
       inOrder = true;
     }
     return order;
+  }
+
+  /** The fractional knapsack on all the drones' batteries together, rounded down. */
+  public static long knapsack(long[] reward, long[] energy, int[] order, int drones, long battery) {
+    if (drones == 0) {
+      return 0;
+    }
+    long room = LongMath.saturatedMultiply(drones, battery);
+    long bound = 0;
+    for (int j : order) {
+      if (energy[j] > room) {
+        return bound
+            + BigInteger.valueOf(reward[j])
+                .multiply(BigInteger.valueOf(room))
+                .divide(BigInteger.valueOf(energy[j]))
+                .longValueExact();
+      }
+      room -= energy[j];
+      bound += reward[j];
+    }
+    return bound;
   }
 
   /** Compares a·b with c·d in 128 bits. */

@@ -26,7 +26,7 @@ public final class GreedySteps {
 
   /** Runs the three steps. */
   public GreedySteps(Flights flights, Repair repair, Deadline deadline) {
-    filled = Fill.drones(flights, deadline);
+    filled = FastFill.drones(flights, deadline);
     repaired = repair(flights, filled, repair);
     chosen = pickBest(flights, repaired, flights.drones);
   }

@@ -19,7 +19,7 @@ import org.mdsp.model.internal.arrays.Order;
  * what is left, and so on, and at the end takes back all that came after the m-th drone turned
  * critical. The outcome is the same. Deliveries are known here by their rank in density order.
  */
-final class Fill {
+final class FastFill {
   /** A free stretch of a drone's day, and the densest waiting delivery that fits it. */
   private record Gap(long from, long to, int rank) {}
 
@@ -33,7 +33,7 @@ final class Fill {
   /** The ranks from here on are never reached. */
   private int end;
 
-  private Fill(Flights flights) {
+  private FastFill(Flights flights) {
     this.flights = flights;
     delivery = flights.byDensity();
     waiting =
@@ -46,7 +46,7 @@ final class Fill {
     if (flights.drones == 0 || deadline.expired()) {
       return List.of();
     }
-    Fill fill = new Fill(flights);
+    FastFill fill = new FastFill(flights);
     while (fill.waiting.densestWithin(0, Long.MAX_VALUE, fill.end) < fill.end
         && !deadline.expired()) {
       fill.drones.add(fill.fillOneDrone(deadline));

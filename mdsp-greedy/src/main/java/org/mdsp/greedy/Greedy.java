@@ -11,7 +11,8 @@ import org.mdsp.model.internal.Run;
 
 /**
  * Algorithm 1 of the paper, due to Jana and Mandal (arXiv 2211.06636): overfill m of m+Δ drones by
- * falling density, keep the better part of each overfull drone, and pick the best m.
+ * falling density, keep the better part of each overfull drone, and pick the best m. {@code
+ * GreedySteps} has it line by line.
  *
  * <p>Guarantee: m/(2(m+Δ)) as published, so ¼ when Δ ≤ m. It also keeps the sharper ratio of {@link
  * ModifiedGreedy}. Cost: O(n²) time at worst and near O(n log n) in practice; O(n) memory.

@@ -1,6 +1,11 @@
 package org.mdsp.greedy;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import java.util.Arrays;
 import org.mdsp.greedy.internal.GreedySteps;
+import org.mdsp.model.Delivery;
 import org.mdsp.model.Schedule;
 import org.mdsp.model.internal.Flights;
 
@@ -9,14 +14,25 @@ import org.mdsp.model.internal.Flights;
  * out.
  */
 public final class GreedyTrace {
+  private final ImmutableList<Delivery> densityOrder;
   private final Schedule filled;
   private final Schedule repaired;
   private final Schedule chosen;
 
   GreedyTrace(Flights flights, GreedySteps steps) {
+    densityOrder =
+        Arrays.stream(flights.byDensity()).mapToObj(flights::delivery).collect(toImmutableList());
     filled = flights.schedule(steps.filled());
     repaired = flights.schedule(steps.repaired());
     chosen = flights.schedule(steps.chosen());
+  }
+
+  /**
+   * After line 2: the flyable deliveries by falling density; zero energy first, ties in input
+   * order.
+   */
+  public ImmutableList<Delivery> densityOrder() {
+    return densityOrder;
   }
 
   /**

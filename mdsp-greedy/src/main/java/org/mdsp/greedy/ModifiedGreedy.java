@@ -11,7 +11,8 @@ import org.mdsp.model.internal.Run;
 
 /**
  * Algorithm 2 of the paper, its own contribution: as {@link Greedy}, but the lesser part of each
- * overfull drone moves to one of m spare drones and competes for a place among the best m.
+ * overfull drone moves to one of m spare drones and competes for a place among the best m. {@code
+ * GreedySteps} has it line by line.
  *
  * <p>Guarantee: m/(2m+Δ), so ⅓ when Δ ≤ m. Cost: O(n²) time at worst and near O(n log n) in
  * practice; O(n) memory.

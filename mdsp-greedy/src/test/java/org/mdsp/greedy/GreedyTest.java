@@ -29,6 +29,7 @@ class GreedyTest {
           split ? new ModifiedGreedy().trace(instance) : new Greedy().trace(instance);
       List<List<Delivery>> repaired =
           Literal.repair(filled, drone -> Literal.energy(drone) > instance.battery(), split);
+      assertThat(trace.densityOrder()).isEqualTo(Literal.byDensity(instance));
       assertThat(trace.filled()).isEqualTo(Schedule.of(filled));
       assertThat(trace.repaired()).isEqualTo(Schedule.of(repaired));
       assertThat(trace.chosen())

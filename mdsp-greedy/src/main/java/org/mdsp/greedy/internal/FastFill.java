@@ -11,8 +11,7 @@ import org.mdsp.model.internal.Flights;
 import org.mdsp.model.internal.arrays.Order;
 
 /**
- * Lines 5–15 of Algorithms 1 and 2: by falling density, each delivery goes to the lowest-numbered
- * drone that is neither critical nor in conflict with it, until m drones are critical.
+ * {@link GreedySteps#fill}, lines 5–15 of Algorithms 1 and 2, rearranged for large instances.
  *
  * <p>Trying the drones one by one costs nΔ, and Δ reaches 10^5 on large instances. But what a drone
  * gets never depends on higher-numbered drones. So this fills drone 1 completely, then drone 2 from

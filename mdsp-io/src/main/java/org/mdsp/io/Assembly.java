@@ -26,28 +26,36 @@ final class Assembly {
   private final BigDecimal[] reward;
   private final String[] ids;
 
-  Assembly(Rows rows, Optional<Character> decimalMark, Optional<Boolean> dayFirst)
-      throws InputException {
+  Assembly(Rows rows, Optional<Character> decimalMark, Optional<Boolean> dayFirst) throws BadInput {
     this.rows = rows;
-    kind = Times.kindOf(rows);
+    List<Field> timeFields = List.of(DeliveryField.LAUNCH, DeliveryField.RENDEZVOUS);
+    kind = Times.kindOf(rows, timeFields);
     Numbers numbers =
         new Numbers(
             rows,
             kind == Times.Kind.NUMBER
-                ? List.of(Field.LAUNCH, Field.RENDEZVOUS, Field.ENERGY, Field.REWARD)
-                : List.of(Field.ENERGY, Field.REWARD),
+                ? List.of(
+                    DeliveryField.LAUNCH,
+                    DeliveryField.RENDEZVOUS,
+                    DeliveryField.ENERGY,
+                    DeliveryField.REWARD)
+                : List.of(DeliveryField.ENERGY, DeliveryField.REWARD),
             decimalMark);
-    Times times = kind == Times.Kind.NUMBER ? null : new Times(rows, kind, dayFirst);
-    launch = times == null ? numbers.column(Field.LAUNCH) : times.launch;
-    rendezvous = times == null ? numbers.column(Field.RENDEZVOUS) : times.rendezvous;
-    energy = numbers.column(Field.ENERGY);
-    reward = numbers.column(Field.REWARD);
+    Times times = kind == Times.Kind.NUMBER ? null : new Times(rows, timeFields, kind, dayFirst);
+    launch =
+        times == null ? numbers.column(DeliveryField.LAUNCH) : times.column(DeliveryField.LAUNCH);
+    rendezvous =
+        times == null
+            ? numbers.column(DeliveryField.RENDEZVOUS)
+            : times.column(DeliveryField.RENDEZVOUS);
+    energy = numbers.column(DeliveryField.ENERGY);
+    reward = numbers.column(DeliveryField.REWARD);
     ids = ids();
     checkOrder();
     rows.throwProblems();
   }
 
-  InstanceFile file() throws InputException {
+  WrittenInstance written() throws BadInput {
     Rows.Setting fleet = required("drones", "N");
     BigDecimal drones = Numbers.setting(fleet);
     if (Scale.decimalsOf(drones) > 0
@@ -62,8 +70,8 @@ final class Assembly {
     Rows.Setting gap = rows.settings.get("turnaround");
     String unit = timeUnit();
     BigDecimal turnaround = gap == null ? BigDecimal.ZERO : Times.turnaround(gap, kind, unit);
-    Scale energyScale = Scale.of(rows, Field.ENERGY, energy, battery);
-    Scale rewardScale = Scale.of(rows, Field.REWARD, reward, BigDecimal.ZERO);
+    Scale energyScale = Scale.of(rows, DeliveryField.ENERGY, energy, battery);
+    Scale rewardScale = Scale.of(rows, DeliveryField.REWARD, reward, BigDecimal.ZERO);
     Instance.Builder builder =
         Instance.builder()
             .name(rows.settings.getOrDefault("name", new Rows.Setting("", "")).text())
@@ -123,12 +131,13 @@ final class Assembly {
     }
     WrittenTimes written =
         new WrittenTimes(
-            rows.column(Field.LAUNCH),
-            rows.column(Field.RENDEZVOUS),
+            rows.column(DeliveryField.LAUNCH),
+            rows.column(DeliveryField.RENDEZVOUS),
             kind,
             seconds(launch),
             seconds(rendezvous));
-    return new InstanceFile(instance, rows.warnings, energyScale, rewardScale, written, rounding);
+    return new WrittenInstance(
+        instance, rows.warnings, energyScale, rewardScale, written, rounding);
   }
 
   private static boolean endsWithTotal(BigDecimal[] values) {
@@ -143,7 +152,7 @@ final class Assembly {
     return Arrays.stream(times).mapToDouble(BigDecimal::doubleValue).toArray();
   }
 
-  private Rows.Setting required(String key, String placeholder) throws InputException {
+  private Rows.Setting required(String key, String placeholder) throws BadInput {
     Rows.Setting setting = rows.settings.get(key);
     if (setting == null) {
       boolean both = !rows.settings.containsKey("battery") && key.equals("drones");
@@ -160,9 +169,9 @@ final class Assembly {
     return setting;
   }
 
-  private String timeUnit() throws InputException {
-    String first = Field.timeUnit(rows.column(Field.LAUNCH).header);
-    String second = Field.timeUnit(rows.column(Field.RENDEZVOUS).header);
+  private String timeUnit() throws BadInput {
+    String first = Headers.timeUnit(rows.column(DeliveryField.LAUNCH).header);
+    String second = Headers.timeUnit(rows.column(DeliveryField.RENDEZVOUS).header);
     if (kind == Times.Kind.NUMBER
         && !first.isEmpty()
         && !second.isEmpty()
@@ -209,18 +218,18 @@ final class Assembly {
   }
 
   private String[] ids() {
-    Cells cells = rows.column(Field.ID);
+    Cells cells = rows.column(DeliveryField.ID);
     String[] found = new String[rows.size()];
     Map<String, Integer> firstRow = Maps.newHashMapWithExpectedSize(found.length);
     for (int row = 0; row < found.length; row++) {
       found[row] = cells.header.isEmpty() ? String.valueOf(row + 1) : cells.get(row);
       Integer earlier = firstRow.putIfAbsent(found[row], row);
       if (found[row].isEmpty()) {
-        rows.reject(row, Field.ID, "expected an id, as in the other rows");
+        rows.reject(row, DeliveryField.ID, "expected an id, as in the other rows");
       } else if (earlier != null) {
         rows.reject(
             row,
-            Field.ID,
+            DeliveryField.ID,
             "duplicate id, first used on line " + rows.line(earlier) + "; expected each id once");
       }
     }
@@ -233,9 +242,9 @@ final class Assembly {
       if (order <= 0 && !rows.isBad(row)) {
         rows.reject(
             row,
-            Field.RENDEZVOUS,
+            DeliveryField.RENDEZVOUS,
             "expected a rendezvous after the launch at "
-                + Text.quote(rows.column(Field.LAUNCH).get(row))
+                + Text.quote(rows.column(DeliveryField.LAUNCH).get(row))
                 + (kind == Times.Kind.CLOCK && order < 0
                     ? "; if the flight crosses midnight, add dates or count on past 24:00, as in"
                         + " 24:15"

@@ -14,7 +14,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mdsp.io.internal.Caps;
@@ -32,11 +31,11 @@ final class CsvInput {
 
   private CsvInput() {}
 
-  static void read(Rows rows, Charset charset, String head, Map<Field, String> mapped)
-      throws IOException {
+  static void read(Rows rows, Charset charset, String head) throws IOException {
     Matcher declared = SEP_LINE.matcher(head);
     boolean hasSepLine = declared.lookingAt();
-    rows.separator = hasSepLine ? declared.group(1).charAt(0) : likeliestSeparator(head, mapped);
+    rows.separator =
+        hasSepLine ? declared.group(1).charAt(0) : likeliestSeparator(head, rows.headers);
     CharSource text =
         new CharSource() {
           @Override
@@ -44,7 +43,7 @@ final class CsvInput {
             return rows.source.open(charset);
           }
         };
-    Grid grid = new Grid(rows, mapped);
+    Grid grid = new Grid(rows);
     long line = 0;
     try (CsvReader<CsvRecord> csv =
         open(CharSource.concat(text, CharSource.wrap("\n" + END)).openStream(), rows.separator)) {
@@ -100,19 +99,18 @@ final class CsvInput {
   }
 
   /** The separator under which some early row names the most fields. */
-  private static char likeliestSeparator(String head, Map<Field, String> mapped)
-      throws IOException {
+  private static char likeliestSeparator(String head, Headers headers) throws IOException {
     char best = ',';
-    int most = -1;
+    int fewest = Integer.MAX_VALUE;
     for (char separator : new char[] {',', ';', '\t', '|'}) {
       try (CsvReader<CsvRecord> csv = open(new StringReader(head), separator)) {
         Iterator<CsvRecord> records = csv.iterator();
         for (int row = 0; row <= 2 * Caps.TITLE_ROWS && records.hasNext(); row++) {
-          int named = Grid.fieldsNamed(records.next().getFields(), mapped);
-          if (named == 4) {
+          int missing = headers.missing(records.next().getFields()).size();
+          if (missing == 0) {
             return separator;
-          } else if (named > most) {
-            most = named;
+          } else if (missing < fewest) {
+            fewest = missing;
             best = separator;
           }
         }

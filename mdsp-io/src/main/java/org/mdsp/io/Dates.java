@@ -34,7 +34,7 @@ final class Dates {
     return seen.computeIfAbsent(date, first -> new Sighting(first, row, field)).date();
   }
 
-  void settleOrder(Optional<Boolean> given, Rows rows) throws InputException {
+  void settleOrder(Optional<Boolean> given, Rows rows) throws BadInput {
     List<Sighting> differing =
         seen.values().stream()
             .filter(each -> !parse(each.date(), true).equals(parse(each.date(), false)))
@@ -57,7 +57,7 @@ final class Dates {
             + Text.quote(first.date())
             + " the day and the month could swap";
     if (seen.size() > 1) {
-      throw new InputException(
+      throw new BadInput(
           doubt + "; say which comes first with --date-order dmy or --date-order mdy");
     }
     rows.warnings.add(

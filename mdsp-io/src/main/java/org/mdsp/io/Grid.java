@@ -2,46 +2,35 @@ package org.mdsp.io;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.mdsp.io.internal.Caps;
 import org.mdsp.io.internal.Text;
 
 /** Finds the header among the rows of a CSV file or a sheet, and hands the rows below it on. */
 final class Grid {
-  private static final Field[] FIELDS = Field.values();
+
   private static final Pattern TOTALS =
       Pattern.compile("(?i)((grand |sub ?)?totals?|sum|summe|gesamt):?");
 
   private final Rows rows;
-  private final Map<Field, String> mapped;
-  private final int[] position = new int[FIELDS.length];
+  private final Headers headers;
+  private final Field[] fields;
+  private final int[] position;
   private int width;
   private int titleRows;
   private List<String> likeliestHeader = List.of();
   private long likeliestLine;
 
-  Grid(Rows rows, Map<Field, String> mapped) {
+  Grid(Rows rows) {
     this.rows = rows;
-    this.mapped = mapped;
+    headers = rows.headers;
+    fields = headers.fields.toArray(Field[]::new);
+    position = new int[fields.length];
   }
 
-  /** How many of the four required fields the cells name. */
-  static int fieldsNamed(List<String> cells, Map<Field, String> mapped) {
-    return (int)
-        cells.stream()
-            .flatMap(cell -> Field.of(cell, mapped).stream())
-            .filter(field -> field != Field.ID)
-            .distinct()
-            .count();
-  }
-
-  void add(long line, List<String> cells, IntPredicate typed) throws InputException {
+  void add(long line, List<String> cells, IntPredicate typed) throws BadInput {
     int filled = cells.size();
     while (filled > 0 && Text.trim(cells.get(filled - 1)).isEmpty()) {
       filled--;
@@ -53,16 +42,16 @@ final class Grid {
       return;
     }
     rows.startRow(line);
-    for (Field field : FIELDS) {
+    for (Field field : fields) {
       int at = position[field.ordinal()];
       boolean present = at >= 0 && at < filled;
       rows.column(field).add(present ? Text.trim(cells.get(at)) : "", present && typed.test(at));
     }
-    String id = rows.column(Field.ID).get(rows.size() - 1);
+    String id = rows.column(headers.id).get(rows.size() - 1);
     if (!id.isEmpty() && "tTsSgG".indexOf(id.charAt(0)) >= 0 && TOTALS.matcher(id).matches()) {
       rows.reject(
           rows.size() - 1,
-          Field.ID,
+          headers.id,
           "this looks like a row of totals; remove it, or rename the delivery");
     } else if (filled > width && rows.separator != 0) {
       rows.rejectRow(
@@ -74,17 +63,13 @@ final class Grid {
     }
   }
 
-  void finish() throws InputException {
+  void finish() throws BadInput {
     if (width > 0) {
       return;
     } else if (titleRows == 0) {
       throw rows.source.error("is empty; expected a header row and deliveries");
     }
-    List<String> missing =
-        Arrays.stream(FIELDS)
-            .filter(field -> field != Field.ID && candidates(likeliestHeader, field).isEmpty())
-            .map(Field::label)
-            .toList();
+    List<String> missing = headers.missing(likeliestHeader).stream().map(Field::label).toList();
     throw rows.source.error(
         likeliestLine,
         "no column for "
@@ -96,10 +81,10 @@ final class Grid {
             + "=HEADER");
   }
 
-  private void seekHeader(long line, List<String> cells) throws InputException {
-    int named = fieldsNamed(cells, mapped);
-    if (named < FIELDS.length - 1) {
-      if (titleRows == 0 || named > fieldsNamed(likeliestHeader, mapped)) {
+  private void seekHeader(long line, List<String> cells) throws BadInput {
+    int missing = headers.missing(cells).size();
+    if (missing > 0) {
+      if (titleRows == 0 || missing < headers.missing(likeliestHeader).size()) {
         likeliestHeader = cells;
         likeliestLine = line;
       }
@@ -108,8 +93,8 @@ final class Grid {
       }
       return;
     }
-    for (Field field : FIELDS) {
-      List<Integer> found = candidates(cells, field);
+    for (Field field : fields) {
+      List<Integer> found = headers.candidates(cells, field);
       if (found.size() > 1) {
         throw rows.source.error(
             line,
@@ -122,9 +107,9 @@ final class Grid {
                 + "; choose with --column "
                 + field.label()
                 + "=HEADER, or rename one");
-      } else if (found.isEmpty() && mapped.containsKey(field)) {
+      } else if (found.isEmpty() && headers.mapped.containsKey(field)) {
         throw rows.source.error(
-            line, "no column " + Text.quote(mapped.get(field)) + ", which --column names");
+            line, "no column " + Text.quote(headers.mapped.get(field)) + ", which --column names");
       }
       position[field.ordinal()] = found.isEmpty() ? -1 : found.get(0);
       found.forEach(at -> rows.placeColumn(field, cells.get(at), at));
@@ -137,20 +122,5 @@ final class Grid {
               + line
               + "; what stands above it is taken for a title");
     }
-  }
-
-  private List<Integer> candidates(List<String> cells, Field field) {
-    List<Integer> found =
-        IntStream.range(0, cells.size())
-            .filter(at -> Field.of(cells.get(at), mapped).equals(Optional.of(field)))
-            .boxed()
-            .toList();
-    if (found.isEmpty() && field == Field.ID && !mapped.containsKey(field)) {
-      return IntStream.range(0, cells.size())
-          .filter(at -> Field.isName(cells.get(at)) && Field.of(cells.get(at), mapped).isEmpty())
-          .boxed()
-          .toList();
-    }
-    return found;
   }
 }

@@ -8,7 +8,7 @@ import java.io.IOException;
 public final class InputException extends IOException {
   private static final long serialVersionUID = 1;
 
-  InputException(String message) {
-    super(message);
+  InputException(BadInput cause) {
+    super(cause.getMessage(), cause);
   }
 }

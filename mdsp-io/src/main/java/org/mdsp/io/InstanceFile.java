@@ -1,88 +1,45 @@
 package org.mdsp.io;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Maps;
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Limits;
 import org.mdsp.model.Result;
-import org.mdsp.model.Schedule;
 import org.mdsp.model.Solver;
 
 /**
  * An instance together with how its file wrote it, so that results can be shown in the same terms.
  */
 public final class InstanceFile {
-  final Scale energyScale;
-  final Scale rewardScale;
-  final WrittenTimes times;
+  final WrittenInstance written;
 
-  private final Instance instance;
-  private final ImmutableList<String> warnings;
-  private final Optional<Rounding> rounding;
-  private final Supplier<Map<String, Integer>> rowById;
-
-  InstanceFile(
-      Instance instance,
-      List<String> warnings,
-      Scale energyScale,
-      Scale rewardScale,
-      WrittenTimes times,
-      Optional<Rounding> rounding) {
-    this.instance = instance;
-    this.warnings = ImmutableList.copyOf(warnings);
-    this.energyScale = energyScale;
-    this.rewardScale = rewardScale;
-    this.times = times;
-    this.rounding = rounding;
-    rowById =
-        Suppliers.memoize(
-            () -> {
-              Map<String, Integer> rows =
-                  Maps.newHashMapWithExpectedSize(instance.deliveries().size());
-              instance.deliveries().forEach(delivery -> rows.put(delivery.id(), rows.size()));
-              return rows;
-            });
+  InstanceFile(WrittenInstance written) {
+    this.written = written;
   }
 
   /** Wraps an instance that came from no file. Its numbers are shown as they are. */
   public static InstanceFile of(Instance instance) {
-    return new InstanceFile(
-        instance,
-        List.of(),
-        Scale.WHOLE,
-        Scale.WHOLE,
-        WrittenTimes.of(instance.deliveries()),
-        Optional.empty());
+    return new InstanceFile(WrittenInstance.of(instance));
   }
 
   /** The instance in whole units. Its times keep the file's order, but not always its distances. */
   public Instance instance() {
-    return instance;
+    return written.instance();
   }
 
   /** What the reader assumed or passed over, for the user to see. */
   public ImmutableList<String> warnings() {
-    return warnings;
+    return written.warnings();
   }
 
   /** The instance counts energy in units of 10 to the minus this. */
   public int energyDecimals() {
-    return energyScale.decimals();
+    return written.energyDecimals();
   }
 
   /** The instance counts reward in units of 10 to the minus this. */
   public int rewardDecimals() {
-    return rewardScale.decimals();
+    return written.rewardDecimals();
   }
 
   /**
@@ -91,7 +48,7 @@ public final class InstanceFile {
    * hold.
    */
   public Optional<Instance> relaxation() {
-    return rounding.map(exact -> exact.relaxation);
+    return written.relaxation();
   }
 
   /**
@@ -100,13 +57,14 @@ public final class InstanceFile {
    * guarantee or certificate.
    */
   public Result solve(Solver solver, Limits limits) {
-    if (rounding.isEmpty()) {
+    Instance instance = instance();
+    if (relaxation().isEmpty()) {
       return solver.solve(instance, limits);
     }
     Limits half =
         limits.timeLimit().map(limit -> limits.withTimeLimit(limit.dividedBy(2))).orElse(limits);
     Result result = solver.solve(instance, half);
-    Instance relaxation = rounding.get().relaxation;
+    Instance relaxation = relaxation().orElseThrow();
     Result relaxed =
         solver.objection(relaxation).isEmpty()
             ? solver.solve(relaxation, half)
@@ -117,57 +75,5 @@ public final class InstanceFile {
         .stopped(result.stopped() || relaxed.stopped())
         .elapsed(result.elapsed().plus(relaxed.elapsed()))
         .build();
-  }
-
-  Optional<Delivery> find(String id) {
-    return Optional.ofNullable(rowById.get().get(id)).map(instance.deliveries()::get);
-  }
-
-  int row(Delivery delivery) {
-    return requireNonNull(rowById.get().get(delivery.id()), delivery.id());
-  }
-
-  String launch(Delivery delivery) {
-    return times.launch.get(row(delivery));
-  }
-
-  String rendezvous(Delivery delivery) {
-    return times.rendezvous.get(row(delivery));
-  }
-
-  BigDecimal battery() {
-    return rounding
-        .map(exact -> exact.battery)
-        .orElseGet(() -> energyScale.value(instance.battery()));
-  }
-
-  BigDecimal energy(List<Delivery> deliveries) {
-    return sum(
-        deliveries,
-        d -> rounding.isPresent() ? rounding.get().energy[row(d)] : energyScale.value(d.energy()));
-  }
-
-  BigDecimal reward(List<Delivery> deliveries) {
-    return sum(
-        deliveries,
-        d -> rounding.isPresent() ? rounding.get().reward[row(d)] : rewardScale.value(d.reward()));
-  }
-
-  BigDecimal reward(Schedule schedule) {
-    return schedule.drones().stream().map(this::reward).reduce(BigDecimal.ZERO, BigDecimal::add);
-  }
-
-  private static BigDecimal sum(
-      List<Delivery> deliveries, Function<Delivery, BigDecimal> quantity) {
-    BigDecimal sum = BigDecimal.ZERO;
-    for (Delivery delivery : deliveries) {
-      sum = sum.add(quantity.apply(delivery));
-    }
-    return sum;
-  }
-
-  /** Why a delivery is not flown, as the result formats spell it. */
-  String reasonUnserved(Delivery delivery) {
-    return delivery.energy() > instance.battery() ? "exceeds-battery" : "not-selected";
   }
 }

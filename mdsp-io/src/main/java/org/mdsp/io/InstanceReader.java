@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,7 +24,7 @@ import org.mdsp.io.internal.Text;
  */
 public final class InstanceReader {
   private final Map<String, Rows.Setting> settings = new HashMap<>();
-  private final Map<Field, String> columns = new EnumMap<>(Field.class);
+  private final Map<DeliveryField, String> columns = new EnumMap<>(DeliveryField.class);
   private Optional<String> sheet = Optional.empty();
   private Optional<Charset> encoding = Optional.empty();
   private Optional<Character> decimalMark = Optional.empty();
@@ -53,8 +53,8 @@ public final class InstanceReader {
 
   /** Says which header or key holds a field: id, launch, rendezvous, energy or reward. */
   public InstanceReader withColumn(String field, String header) {
-    Field known =
-        Field.labelled(field)
+    DeliveryField known =
+        DeliveryField.labelled(field)
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(
@@ -88,28 +88,38 @@ public final class InstanceReader {
 
   /** Reads a file. */
   public InstanceFile read(Path file) throws InputException {
-    return read(Source.of(file));
+    try {
+      return read(Source.of(file));
+    } catch (BadInput e) {
+      throw new InputException(e);
+    }
   }
 
   /** Reads a stream to its end, and leaves it open. The name is for messages. */
   public InstanceFile read(InputStream in, String name) throws IOException {
-    return read(Source.of(in, Text.escape(name)));
+    try {
+      return read(Source.of(in, Text.escape(name)));
+    } catch (BadInput e) {
+      throw new InputException(e);
+    }
   }
 
-  private InstanceFile read(Source source) throws InputException {
+  private InstanceFile read(Source source) throws BadInput {
     return source.guarded(
         () -> {
-          Rows rows = new Rows(source, new ArrayList<>());
+          Rows rows =
+              new Rows(
+                  source, new Headers(DeliveryField.ID, List.of(DeliveryField.values()), columns));
           readRows(rows);
           rows.settings.putAll(settings);
-          return new Assembly(rows, decimalMark, dayFirst).file();
+          return new InstanceFile(new Assembly(rows, decimalMark, dayFirst).written());
         });
   }
 
   private void readRows(Rows rows) throws IOException {
     Source source = rows.source;
     if (source.startsWith('P', 'K', 3, 4)) {
-      XlsxInput.read(rows, sheet, columns);
+      XlsxInput.read(rows, sheet);
       return;
     } else if (source.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
       throw source.error(
@@ -121,9 +131,9 @@ public final class InstanceReader {
     String head = source.head(charset);
     if (Pattern.compile("\\s*+(\\{|\\[\\s*+([\\[\\]{\"\\d]|$))").matcher(head).lookingAt()
         || source.name().matches("(?i).*\\.(jsonl?|ndjson)")) {
-      JsonInput.read(rows, charset, columns);
+      JsonInput.read(rows, charset);
     } else {
-      CsvInput.read(rows, charset, head, columns);
+      CsvInput.read(rows, charset, head);
     }
   }
 

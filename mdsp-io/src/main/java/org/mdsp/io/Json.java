@@ -55,7 +55,7 @@ final class Json implements AutoCloseable {
             Text.escape(
                 e.getOriginalMessage()
                     .replaceAll("\\s*\\([^()]*\\[Source:.*|, from `[^`]*`|: enable `.*", ""));
-        throw new InputException(
+        throw new BadInput(
             source.name()
                 + ", line "
                 + at.getLineNr()
@@ -72,11 +72,11 @@ final class Json implements AutoCloseable {
     return parser.currentTokenLocation().getLineNr();
   }
 
-  InputException error(String why) {
+  BadInput error(String why) {
     return source.error(line(), why);
   }
 
-  void expect(JsonToken token, String what) throws InputException {
+  void expect(JsonToken token, String what) throws BadInput {
     if (parser.currentToken() != token) {
       throw error("expected " + what);
     }
@@ -123,7 +123,7 @@ final class Json implements AutoCloseable {
   }
 
   BigDecimal number(String key) throws IOException {
-    BigDecimal number = parser.currentToken().isNumeric() ? Numbers.plain(parser.getText()) : null;
+    BigDecimal number = parser.currentToken().isNumeric() ? Caps.number(parser.getText()) : null;
     if (number == null) {
       throw error("expected a number of at most " + Caps.DIGITS + " digits for " + Text.quote(key));
     }
@@ -132,7 +132,7 @@ final class Json implements AutoCloseable {
 
   void checkVersion() throws IOException {
     String text = scalar("version");
-    BigDecimal version = Numbers.plain(text);
+    BigDecimal version = Caps.number(text);
     if (version != null && version.compareTo(BigDecimal.valueOf(FORMAT_VERSION)) > 0) {
       throw error(
           "format version "

@@ -18,31 +18,30 @@ import org.mdsp.io.internal.Text;
 final class JsonInput {
   private static final List<String> INSTANCE_KEYS =
       List.of("version", "name", "drones", "battery", "turnaround", "deliveries");
-  private static final Field[] FIELDS = Field.values();
+  private static final Field[] FIELDS = DeliveryField.values();
   private static final int MOST_UNKNOWN_KEYS = 20;
 
   private final Rows rows;
-  private final Map<Field, String> mapped;
+
   private final Json json;
   private final Map<String, Optional<Field>> meanings = new HashMap<>();
 
-  private JsonInput(Rows rows, Map<Field, String> mapped, Json json) {
+  private JsonInput(Rows rows, Json json) {
     this.rows = rows;
-    this.mapped = mapped;
+
     this.json = json;
   }
 
-  static void read(Rows rows, Charset charset, Map<Field, String> mapped) throws IOException {
-    boolean lines = Json.read(rows.source, charset, json -> startsWithDelivery(json, mapped));
-    Json.read(rows.source, charset, json -> new JsonInput(rows, mapped, json).document(lines));
+  static void read(Rows rows, Charset charset) throws IOException {
+    boolean lines = Json.read(rows.source, charset, json -> startsWithDelivery(json, rows.headers));
+    Json.read(rows.source, charset, json -> new JsonInput(rows, json).document(lines));
   }
 
   /**
    * Looks through the first object, and checks its version before anything else can be complained
    * of.
    */
-  private static boolean startsWithDelivery(Json json, Map<Field, String> mapped)
-      throws IOException {
+  private static boolean startsWithDelivery(Json json, Headers headers) throws IOException {
     boolean delivery = false;
     boolean instance = false;
     if (json.parser.nextToken() == JsonToken.START_OBJECT) {
@@ -52,7 +51,7 @@ final class JsonInput {
           return false;
         }
         instance |= key.equalsIgnoreCase("deliveries");
-        delivery = delivery || Field.of(key, mapped).filter(field -> field != Field.ID).isPresent();
+        delivery = delivery || headers.field(key).filter(Field::isRequired).isPresent();
         json.parser.skipChildren();
       }
     }
@@ -117,7 +116,7 @@ final class JsonInput {
       if (field.isPresent()) {
         cell(field.get(), key, row);
       } else if (json.parser.currentToken().isScalarValue()
-          && !mapped.containsKey(Field.ID)
+          && !rows.headers.mapped.containsKey(DeliveryField.ID)
           && key.equalsIgnoreCase("name")) {
         name = json.scalar(key);
       } else {
@@ -127,8 +126,8 @@ final class JsonInput {
     for (Field field : FIELDS) {
       Cells cells = rows.column(field);
       if (cells.size() == row) {
-        cells.add(field == Field.ID ? name : "", false);
-        cells.header = field == Field.ID && !name.isEmpty() ? "name" : cells.header;
+        cells.add(field == DeliveryField.ID ? name : "", false);
+        cells.header = field == DeliveryField.ID && !name.isEmpty() ? "name" : cells.header;
       }
     }
   }
@@ -154,7 +153,8 @@ final class JsonInput {
     }
     cells.header = key;
     String text = json.scalar(key);
-    cells.add(field == Field.ID ? text : Text.trim(text), json.parser.currentToken().isNumeric());
+    cells.add(
+        field == DeliveryField.ID ? text : Text.trim(text), json.parser.currentToken().isNumeric());
   }
 
   private Optional<Field> meaning(String key) throws IOException {
@@ -164,7 +164,7 @@ final class JsonInput {
     } else if (meanings.size() > Caps.COLUMNS) {
       throw json.error("more than the limit of " + Caps.COLUMNS + " different keys");
     }
-    Optional<Field> field = Field.of(key, mapped);
+    Optional<Field> field = rows.headers.field(key);
     meanings.put(key, field);
     if (field.isEmpty() && !key.equalsIgnoreCase("name")) {
       warn("the delivery key " + Text.quote(key) + " is not used");

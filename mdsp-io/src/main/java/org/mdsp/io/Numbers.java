@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +19,7 @@ import org.mdsp.io.internal.Text;
  * column.
  */
 final class Numbers {
-  private static final int LONGEST = 3 * Caps.DIGITS;
+
   private static final String CURRENCY =
       "(?:(?:US|R|[ACS])?\\p{Sc}|USD|EUR|GBP|CHF|JPY|INR|CAD|AUD|kr\\.?|zł)";
   private static final Pattern DRESSED =
@@ -41,7 +41,7 @@ final class Numbers {
 
   private final Rows rows;
   private final Optional<Character> given;
-  private final Map<Field, Signs> signs = new EnumMap<>(Field.class);
+  private final Map<Field, Signs> signs = new HashMap<>();
 
   /** Surveys the columns that hold numbers. */
   Numbers(Rows rows, List<Field> fields, Optional<Character> given) {
@@ -66,21 +66,6 @@ final class Numbers {
             + "\\d*)?(?:[eE][+-]?\\d+)?");
   }
 
-  static boolean withinCaps(BigDecimal number) {
-    return number.precision() <= Caps.DIGITS
-        && Math.abs((long) number.precision() - number.scale()) <= Caps.EXPONENT + 1;
-  }
-
-  /** A number as a program writes it, or null if it is none or is past the limits. */
-  static @Nullable BigDecimal plain(String text) {
-    try {
-      BigDecimal number = text.length() > LONGEST ? null : new BigDecimal(text);
-      return number == null || withinCaps(number) ? number : null;
-    } catch (NumberFormatException notANumber) {
-      return null;
-    }
-  }
-
   /**
    * A number with the given decimal mark, perhaps with thousands separators and a currency; or
    * null.
@@ -103,21 +88,21 @@ final class Numbers {
       return BigDecimal.valueOf(digits, point < 0 ? 0 : at - point - 1);
     }
     Matcher dressed = DRESSED.matcher(text);
-    if (text.length() > LONGEST
+    if (text.length() > Caps.NUMBER_CHARS
         || !dressed.matches()
         || !(mark == '.' ? WITH_POINT : WITH_COMMA).matcher(dressed.group(3)).matches()) {
       return null;
     }
     String bare =
         CharMatcher.anyOf("0123456789eE+-" + mark).retainFrom(dressed.group(3)).replace(',', '.');
-    return plain((dressed.group(1) + dressed.group(2)).replace('−', '-') + bare);
+    return Caps.number((dressed.group(1) + dressed.group(2)).replace('−', '-') + bare);
   }
 
   /**
    * A flag or a JSON setting. It takes a decimal point, or a comma where that cannot mean
    * thousands.
    */
-  static BigDecimal setting(Rows.Setting setting) throws InputException {
+  static BigDecimal setting(Rows.Setting setting) throws BadInput {
     String text = Text.trim(setting.text());
     BigDecimal withPoint = parse(text, '.');
     BigDecimal withComma = text.contains(",") ? parse(text, ',') : null;
@@ -136,7 +121,7 @@ final class Numbers {
   }
 
   /** The column's values. A bad cell is rejected, and counts as 0. */
-  BigDecimal[] column(Field field) throws InputException {
+  BigDecimal[] column(Field field) throws BadInput {
     char mark = mark(field);
     Cells cells = rows.column(field);
     BigDecimal[] values = new BigDecimal[cells.size()];
@@ -185,7 +170,7 @@ final class Numbers {
   /**
    * The user's choice, then the column's own cells, then the other columns, then the kind of file.
    */
-  private char mark(Field field) throws InputException {
+  private char mark(Field field) throws BadInput {
     Signs own = requireNonNull(signs.get(field));
     if (given.isPresent()) {
       return given.get();
@@ -209,7 +194,7 @@ final class Numbers {
             + " or "
             + parse(text, ',');
     if (point || rows.separator != ',') {
-      throw new InputException(
+      throw new BadInput(
           doubt + "; say which is the decimal mark with --decimal point or --decimal comma");
     }
     rows.warnings.add(

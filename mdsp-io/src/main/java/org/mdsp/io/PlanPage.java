@@ -18,11 +18,11 @@ final class PlanPage {
 
   private static final int MOST_ROWS = 20_000;
 
-  private final InstanceFile file;
+  private final WrittenInstance file;
   private final Result result;
   private final List<Delivery> unserved;
 
-  PlanPage(InstanceFile file, Result result) {
+  PlanPage(WrittenInstance file, Result result) {
     this.file = file;
     this.result = result;
     unserved = result.schedule().unserved(file.instance());

@@ -19,10 +19,10 @@ public enum ResultFormat {
   /** Writes a result that {@link InstanceFile#solve} gave for the file. */
   public void write(InstanceFile file, Result result, Appendable out) throws IOException {
     switch (this) {
-      case TABLE -> ResultTable.write(file, result, out);
-      case JSON -> ResultJson.write(file, result, out);
-      case CSV -> ResultTable.writeCsv(file, result, out);
-      case HTML -> new PlanPage(file, result).write(out);
+      case TABLE -> ResultTable.write(file.written, result, out);
+      case JSON -> ResultJson.write(file.written, result, out);
+      case CSV -> ResultTable.writeCsv(file.written, result, out);
+      case HTML -> new PlanPage(file.written, result).write(out);
     }
   }
 }

@@ -27,7 +27,7 @@ final class ResultInput {
   /** A gap is a rounded quotient, so other programs' rounding is allowed for. */
   private static final double GAP_TOLERANCE = 1e-4;
 
-  private final InstanceFile file;
+  private final WrittenInstance file;
   private final Json json;
   private final List<String> wrong = new ArrayList<>();
   private final List<List<Delivery>> drones = new ArrayList<>();
@@ -37,12 +37,13 @@ final class ResultInput {
   private @Nullable Map<String, String> unserved;
   private @Nullable Certificate certificate;
 
-  ResultInput(InstanceFile file, Json json) {
+  ResultInput(WrittenInstance file, Json json) {
     this.file = file;
     this.json = json;
   }
 
-  StoredResult read() throws IOException {
+  /** The schedule and the claims. */
+  Result read() throws IOException {
     json.parser.nextToken();
     json.expect(JsonToken.START_OBJECT, "a JSON object with \"drones\"");
     Set<String> seen = new HashSet<>();
@@ -65,7 +66,12 @@ final class ResultInput {
     Schedule schedule = Schedule.of(drones);
     compare("the reward", numbers.get("reward"), file.reward(schedule));
     compareUnserved(schedule);
-    return new StoredResult(claims(schedule), wrong);
+    return claims(schedule);
+  }
+
+  /** After {@link #read}, what the schedule contradicts. */
+  List<String> misstatements() {
+    return wrong;
   }
 
   private Result claims(Schedule schedule) {

@@ -18,7 +18,7 @@ import org.mdsp.model.Result;
 final class ResultJson {
   private ResultJson() {}
 
-  static void write(InstanceFile file, Result result, Appendable out) throws IOException {
+  static void write(WrittenInstance file, Result result, Appendable out) throws IOException {
     out.append(
         "{\"version\": "
             + Json.FORMAT_VERSION
@@ -66,7 +66,7 @@ final class ResultJson {
     out.append("}\n");
   }
 
-  private static void certificate(InstanceFile file, Certificate certificate, Appendable out)
+  private static void certificate(WrittenInstance file, Certificate certificate, Appendable out)
       throws IOException {
     out.append(
         ",\n \"certificate\": {\"bound\": "

@@ -25,7 +25,7 @@ final class ResultTable {
 
   private ResultTable() {}
 
-  static void write(InstanceFile file, Result result, Appendable out) throws IOException {
+  static void write(WrittenInstance file, Result result, Appendable out) throws IOException {
     Instance instance = file.instance();
     out.append(
         (instance.name().isEmpty() ? "" : Text.escape(instance.name()) + ": ")
@@ -86,7 +86,7 @@ final class ResultTable {
     unserved(file, result.schedule().unserved(instance), out);
   }
 
-  static void writeCsv(InstanceFile file, Result result, Appendable out) throws IOException {
+  static void writeCsv(WrittenInstance file, Result result, Appendable out) throws IOException {
     List<Delivery> all = file.instance().deliveries();
     // Without the mark Excel reads UTF-8 as a legacy code page; with it, some programs misread the
     // first header.
@@ -115,7 +115,7 @@ final class ResultTable {
   }
 
   /** Id, launch, rendezvous, energy and reward, in a list that the caller may extend. */
-  static List<String> cells(InstanceFile file, Delivery delivery) {
+  static List<String> cells(WrittenInstance file, Delivery delivery) {
     return Lists.newArrayList(
         delivery.id(),
         file.launch(delivery),
@@ -124,7 +124,7 @@ final class ResultTable {
         Text.number(file.reward(List.of(delivery))));
   }
 
-  static String fleet(InstanceFile file) {
+  static String fleet(WrittenInstance file) {
     return Text.count(file.instance().deliveries().size(), "delivery", "deliveries")
         + ", "
         + Text.count(file.instance().drones(), "drone", "drones")
@@ -133,13 +133,13 @@ final class ResultTable {
   }
 
   /** Rounded down, so that only a full battery shows as 100. */
-  static int percentOfBattery(InstanceFile file, BigDecimal used) {
+  static int percentOfBattery(WrittenInstance file, BigDecimal used) {
     return file.battery().signum() == 0
         ? 0
         : used.movePointRight(2).divide(file.battery(), 0, RoundingMode.FLOOR).intValue();
   }
 
-  private static void unserved(InstanceFile file, List<Delivery> unserved, Appendable out)
+  private static void unserved(WrittenInstance file, List<Delivery> unserved, Appendable out)
       throws IOException {
     out.append(
         "unserved   "

@@ -1,12 +1,11 @@
 package org.mdsp.io;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,8 @@ final class Rows {
   private record Problem(int line, String message) {}
 
   final Source source;
-  final List<String> warnings;
+  final Headers headers;
+  final List<String> warnings = new ArrayList<>();
 
   /** The values of name, drones, battery and turnaround that a JSON file gives. */
   final Map<String, Setting> settings = new HashMap<>();
@@ -35,8 +35,8 @@ final class Rows {
    */
   char separator;
 
-  private final Map<Field, Cells> columns = new EnumMap<>(Field.class);
-  private final Map<Field, Integer> positions = new EnumMap<>(Field.class);
+  private final Cells[] columns;
+  private final Map<Field, Integer> positions = new HashMap<>();
   private final PriorityQueue<Problem> earliest =
       new PriorityQueue<>(Comparator.comparingInt(Problem::line).reversed());
   private final BitSet bad = new BitSet();
@@ -46,21 +46,19 @@ final class Rows {
 
   /** A value for the whole instance, and the words that lead the user to it. */
   record Setting(String text, String where) {
-    InputException error(String expected) {
-      return new InputException(where + ": " + Text.quote(text) + " is not " + expected);
+    BadInput error(String expected) {
+      return new BadInput(where + ": " + Text.quote(text) + " is not " + expected);
     }
   }
 
-  Rows(Source source, List<String> warnings) {
+  Rows(Source source, Headers headers) {
     this.source = source;
-    this.warnings = warnings;
-    for (Field field : Field.values()) {
-      columns.put(field, new Cells());
-    }
+    this.headers = headers;
+    columns = headers.fields.stream().map(field -> new Cells()).toArray(Cells[]::new);
   }
 
   Cells column(Field field) {
-    return requireNonNull(columns.get(field));
+    return columns[field.ordinal()];
   }
 
   void placeColumn(Field field, String header, int position) {
@@ -77,7 +75,7 @@ final class Rows {
   }
 
   /** Starts a row, to which the caller adds one cell in every column. */
-  void startRow(long line) throws InputException {
+  void startRow(long line) throws BadInput {
     if (size == Caps.DELIVERIES) {
       throw source.error(line, "more than the limit of " + Caps.DELIVERIES + " deliveries");
     } else if (size == lines.length) {
@@ -99,7 +97,7 @@ final class Rows {
           + " "
           + header;
     }
-    String id = column(Field.ID).get(row);
+    String id = column(headers.id).get(row);
     return source.name()
         + ", line "
         + lines[row]
@@ -145,9 +143,9 @@ final class Rows {
     return bad.get(row);
   }
 
-  void throwProblems() throws InputException {
+  void throwProblems() throws BadInput {
     if (problems > 0) {
-      throw new InputException(
+      throw new BadInput(
           earliest.stream()
                   .sorted(Comparator.comparingInt(Problem::line))
                   .map(Problem::message)

@@ -29,8 +29,7 @@ record Scale(int decimals, boolean exact) {
   }
 
   /** The scale of a column whose total, and one more value, must fit a {@code long}. */
-  static Scale of(Rows rows, Field field, BigDecimal[] values, BigDecimal another)
-      throws InputException {
+  static Scale of(Rows rows, Field field, BigDecimal[] values, BigDecimal another) throws BadInput {
     BigDecimal total = BigDecimal.ZERO;
     for (BigDecimal value : values) {
       total = total.add(value);
@@ -50,7 +49,7 @@ record Scale(int decimals, boolean exact) {
     for (int row = 0; row < values.length; row++) {
       total = total.add(values[row].setScale(0, RoundingMode.CEILING));
       if (!fits(total, 0)) {
-        throw new InputException(
+        throw new BadInput(
             rows.where(row, field)
                 + ": here the total "
                 + field.label()

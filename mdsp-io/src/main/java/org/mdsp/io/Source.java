@@ -30,11 +30,11 @@ import org.mdsp.io.internal.Text;
 record Source(String name, ByteSource bytes) {
   private static final int CHUNK = 1 << 16;
 
-  static Source of(Path file) throws InputException {
+  static Source of(Path file) throws BadInput {
     String name = Text.escape(file.toString());
     try {
       if (Files.isDirectory(file)) {
-        throw new InputException(name + ": is a folder, not a file");
+        throw new BadInput(name + ": is a folder, not a file");
       } else if (Files.isRegularFile(file) && Files.size(file) > Caps.FILE_BYTES) {
         throw tooLarge(name);
       }
@@ -44,10 +44,10 @@ record Source(String name, ByteSource bytes) {
             ? new Source(name, MoreFiles.asByteSource(file))
             : of(in, name);
       }
-    } catch (InputException e) {
+    } catch (BadInput e) {
       throw e;
     } catch (IOException e) {
-      throw new InputException(name + ": " + AtomicFile.reason(e));
+      throw new BadInput(name + ": " + AtomicFile.reason(e));
     }
   }
 
@@ -62,9 +62,8 @@ record Source(String name, ByteSource bytes) {
     return new Source(name, ByteSource.concat(chunks));
   }
 
-  private static InputException tooLarge(String name) {
-    return new InputException(
-        name + ": larger than the limit of " + (Caps.FILE_BYTES >> 20) + " MB");
+  private static BadInput tooLarge(String name) {
+    return new BadInput(name + ": larger than the limit of " + (Caps.FILE_BYTES >> 20) + " MB");
   }
 
   /** Reads the source. */
@@ -73,10 +72,10 @@ record Source(String name, ByteSource bytes) {
   }
 
   /** Turns every way in which reading can fail into an input error that names the source. */
-  <T> T guarded(Reading<T> reading) throws InputException {
+  <T> T guarded(Reading<T> reading) throws BadInput {
     try {
       return reading.read();
-    } catch (InputException e) {
+    } catch (BadInput e) {
       throw e;
     } catch (IOException | UncheckedIOException e) {
       boolean undecodable = Throwables.getRootCause(e) instanceof CharacterCodingException;
@@ -89,12 +88,12 @@ record Source(String name, ByteSource bytes) {
     }
   }
 
-  InputException error(String why) {
-    return new InputException(name + ": " + why);
+  BadInput error(String why) {
+    return new BadInput(name + ": " + why);
   }
 
-  InputException error(long line, String why) {
-    return new InputException(name + ", line " + line + ": " + why);
+  BadInput error(long line, String why) {
+    return new BadInput(name + ", line " + line + ": " + why);
   }
 
   boolean startsWith(int... magic) throws IOException {

@@ -19,14 +19,18 @@ public final class StoredResult {
   private final Result result;
   private final ImmutableList<String> misstatements;
 
-  StoredResult(Result result, List<String> misstatements) {
+  private StoredResult(Result result, List<String> misstatements) {
     this.result = result;
     this.misstatements = ImmutableList.copyOf(misstatements);
   }
 
   /** Reads the result of an instance from a file. */
   public static StoredResult read(InstanceFile instance, Path file) throws InputException {
-    return read(instance, Source.of(file));
+    try {
+      return read(instance, Source.of(file));
+    } catch (BadInput e) {
+      throw new InputException(e);
+    }
   }
 
   /**
@@ -34,16 +38,23 @@ public final class StoredResult {
    */
   public static StoredResult read(InstanceFile instance, InputStream in, String name)
       throws IOException {
-    return read(instance, Source.of(in, Text.escape(name)));
+    try {
+      return read(instance, Source.of(in, Text.escape(name)));
+    } catch (BadInput e) {
+      throw new InputException(e);
+    }
   }
 
-  private static StoredResult read(InstanceFile instance, Source source) throws InputException {
+  private static StoredResult read(InstanceFile instance, Source source) throws BadInput {
     return source.guarded(
         () ->
             Json.read(
                 source,
                 source.charset(Optional.empty(), new ArrayList<>()),
-                json -> new ResultInput(instance, json).read()));
+                json -> {
+                  ResultInput input = new ResultInput(instance.written, json);
+                  return new StoredResult(input.read(), input.misstatements());
+                }));
   }
 
   /**

@@ -29,14 +29,14 @@ final class Timeline {
     1, 5, 15, 30, 60, 300, 600, 900, 1800, 3600, 7200, 21_600, 43_200, 86_400
   };
 
-  private final InstanceFile file;
+  private final WrittenInstance file;
   private final Schedule schedule;
   private final List<Delivery> unserved;
   private final WrittenTimes times;
   private final double start;
   private final double span;
 
-  Timeline(InstanceFile file, Schedule schedule, List<Delivery> unserved) {
+  Timeline(WrittenInstance file, Schedule schedule, List<Delivery> unserved) {
     this.file = file;
     this.schedule = schedule;
     this.unserved = unserved;

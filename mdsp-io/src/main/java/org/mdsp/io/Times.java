@@ -1,24 +1,27 @@
 package org.mdsp.io;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.mdsp.io.internal.Caps;
 import org.mdsp.io.internal.Text;
 
-/**
- * Reads the launch and rendezvous columns when they hold clock times or dates. The unit is the
- * second.
- */
+/** Reads columns that hold clock times or dates. The unit is the second. */
 final class Times {
-  /** How a file writes its times. Both columns must agree. */
+  /** How a file writes its times. All its columns of times must agree. */
   enum Kind {
     NUMBER("a number"),
     CLOCK("a clock time such as 9:05, 09:05:30 or 1:00 PM"),
@@ -47,34 +50,39 @@ final class Times {
   /** A time taken apart. The seconds count from midnight, in UTC if there is an offset. */
   private record Parts(Kind kind, String date, BigDecimal seconds) {}
 
-  final BigDecimal[] launch;
-  final BigDecimal[] rendezvous;
+  private final Map<Field, BigDecimal[]> columns = new HashMap<>();
 
   private final Rows rows;
   private final Kind kind;
 
-  Times(Rows rows, Kind kind, Optional<Boolean> dayFirst) throws InputException {
+  Times(Rows rows, List<Field> fields, Kind kind, Optional<Boolean> dayFirst) throws BadInput {
     this.rows = rows;
     this.kind = kind;
     Dates dates = new Dates();
-    String[] launchDates = new String[rows.size()];
-    String[] rendezvousDates = new String[rows.size()];
-    launch = timesOfDay(Field.LAUNCH, launchDates, dates);
-    rendezvous = timesOfDay(Field.RENDEZVOUS, rendezvousDates, dates);
+    Map<Field, String[]> dateOf = new LinkedHashMap<>();
+    for (Field field : fields) {
+      String[] written = new String[rows.size()];
+      dateOf.put(field, written);
+      columns.put(field, timesOfDay(field, written, dates));
+    }
     if (kind != Kind.CLOCK) {
       dates.settleOrder(dayFirst, rows);
-      addDays(Field.LAUNCH, launch, launchDates, dates);
-      addDays(Field.RENDEZVOUS, rendezvous, rendezvousDates, dates);
+      dateOf.forEach((field, written) -> addDays(field, column(field), written, dates));
     }
   }
 
+  /** The seconds of each row. A bad cell was rejected, and counts as 0. */
+  BigDecimal[] column(Field field) {
+    return requireNonNull(columns.get(field));
+  }
+
   /** The kind of most of the first times, so that one slip is blamed and not all the others. */
-  static Kind kindOf(Rows rows) {
+  static Kind kindOf(Rows rows, List<Field> fields) {
     int[] votes = new int[Kind.values().length];
     for (int row = 0; row < Math.min(25, rows.size()); row++) {
-      for (Field field : List.of(Field.LAUNCH, Field.RENDEZVOUS)) {
+      for (Field field : fields) {
         String text = rows.column(field).get(row);
-        Parts parts = Numbers.plain(text) == null ? split(text) : null;
+        Parts parts = Caps.number(text) == null ? split(text) : null;
         if (parts == null && text.contains(":")) {
           votes[(text.length() > "12:00:00 AM".length() ? Kind.LOCAL : Kind.CLOCK).ordinal()]++;
         } else if (!text.isEmpty()) {
@@ -86,8 +94,7 @@ final class Times {
   }
 
   /** The turnaround in the unit of the times. */
-  static BigDecimal turnaround(Rows.Setting setting, Kind kind, String headerUnit)
-      throws InputException {
+  static BigDecimal turnaround(Rows.Setting setting, Kind kind, String headerUnit) throws BadInput {
     Matcher duration = DURATION.matcher(Text.trim(setting.text()));
     if (setting.text().length() > LONGEST || !duration.matches()) {
       BigDecimal bare = Numbers.setting(setting);

@@ -16,7 +16,6 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -45,8 +44,7 @@ final class XlsxInput {
 
   private XlsxInput() {}
 
-  static void read(Rows rows, Optional<String> wanted, Map<Field, String> mapped)
-      throws IOException {
+  static void read(Rows rows, Optional<String> wanted) throws IOException {
     Source source = rows.source;
     // The library holds a stream in memory twice over, and reads a file in place.
     Path copy = Files.createTempFile("mdsp", ".xlsx");
@@ -55,9 +53,9 @@ final class XlsxInput {
       boolean styled = checkUnpackedSize(source, copy);
       try (ReadableWorkbook workbook =
           new ReadableWorkbook(copy.toFile(), new ReadingOptions(styled, true))) {
-        readSheet(rows, choose(source, workbook, wanted, mapped), workbook.isDate1904(), mapped);
+        readSheet(rows, choose(source, workbook, wanted, rows.headers), workbook.isDate1904());
       }
-    } catch (InputException e) {
+    } catch (BadInput e) {
       throw e;
     } catch (IOException | RuntimeException e) {
       throw source.error(
@@ -95,7 +93,7 @@ final class XlsxInput {
 
   /** The sheet asked for, or else the only visible one that has the header. */
   private static Sheet choose(
-      Source source, ReadableWorkbook workbook, Optional<String> wanted, Map<Field, String> mapped)
+      Source source, ReadableWorkbook workbook, Optional<String> wanted, Headers headers)
       throws IOException {
     List<Sheet> sheets = workbook.getSheets().toList();
     if (wanted.isPresent()) {
@@ -117,7 +115,7 @@ final class XlsxInput {
       try (Stream<Row> rows = sheet.openStream()) {
         if (sheet.getVisibility() == SheetVisibility.VISIBLE
             && rows.limit(2 * Caps.TITLE_ROWS)
-                .anyMatch(row -> Grid.fieldsNamed(texts(row, false), mapped) == 4)) {
+                .anyMatch(row -> headers.missing(texts(row, false)).isEmpty())) {
           headed.add(sheet);
         }
       }
@@ -133,9 +131,8 @@ final class XlsxInput {
     return sheets.stream().map(sheet -> Text.quote(sheet.getName())).collect(joining(", "));
   }
 
-  private static void readSheet(Rows rows, Sheet sheet, boolean from1904, Map<Field, String> mapped)
-      throws IOException {
-    Grid grid = new Grid(rows, mapped);
+  private static void readSheet(Rows rows, Sheet sheet, boolean from1904) throws IOException {
+    Grid grid = new Grid(rows);
     try (Stream<Row> stream = sheet.openStream()) {
       for (Iterator<Row> each = stream.iterator(); each.hasNext(); ) {
         Row row = each.next();
@@ -175,7 +172,7 @@ final class XlsxInput {
     if (!(cell.getValue() instanceof BigDecimal number)) {
       return cell.getText();
     }
-    if (!Numbers.withinCaps(number)) {
+    if (!Caps.allow(number)) {
       return number.toString();
     }
     String format = format(cell);

@@ -1,5 +1,8 @@
 package org.mdsp.io.internal;
 
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The limits on input. Each is far above real use, and low enough to refuse a hostile file quickly.
  */
@@ -12,8 +15,25 @@ public final class Caps {
   public static final int CELL_CHARS = 32_767;
   public static final int COLUMNS = 16_384;
   public static final int DIGITS = 60;
+  public static final int NUMBER_CHARS = 3 * DIGITS;
   public static final int EXPONENT = 60;
   public static final int TITLE_ROWS = 100;
 
   private Caps() {}
+
+  /** Whether a number is within the limits. */
+  public static boolean allow(BigDecimal number) {
+    return number.precision() <= DIGITS
+        && Math.abs((long) number.precision() - number.scale()) <= EXPONENT + 1;
+  }
+
+  /** A number as a program writes it, or null if it is none or is past the limits. */
+  public static @Nullable BigDecimal number(String text) {
+    try {
+      BigDecimal number = text.length() > NUMBER_CHARS ? null : new BigDecimal(text);
+      return number == null || allow(number) ? number : null;
+    } catch (NumberFormatException notANumber) {
+      return null;
+    }
+  }
 }

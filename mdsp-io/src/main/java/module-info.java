@@ -10,6 +10,10 @@ module org.mdsp.io {
   requires org.dhatim.fastexcel.reader;
 
   exports org.mdsp.io;
+  exports org.mdsp.io.internal.reports to
+      org.mdsp.cli;
+  exports org.mdsp.io.internal.writing to
+      org.mdsp.cli;
   exports org.mdsp.io.internal to
       org.mdsp.cli;
 }

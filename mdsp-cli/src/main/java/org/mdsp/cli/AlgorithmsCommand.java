@@ -1,7 +1,7 @@
 package org.mdsp.cli;
 
 import java.io.IOException;
-import org.mdsp.io.internal.Table;
+import org.mdsp.io.internal.writing.Table;
 import picocli.CommandLine.Command;
 
 @Command(description = "List the algorithms and their guarantees.", footer = "  mdsp algorithms")

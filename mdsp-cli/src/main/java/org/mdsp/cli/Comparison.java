@@ -12,9 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.mdsp.io.InstanceFile;
-import org.mdsp.io.internal.RatioPage;
-import org.mdsp.io.internal.Table;
 import org.mdsp.io.internal.Text;
+import org.mdsp.io.internal.reports.RatioPage;
+import org.mdsp.io.internal.writing.Table;
 import org.mdsp.model.Ratio;
 import org.mdsp.model.Result;
 

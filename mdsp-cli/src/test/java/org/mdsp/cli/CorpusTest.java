@@ -12,7 +12,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.mdsp.io.internal.AtomicFile;
-import org.mdsp.io.internal.Table;
+import org.mdsp.io.internal.writing.Table;
 import org.mdsp.model.Solver;
 import org.mdsp.verify.RegressionSuite;
 

@@ -1,6 +1,7 @@
 package org.mdsp.io;
 
 import java.io.IOException;
+import org.mdsp.io.internal.tables.BadInput;
 
 /**
  * A file cannot be read as it stands. The message says where and why, and may have several lines.

@@ -2,6 +2,7 @@ package org.mdsp.io;
 
 import com.google.common.collect.ImmutableList;
 import java.util.Optional;
+import org.mdsp.io.internal.deliveries.WrittenInstance;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Limits;
 import org.mdsp.model.Result;

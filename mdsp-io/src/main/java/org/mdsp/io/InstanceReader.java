@@ -14,6 +14,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.mdsp.io.internal.Text;
+import org.mdsp.io.internal.deliveries.Assembly;
+import org.mdsp.io.internal.deliveries.DeliveryField;
+import org.mdsp.io.internal.deliveries.JsonInput;
+import org.mdsp.io.internal.tables.BadInput;
+import org.mdsp.io.internal.tables.CsvInput;
+import org.mdsp.io.internal.tables.Headers;
+import org.mdsp.io.internal.tables.Rows;
+import org.mdsp.io.internal.tables.Source;
+import org.mdsp.io.internal.tables.XlsxInput;
 
 /**
  * Reads JSON, JSON Lines, CSV, TSV and xlsx, telling them apart by content. Where a file can be

@@ -2,6 +2,7 @@ package org.mdsp.io;
 
 import java.io.IOException;
 import org.mdsp.io.internal.Text;
+import org.mdsp.io.internal.tables.Json;
 import org.mdsp.model.Instance;
 
 /** Writes an instance as JSON, in its own whole units. */

@@ -1,6 +1,9 @@
 package org.mdsp.io;
 
 import java.io.IOException;
+import org.mdsp.io.internal.reports.PlanPage;
+import org.mdsp.io.internal.writing.ResultJson;
+import org.mdsp.io.internal.writing.ResultTable;
 import org.mdsp.model.Result;
 
 /** The ways to write a result, each in the units and spellings of the instance's file. */

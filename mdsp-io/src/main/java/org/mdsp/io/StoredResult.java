@@ -8,6 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.mdsp.io.internal.Text;
+import org.mdsp.io.internal.deliveries.ResultInput;
+import org.mdsp.io.internal.tables.BadInput;
+import org.mdsp.io.internal.tables.Json;
+import org.mdsp.io.internal.tables.Source;
 import org.mdsp.model.Result;
 
 /**

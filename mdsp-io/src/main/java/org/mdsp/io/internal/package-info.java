@@ -1,4 +1,4 @@
-/** Text, table, file and page output that the command shares with this module. Not API. */
+/** What reading and writing share: the limits on input, safe text, and whole files. Not API. */
 @NullMarked
 package org.mdsp.io.internal;
 

@@ -1,0 +1,140 @@
+package org.mdsp.io.internal.deliveries;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Maps;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.mdsp.io.internal.values.Scale;
+import org.mdsp.model.Delivery;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Schedule;
+
+/** An instance and its file's own units and spellings: what every writer works from. */
+public final class WrittenInstance {
+  final Scale energyScale;
+  public final Scale rewardScale;
+  public final WrittenTimes times;
+
+  private final Instance instance;
+  private final ImmutableList<String> warnings;
+  private final Optional<Rounding> rounding;
+  private final Supplier<Map<String, Integer>> rowById;
+
+  WrittenInstance(
+      Instance instance,
+      List<String> warnings,
+      Scale energyScale,
+      Scale rewardScale,
+      WrittenTimes times,
+      Optional<Rounding> rounding) {
+    this.instance = instance;
+    this.warnings = ImmutableList.copyOf(warnings);
+    this.energyScale = energyScale;
+    this.rewardScale = rewardScale;
+    this.times = times;
+    this.rounding = rounding;
+    rowById =
+        Suppliers.memoize(
+            () -> {
+              Map<String, Integer> rows =
+                  Maps.newHashMapWithExpectedSize(instance.deliveries().size());
+              instance.deliveries().forEach(delivery -> rows.put(delivery.id(), rows.size()));
+              return rows;
+            });
+  }
+
+  /** Wraps an instance that came from no file. Its numbers are shown as they are. */
+  public static WrittenInstance of(Instance instance) {
+    return new WrittenInstance(
+        instance,
+        List.of(),
+        Scale.WHOLE,
+        Scale.WHOLE,
+        WrittenTimes.of(instance.deliveries()),
+        Optional.empty());
+  }
+
+  /** The instance in whole units. Its times keep the file's order, but not always its distances. */
+  public Instance instance() {
+    return instance;
+  }
+
+  /** What the reader assumed or passed over, for the user to see. */
+  public ImmutableList<String> warnings() {
+    return warnings;
+  }
+
+  /** The instance counts energy in units of 10 to the minus this. */
+  public int energyDecimals() {
+    return energyScale.decimals();
+  }
+
+  /** The instance counts reward in units of 10 to the minus this. */
+  public int rewardDecimals() {
+    return rewardScale.decimals();
+  }
+
+  /** The instance rounded the other way, if the file had to be rounded. */
+  public Optional<Instance> relaxation() {
+    return rounding.map(exact -> exact.relaxation);
+  }
+
+  Optional<Delivery> find(String id) {
+    return Optional.ofNullable(rowById.get().get(id)).map(instance.deliveries()::get);
+  }
+
+  public int row(Delivery delivery) {
+    return requireNonNull(rowById.get().get(delivery.id()), delivery.id());
+  }
+
+  public String launch(Delivery delivery) {
+    return times.launch.get(row(delivery));
+  }
+
+  public String rendezvous(Delivery delivery) {
+    return times.rendezvous.get(row(delivery));
+  }
+
+  public BigDecimal battery() {
+    return rounding
+        .map(exact -> exact.battery)
+        .orElseGet(() -> energyScale.value(instance.battery()));
+  }
+
+  public BigDecimal energy(List<Delivery> deliveries) {
+    return sum(
+        deliveries,
+        d -> rounding.isPresent() ? rounding.get().energy[row(d)] : energyScale.value(d.energy()));
+  }
+
+  public BigDecimal reward(List<Delivery> deliveries) {
+    return sum(
+        deliveries,
+        d -> rounding.isPresent() ? rounding.get().reward[row(d)] : rewardScale.value(d.reward()));
+  }
+
+  public BigDecimal reward(Schedule schedule) {
+    return schedule.drones().stream().map(this::reward).reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  private static BigDecimal sum(
+      List<Delivery> deliveries, Function<Delivery, BigDecimal> quantity) {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (Delivery delivery : deliveries) {
+      sum = sum.add(quantity.apply(delivery));
+    }
+    return sum;
+  }
+
+  /** Why a delivery is not flown, as the result formats spell it. */
+  public String reasonUnserved(Delivery delivery) {
+    return delivery.energy() > instance.battery() ? "exceeds-battery" : "not-selected";
+  }
+}

@@ -1,0 +1,41 @@
+package org.mdsp.io.internal.deliveries;
+
+import java.util.List;
+import org.mdsp.io.internal.tables.Cells;
+import org.mdsp.io.internal.values.Times;
+import org.mdsp.model.Delivery;
+
+/**
+ * The times of a file's deliveries, by row: as they were written, and as positions for a picture.
+ */
+public final class WrittenTimes {
+  public final Cells launch;
+  final Cells rendezvous;
+  public final Times.Kind kind;
+  public final double[] launchAt;
+  public final double[] rendezvousAt;
+
+  WrittenTimes(
+      Cells launch, Cells rendezvous, Times.Kind kind, double[] launchAt, double[] rendezvousAt) {
+    this.launch = launch;
+    this.rendezvous = rendezvous;
+    this.kind = kind;
+    this.launchAt = launchAt;
+    this.rendezvousAt = rendezvousAt;
+  }
+
+  static WrittenTimes of(List<Delivery> deliveries) {
+    Cells launch = new Cells();
+    Cells rendezvous = new Cells();
+    for (Delivery delivery : deliveries) {
+      launch.add(String.valueOf(delivery.launch()), true);
+      rendezvous.add(String.valueOf(delivery.rendezvous()), true);
+    }
+    return new WrittenTimes(
+        launch,
+        rendezvous,
+        Times.Kind.NUMBER,
+        deliveries.stream().mapToDouble(d -> (double) d.launch()).toArray(),
+        deliveries.stream().mapToDouble(d -> (double) d.rendezvous()).toArray());
+  }
+}

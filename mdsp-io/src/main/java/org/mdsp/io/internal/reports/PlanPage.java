@@ -1,0 +1,111 @@
+package org.mdsp.io.internal.reports;
+
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.mdsp.io.internal.Text;
+import org.mdsp.io.internal.deliveries.WrittenInstance;
+import org.mdsp.io.internal.writing.ResultTable;
+import org.mdsp.io.internal.writing.Table;
+import org.mdsp.model.Delivery;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Result;
+
+/** The HTML report of one schedule. */
+public final class PlanPage {
+  /** Longer tables start folded, and the longest are cut, so that the page stays usable. */
+  private static final int OPEN_ROWS = 200;
+
+  private static final int MOST_ROWS = 20_000;
+
+  private final WrittenInstance file;
+  private final Result result;
+  private final List<Delivery> unserved;
+
+  public PlanPage(WrittenInstance file, Result result) {
+    this.file = file;
+    this.result = result;
+    unserved = result.schedule().unserved(file.instance());
+  }
+
+  public void write(Appendable out) throws IOException {
+    Instance instance = file.instance();
+    Page.open(instance.name().isEmpty() ? "Drone plan" : "Drone plan: " + instance.name(), out);
+    String bound = Text.number(file.rewardScale.value(result.upperBound()));
+    out.append(
+        "<p class=\"lead\">This plan flies <b>"
+            + (instance.deliveries().size() - unserved.size())
+            + " of "
+            + Text.count(instance.deliveries().size(), "delivery", "deliveries")
+            + "</b> and earns <b>"
+            + Text.number(file.reward(result.schedule()))
+            + "</b>. "
+            + (result.status() == Result.Status.OPTIMAL
+                ? "It is <b>optimal</b>: no plan can earn more than the bound of "
+                    + bound
+                    + ", so the gap is 0."
+                : "No plan can earn more than the bound of <b>"
+                    + bound
+                    + "</b>, which leaves a gap of "
+                    + Text.gap(result.gap())
+                    + ".")
+            + "</p>\n<p class=\"note\">"
+            + ResultTable.fleet(file)
+            + ". Planned by "
+            + Text.html(result.algorithm())
+            + " in "
+            + Text.seconds(result.elapsed())
+            + " s.</p>\n");
+    for (String warning : file.warnings()) {
+      out.append("<p class=\"note\">Warning: " + Text.html(warning) + "</p>\n");
+    }
+    if (!instance.deliveries().isEmpty()) {
+      out.append("<h2>Timeline</h2>\n");
+      new Timeline(file, result.schedule(), unserved).write(out);
+    }
+    List<List<String>> flights = new ArrayList<>();
+    for (int d = 0; d < result.schedule().drones().size(); d++) {
+      for (Delivery delivery : result.schedule().drones().get(d)) {
+        flights.add(row(delivery, String.valueOf(d + 1)));
+      }
+    }
+    section("Flights", "drone", flights, out);
+    section(
+        "Unserved",
+        "<why",
+        Lists.transform(
+            unserved, delivery -> row(delivery, file.reasonUnserved(delivery).replace('-', ' '))),
+        out);
+    Page.close(out);
+  }
+
+  private List<String> row(Delivery delivery, String outcome) {
+    List<String> cells = ResultTable.cells(file, delivery);
+    cells.add(1, outcome);
+    return cells;
+  }
+
+  private static void section(String title, String outcome, List<List<String>> rows, Appendable out)
+      throws IOException {
+    out.append(
+        "<details"
+            + (rows.size() <= OPEN_ROWS ? " open" : "")
+            + "><summary><h2>"
+            + title
+            + " ("
+            + rows.size()
+            + ")</h2></summary>\n");
+    Table table = new Table("<delivery", outcome, "launch", "rendezvous", "energy", "reward");
+    rows.stream().limit(MOST_ROWS).forEach(table::add);
+    if (!rows.isEmpty()) {
+      table.writeHtml(out);
+    }
+    out.append(
+        rows.size() > MOST_ROWS
+            ? "<p class=\"note\">These are the first "
+                + MOST_ROWS
+                + ". The CSV output lists all.</p></details>\n"
+            : "</details>\n");
+  }
+}

@@ -1,0 +1,136 @@
+package org.mdsp.io.internal.tables;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Throwables;
+import com.google.common.io.CharSource;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.mdsp.io.internal.Caps;
+import org.mdsp.io.internal.Text;
+
+/** Reads text whose cells are set apart by commas, semicolons, tabs or bars. */
+public final class CsvInput {
+  private static final Pattern SEP_LINE =
+      Pattern.compile("\"?sep=([^\"\\r\\n])\"?[,;\\t]*[\\r\\n]", Pattern.CASE_INSENSITIVE);
+
+  /**
+   * A last row of our own. A quote that never closes swallows it, along with rows of the user's.
+   */
+  private static final String END = "\0end";
+
+  private CsvInput() {}
+
+  public static void read(Rows rows, Charset charset, String head) throws IOException {
+    Matcher declared = SEP_LINE.matcher(head);
+    boolean hasSepLine = declared.lookingAt();
+    rows.separator =
+        hasSepLine ? declared.group(1).charAt(0) : likeliestSeparator(head, rows.headers);
+    CharSource text =
+        new CharSource() {
+          @Override
+          public Reader openStream() throws IOException {
+            return rows.source.open(charset);
+          }
+        };
+    Grid grid = new Grid(rows);
+    long line = 0;
+    try (CsvReader<CsvRecord> csv =
+        open(CharSource.concat(text, CharSource.wrap("\n" + END)).openStream(), rows.separator)) {
+      for (CsvRecord record : csv) {
+        line = record.getStartingLineNumber();
+        List<String> cells = record.getFields();
+        String last = cells.get(cells.size() - 1);
+        if (last.endsWith(END) && !last.equals(END)) {
+          throw rows.source.error(line, "a quote opens here and never closes");
+        } else if (!last.equals(END) && !(hasSepLine && line == 1)) {
+          warnOfSwallowedRows(rows, line, cells);
+          grid.add(line, cells, at -> false);
+        }
+      }
+    } catch (CsvParseException e) {
+      Throwables.getCausalChain(e).stream()
+          .filter(UncheckedIOException.class::isInstance)
+          .findFirst()
+          .ifPresent(
+              cause -> {
+                throw (UncheckedIOException) cause;
+              });
+      throw rows.source.error(
+          line + 1,
+          "not valid CSV from here on; check the quotes, and the limits of "
+              + Caps.CELL_CHARS
+              + " characters a cell and "
+              + Caps.COLUMNS
+              + " columns ("
+              + Text.escape(String.valueOf(Throwables.getRootCause(e).getMessage()))
+              + ")");
+    }
+    grid.finish();
+  }
+
+  /**
+   * Two stray quotes make one cell of the rows between them. That is valid CSV, but seldom meant.
+   */
+  private static void warnOfSwallowedRows(Rows rows, long line, List<String> cells) {
+    for (String cell : cells) {
+      int lineEnd = Math.max(cell.indexOf('\n'), cell.indexOf('\r'));
+      if (lineEnd >= 0
+          && rows.warnings.size() < 20
+          && CharMatcher.is(rows.separator).countIn(cell.substring(lineEnd))
+              >= Math.max(3, cells.size() - 1)) {
+        rows.warnings.add(
+            rows.source.name()
+                + ", line "
+                + line
+                + ": a quoted cell holds what looks like further rows; check its quotes");
+      }
+    }
+  }
+
+  /** The separator under which some early row names the most fields. */
+  private static char likeliestSeparator(String head, Headers headers) throws IOException {
+    char best = ',';
+    int fewest = Integer.MAX_VALUE;
+    for (char separator : new char[] {',', ';', '\t', '|'}) {
+      try (CsvReader<CsvRecord> csv = open(new StringReader(head), separator)) {
+        Iterator<CsvRecord> records = csv.iterator();
+        for (int row = 0; row <= 2 * Caps.TITLE_ROWS && records.hasNext(); row++) {
+          int missing = headers.missing(records.next().getFields()).size();
+          if (missing == 0) {
+            return separator;
+          } else if (missing < fewest) {
+            fewest = missing;
+            best = separator;
+          }
+        }
+      } catch (CsvParseException wrongSeparator) {
+        // Quotes that make no sense under this separator speak against it. The rows before them
+        // have counted.
+      }
+    }
+    return best;
+  }
+
+  private static CsvReader<CsvRecord> open(Reader reader, char separator) {
+    return CsvReader.builder()
+        .fieldSeparator(separator)
+        .allowExtraFields(true)
+        .allowMissingFields(true)
+        .trimWhitespacesAroundQuotes(separator != '\t')
+        .build(
+            CsvRecordHandler.of(
+                limits -> limits.maxFieldSize(Caps.CELL_CHARS).maxFields(Caps.COLUMNS)),
+            reader);
+  }
+}

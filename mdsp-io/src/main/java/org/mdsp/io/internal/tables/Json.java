@@ -1,0 +1,152 @@
+package org.mdsp.io.internal.tables;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mdsp.io.internal.Caps;
+import org.mdsp.io.internal.Text;
+
+/** A streaming JSON parser whose errors name the file and the line. */
+public final class Json implements AutoCloseable {
+  public static final int FORMAT_VERSION = 1;
+
+  private static final JsonFactory FACTORY =
+      new JsonFactoryBuilder()
+          .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+          .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(Caps.JSON_DEPTH)
+                  .maxStringLength(Caps.CELL_CHARS)
+                  .maxNameLength(Caps.CELL_CHARS)
+                  .build())
+          .build();
+
+  /** Reads a document with the parser. */
+  public interface Reading<T> {
+    T from(Json json) throws IOException;
+  }
+
+  public final JsonParser parser;
+  private final Source source;
+
+  private Json(Source source, Charset charset) throws IOException {
+    this.source = source;
+    parser = FACTORY.createParser(source.open(charset));
+  }
+
+  public static <T> T read(Source source, Charset charset, Reading<T> reading) throws IOException {
+    try (Json json = new Json(source, charset)) {
+      try {
+        return reading.from(json);
+      } catch (JsonProcessingException e) {
+        JsonLocation at = json.parser.currentLocation();
+        String why =
+            Text.escape(
+                e.getOriginalMessage()
+                    .replaceAll("\\s*\\([^()]*\\[Source:.*|, from `[^`]*`|: enable `.*", ""));
+        throw new BadInput(
+            source.name()
+                + ", line "
+                + at.getLineNr()
+                + ", column "
+                + at.getColumnNr()
+                + ": "
+                + (e instanceof StreamConstraintsException ? "past a limit: " : "not valid JSON: ")
+                + why);
+      }
+    }
+  }
+
+  public int line() {
+    return parser.currentTokenLocation().getLineNr();
+  }
+
+  public BadInput error(String why) {
+    return source.error(line(), why);
+  }
+
+  public void expect(JsonToken token, String what) throws BadInput {
+    if (parser.currentToken() != token) {
+      throw error("expected " + what);
+    }
+  }
+
+  public void expectEnd() throws IOException {
+    if (parser.nextToken() != null) {
+      throw error("more follows the end of the JSON document");
+    }
+  }
+
+  /** Moves to the value of the object's next key, and returns the key, or null at the end. */
+  public @Nullable String nextKey() throws IOException {
+    String key = parser.nextFieldName();
+    if (key != null) {
+      parser.nextToken();
+    }
+    return key;
+  }
+
+  /** As {@link #nextKey}, and refuses a key that was seen before. */
+  public @Nullable String nextKey(Set<String> seen) throws IOException {
+    String key = nextKey();
+    if (key != null && !seen.add(key)) {
+      throw error("the key " + Text.quote(key) + " appears twice");
+    }
+    return key;
+  }
+
+  public boolean nextElement() throws IOException {
+    return parser.nextToken() != JsonToken.END_ARRAY;
+  }
+
+  public boolean isNull() {
+    return parser.currentToken() == JsonToken.VALUE_NULL;
+  }
+
+  /** The text of a string, number or boolean, and the empty string for null. */
+  public String scalar(String key) throws IOException {
+    if (!parser.currentToken().isScalarValue()) {
+      throw error("expected one value for " + Text.quote(key) + ", not a list or an object");
+    }
+    return isNull() ? "" : parser.getText();
+  }
+
+  public BigDecimal number(String key) throws IOException {
+    BigDecimal number = parser.currentToken().isNumeric() ? Caps.number(parser.getText()) : null;
+    if (number == null) {
+      throw error("expected a number of at most " + Caps.DIGITS + " digits for " + Text.quote(key));
+    }
+    return number;
+  }
+
+  public void checkVersion() throws IOException {
+    String text = scalar("version");
+    BigDecimal version = Caps.number(text);
+    if (version != null && version.compareTo(BigDecimal.valueOf(FORMAT_VERSION)) > 0) {
+      throw error(
+          "format version "
+              + text
+              + " is newer than this mdsp reads ("
+              + FORMAT_VERSION
+              + "); upgrade mdsp");
+    } else if (version == null || version.compareTo(BigDecimal.ONE) != 0) {
+      throw error("the format version is " + Text.quote(text) + "; expected " + FORMAT_VERSION);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    parser.close();
+  }
+}

@@ -1,0 +1,208 @@
+package org.mdsp.io.internal.values;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.CharMatcher;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.mdsp.io.internal.Caps;
+import org.mdsp.io.internal.Text;
+import org.mdsp.io.internal.tables.BadInput;
+import org.mdsp.io.internal.tables.Cells;
+import org.mdsp.io.internal.tables.Field;
+import org.mdsp.io.internal.tables.Rows;
+
+/**
+ * Reads numbers as exact decimals. Whether a point or a comma is the decimal mark is settled once a
+ * column.
+ */
+public final class Numbers {
+
+  private static final String CURRENCY =
+      "(?:(?:US|R|[ACS])?\\p{Sc}|USD|EUR|GBP|CHF|JPY|INR|CAD|AUD|kr\\.?|zł)";
+  private static final Pattern DRESSED =
+      Pattern.compile(
+          "([+−-]?)(?:"
+              + CURRENCY
+              + "\\h*)?([+−-]?)([\\d.,]+(?:[\\h'’][\\d.,]+)*(?:[eE][+-]?\\d{1,4})?)(?:\\h*"
+              + CURRENCY
+              + ")?");
+  private static final Pattern WITH_POINT = spelling("\\.", ",");
+  private static final Pattern WITH_COMMA = spelling(",", "\\.");
+
+  /** What the cells of a column show about its decimal mark. Each is a row, or -1. */
+  private static final class Signs {
+    int point = -1;
+    int comma = -1;
+    int eitherWay = -1;
+  }
+
+  private final Rows rows;
+  private final Optional<Character> given;
+  private final Map<Field, Signs> signs = new HashMap<>();
+
+  /** Surveys the columns that hold numbers. */
+  public Numbers(Rows rows, List<Field> fields, Optional<Character> given) {
+    this.rows = rows;
+    this.given = given;
+    for (Field field : fields) {
+      signs.put(field, survey(rows.column(field)));
+    }
+  }
+
+  private static Pattern spelling(String decimal, String thousands) {
+    String group = "[\\h'’" + thousands + "]";
+    return Pattern.compile(
+        "(?:\\d*|[1-9]\\d{0,2}(?:"
+            + group
+            + "\\d{3})+|[1-9]\\d?(?:"
+            + group
+            + "\\d{2})+"
+            + group
+            + "\\d{3})(?:"
+            + decimal
+            + "\\d*)?(?:[eE][+-]?\\d+)?");
+  }
+
+  /**
+   * A number with the given decimal mark, perhaps with thousands separators and a currency; or
+   * null.
+   */
+  private static @Nullable BigDecimal parse(String text, char mark) {
+    int point = -1;
+    long digits = 0;
+    int at = 0;
+    for (; at < text.length() && at < 18; at++) {
+      char c = text.charAt(at);
+      if (c == mark && point < 0 && at > 0) {
+        point = at;
+      } else if (c >= '0' && c <= '9') {
+        digits = 10 * digits + c - '0';
+      } else {
+        break;
+      }
+    }
+    if (at == text.length() && at > 0) {
+      return BigDecimal.valueOf(digits, point < 0 ? 0 : at - point - 1);
+    }
+    Matcher dressed = DRESSED.matcher(text);
+    if (text.length() > Caps.NUMBER_CHARS
+        || !dressed.matches()
+        || !(mark == '.' ? WITH_POINT : WITH_COMMA).matcher(dressed.group(3)).matches()) {
+      return null;
+    }
+    String bare =
+        CharMatcher.anyOf("0123456789eE+-" + mark).retainFrom(dressed.group(3)).replace(',', '.');
+    return Caps.number((dressed.group(1) + dressed.group(2)).replace('−', '-') + bare);
+  }
+
+  /**
+   * A flag or a JSON setting. It takes a decimal point, or a comma where that cannot mean
+   * thousands.
+   */
+  public static BigDecimal setting(Rows.Setting setting) throws BadInput {
+    String text = Text.trim(setting.text());
+    BigDecimal withPoint = parse(text, '.');
+    BigDecimal withComma = text.contains(",") ? parse(text, ',') : null;
+    if (withPoint != null && withComma != null) {
+      throw setting.error(
+          "clear; write it without a thousands separator, and with a decimal point");
+    }
+    BigDecimal number = withPoint != null ? withPoint : withComma;
+    if (number == null || number.signum() < 0) {
+      throw setting.error(
+          number == null
+              ? "a number within the limit of " + Caps.DIGITS + " digits"
+              : "0 or more; it must not be negative");
+    }
+    return number;
+  }
+
+  /** The column's values. A bad cell is rejected, and counts as 0. */
+  public BigDecimal[] column(Field field) throws BadInput {
+    char mark = mark(field);
+    Cells cells = rows.column(field);
+    BigDecimal[] values = new BigDecimal[cells.size()];
+    for (int row = 0; row < values.length; row++) {
+      BigDecimal value = parse(cells.get(row), cells.isTyped(row) ? '.' : mark);
+      if (value == null) {
+        boolean otherMark = parse(cells.get(row), mark == '.' ? ',' : '.') != null;
+        rows.reject(
+            row,
+            field,
+            otherMark
+                ? "expected the decimal mark \""
+                    + mark
+                    + "\" throughout this column (see --decimal)"
+                : "expected a number"
+                    + (cells.get(row).matches("[-+.,\\deE]{4,}")
+                        ? ", within the limit of "
+                            + Caps.DIGITS
+                            + " digits and of exponents to ±"
+                            + Caps.EXPONENT
+                        : ""));
+      } else if (value.signum() < 0) {
+        rows.reject(row, field, "expected 0 or more, not a negative number");
+      }
+      values[row] = value == null ? BigDecimal.ZERO : value;
+    }
+    return values;
+  }
+
+  private static Signs survey(Cells cells) {
+    Signs signs = new Signs();
+    // The first cell that reads only one way decides; any that disagree are rejected later.
+    for (int row = 0; row < cells.size() && signs.point < 0 && signs.comma < 0; row++) {
+      String text = cells.isTyped(row) ? "" : cells.get(row);
+      if (text.indexOf('.') >= 0 || text.indexOf(',') >= 0) {
+        boolean point = parse(text, '.') != null;
+        boolean comma = parse(text, ',') != null;
+        signs.point = point && !comma ? row : -1;
+        signs.comma = comma && !point ? row : -1;
+        signs.eitherWay = point && comma && signs.eitherWay < 0 ? row : signs.eitherWay;
+      }
+    }
+    return signs;
+  }
+
+  /**
+   * The user's choice, then the column's own cells, then the other columns, then the kind of file.
+   */
+  private char mark(Field field) throws BadInput {
+    Signs own = requireNonNull(signs.get(field));
+    if (given.isPresent()) {
+      return given.get();
+    } else if (own.comma >= 0 || own.point >= 0 || own.eitherWay < 0) {
+      return own.comma >= 0 ? ',' : '.';
+    }
+    boolean point = signs.values().stream().anyMatch(other -> other.point >= 0);
+    boolean comma = signs.values().stream().anyMatch(other -> other.comma >= 0);
+    String text = rows.column(field).get(own.eitherWay);
+    if (point != comma) {
+      return comma ? ',' : '.';
+    } else if (!point && rows.separator != ';' && !text.contains(",")) {
+      return '.';
+    }
+    String doubt =
+        rows.where(own.eitherWay, field)
+            + ": "
+            + Text.quote(text)
+            + " could be "
+            + parse(text, '.')
+            + " or "
+            + parse(text, ',');
+    if (point || rows.separator != ',') {
+      throw new BadInput(
+          doubt + "; say which is the decimal mark with --decimal point or --decimal comma");
+    }
+    rows.warnings.add(
+        doubt + "; the comma is read as a thousands separator, unless you give --decimal comma");
+    return '.';
+  }
+}

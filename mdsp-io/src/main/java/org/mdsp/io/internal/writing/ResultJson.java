@@ -1,0 +1,96 @@
+package org.mdsp.io.internal.writing;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.mdsp.io.internal.Text;
+import org.mdsp.io.internal.deliveries.WrittenInstance;
+import org.mdsp.io.internal.tables.Json;
+import org.mdsp.model.Certificate;
+import org.mdsp.model.Delivery;
+import org.mdsp.model.Result;
+
+/** Writes a result as JSON, laid out so that a person can read it too. */
+public final class ResultJson {
+  private ResultJson() {}
+
+  public static void write(WrittenInstance file, Result result, Appendable out) throws IOException {
+    out.append(
+        "{\"version\": "
+            + Json.FORMAT_VERSION
+            + ", \"algorithm\": "
+            + Text.json(result.algorithm())
+            + ", \"status\": \""
+            + result.status().name().toLowerCase(Locale.ROOT)
+            + "\",\n \"reward\": "
+            + Text.number(file.reward(result.schedule()))
+            + ", \"upperBound\": "
+            + Text.number(file.rewardScale.value(result.upperBound()))
+            + ", \"gap\": "
+            + Text.number(new BigDecimal(result.gap(), new MathContext(12)))
+            + ", \"guarantee\": "
+            + result.guarantee().map(Text::ratio).orElse("null")
+            + ", \"seconds\": "
+            + Text.seconds(result.elapsed())
+            + ", \"stopped\": "
+            + result.stopped()
+            + ",\n \"drones\": ");
+    List<? extends List<Delivery>> drones = result.schedule().drones();
+    Text.jsonList(
+        out,
+        IntStream.range(0, drones.size()).boxed().toList(),
+        d ->
+            "{\"drone\": "
+                + (d + 1)
+                + ", \"deliveries\": ["
+                + drones.get(d).stream()
+                    .map(delivery -> Text.json(delivery.id()))
+                    .collect(joining(", "))
+                + "], \"energy\": "
+                + Text.number(file.energy(drones.get(d)))
+                + ", \"reward\": "
+                + Text.number(file.reward(drones.get(d)))
+                + "}");
+    out.append(",\n \"unserved\": ");
+    Text.jsonList(
+        out,
+        result.schedule().unserved(file.instance()),
+        d -> "{\"id\": " + Text.json(d.id()) + ", \"reason\": \"" + file.reasonUnserved(d) + "\"}");
+    if (result.certificate().isPresent()) {
+      certificate(file, result.certificate().get(), out);
+    }
+    out.append("}\n");
+  }
+
+  private static void certificate(WrittenInstance file, Certificate certificate, Appendable out)
+      throws IOException {
+    out.append(
+        ",\n \"certificate\": {\"bound\": "
+            + Text.number(file.rewardScale.value(certificate.bound()))
+            + certificate
+                .energyPrice()
+                .map(
+                    price ->
+                        ", \"energyPrice\": "
+                            + Text.number(
+                                price.movePointLeft(file.rewardDecimals() - file.energyDecimals())))
+                .orElse("")
+            + ", \"prices\": {");
+    String separator = "\n  ";
+    for (Map.Entry<String, BigDecimal> price : certificate.prices().entrySet()) {
+      out.append(
+          separator
+              + Text.json(price.getKey())
+              + ": "
+              + Text.number(price.getValue().movePointLeft(file.rewardDecimals())));
+      separator = ",\n  ";
+    }
+    out.append("}}");
+  }
+}

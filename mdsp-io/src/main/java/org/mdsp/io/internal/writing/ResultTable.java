@@ -1,0 +1,177 @@
+package org.mdsp.io.internal.writing;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.mdsp.io.internal.Text;
+import org.mdsp.io.internal.deliveries.WrittenInstance;
+import org.mdsp.model.Delivery;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Result;
+import org.mdsp.model.Schedule;
+
+/** Writes a result as rows: aligned for a terminal, or as CSV. */
+public final class ResultTable {
+  private static final int UNSERVED_SHOWN = 40;
+  private static final int LINE_WIDTH = 96;
+
+  private ResultTable() {}
+
+  public static void write(WrittenInstance file, Result result, Appendable out) throws IOException {
+    Instance instance = file.instance();
+    out.append(
+        (instance.name().isEmpty() ? "" : Text.escape(instance.name()) + ": ")
+            + fleet(file)
+            + "\n\n");
+    Table table =
+        new Table(
+            "<drone", "<delivery", "launch", "rendezvous", "energy", "reward", "<battery used");
+    int number = 0;
+    for (List<Delivery> drone : result.schedule().drones()) {
+      number++;
+      BigDecimal used = BigDecimal.ZERO;
+      for (int i = 0; i < drone.size(); i++) {
+        List<String> cells = cells(file, drone.get(i));
+        used = used.add(file.energy(drone.subList(i, i + 1)));
+        cells.add(0, i == 0 ? String.valueOf(number) : "");
+        cells.add(
+            Text.number(used)
+                + (i == drone.size() - 1
+                    ? " of "
+                        + Text.number(file.battery())
+                        + " ("
+                        + percentOfBattery(file, used)
+                        + "%)"
+                    : ""));
+        table.add(cells);
+      }
+    }
+    if (number > 0) {
+      table.write(out);
+      out.append('\n');
+    }
+    String bound = Text.number(file.rewardScale.value(result.upperBound()));
+    out.append(
+        "reward     "
+            + Text.number(file.reward(result.schedule()))
+            + " by "
+            + Text.escape(result.algorithm())
+            + " in "
+            + Text.seconds(result.elapsed())
+            + " s"
+            + (result.stopped() ? ", stopped early" : "")
+            + "\n");
+    out.append(
+        "bound      "
+            + bound
+            + (result.status() == Result.Status.OPTIMAL
+                ? ", so this schedule is optimal"
+                : ", a gap of " + Text.gap(result.gap()))
+            + "\n");
+    out.append(
+        "guarantee  "
+            + result
+                .guarantee()
+                .map(ratio -> "at least " + Text.ratio(ratio) + " of the optimum")
+                .orElse("none")
+            + "\n");
+    unserved(file, result.schedule().unserved(instance), out);
+  }
+
+  public static void writeCsv(WrittenInstance file, Result result, Appendable out)
+      throws IOException {
+    List<Delivery> all = file.instance().deliveries();
+    // Without the mark Excel reads UTF-8 as a legacy code page; with it, some programs misread the
+    // first header.
+    if (!all.stream().allMatch(delivery -> CharMatcher.ascii().matchesAllOf(delivery.id()))) {
+      out.append((char) 0xFEFF);
+    }
+    out.append(
+        Text.csvRow(List.of("id", "launch", "rendezvous", "energy", "reward", "drone", "reason")));
+    Map<Delivery, String> droneOf = droneOf(result.schedule());
+    for (Delivery delivery : all) {
+      List<String> cells = cells(file, delivery);
+      cells.add(droneOf.getOrDefault(delivery, ""));
+      cells.add(droneOf.containsKey(delivery) ? "" : file.reasonUnserved(delivery));
+      out.append(Text.csvRow(cells));
+    }
+  }
+
+  private static Map<Delivery, String> droneOf(Schedule schedule) {
+    Map<Delivery, String> droneOf = new HashMap<>();
+    for (int d = 0; d < schedule.drones().size(); d++) {
+      for (Delivery delivery : schedule.drones().get(d)) {
+        droneOf.put(delivery, String.valueOf(d + 1));
+      }
+    }
+    return droneOf;
+  }
+
+  /** Id, launch, rendezvous, energy and reward, in a list that the caller may extend. */
+  public static List<String> cells(WrittenInstance file, Delivery delivery) {
+    return Lists.newArrayList(
+        delivery.id(),
+        file.launch(delivery),
+        file.rendezvous(delivery),
+        Text.number(file.energy(List.of(delivery))),
+        Text.number(file.reward(List.of(delivery))));
+  }
+
+  public static String fleet(WrittenInstance file) {
+    return Text.count(file.instance().deliveries().size(), "delivery", "deliveries")
+        + ", "
+        + Text.count(file.instance().drones(), "drone", "drones")
+        + ", battery "
+        + Text.number(file.battery());
+  }
+
+  /** Rounded down, so that only a full battery shows as 100. */
+  public static int percentOfBattery(WrittenInstance file, BigDecimal used) {
+    return file.battery().signum() == 0
+        ? 0
+        : used.movePointRight(2).divide(file.battery(), 0, RoundingMode.FLOOR).intValue();
+  }
+
+  private static void unserved(WrittenInstance file, List<Delivery> unserved, Appendable out)
+      throws IOException {
+    out.append(
+        "unserved   "
+            + (unserved.isEmpty()
+                ? "none"
+                : unserved.size() + " of " + file.instance().deliveries().size())
+            + "\n");
+    Map<String, List<Delivery>> byReason =
+        unserved.stream()
+            .collect(
+                Collectors.groupingBy(file::reasonUnserved, TreeMap::new, Collectors.toList()));
+    for (Map.Entry<String, List<Delivery>> group : byReason.entrySet()) {
+      List<String> ids =
+          new ArrayList<>(
+              group.getValue().stream()
+                  .limit(UNSERVED_SHOWN)
+                  .map(delivery -> Text.escape(delivery.id()))
+                  .toList());
+      if (group.getValue().size() > UNSERVED_SHOWN) {
+        ids.add(
+            "and " + (group.getValue().size() - UNSERVED_SHOWN) + " more (--format csv lists all)");
+      }
+      StringBuilder line = new StringBuilder("  " + group.getKey().replace('-', ' ') + ":");
+      for (int i = 0; i < ids.size(); i++) {
+        if (i > 0 && line.length() + ids.get(i).length() > LINE_WIDTH) {
+          out.append(line).append('\n');
+          line = new StringBuilder("   ");
+        }
+        line.append(' ').append(ids.get(i)).append(i < ids.size() - 1 ? "," : "");
+      }
+      out.append(line).append('\n');
+    }
+  }
+}

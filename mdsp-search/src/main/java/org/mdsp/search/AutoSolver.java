@@ -15,6 +15,8 @@ import org.mdsp.model.Schedule;
 import org.mdsp.model.Solver;
 import org.mdsp.model.internal.Run;
 import org.mdsp.model.internal.arrays.Order;
+import org.mdsp.search.internal.problem.Incumbent;
+import org.mdsp.search.internal.problem.Problem;
 
 /**
  * The default solver. It starts from {@code mr-m}, {@code modified-greedy} and {@code

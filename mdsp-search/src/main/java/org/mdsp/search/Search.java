@@ -27,6 +27,11 @@ import org.mdsp.model.Limits;
 import org.mdsp.model.TooLargeException;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.Flights;
+import org.mdsp.search.internal.bounds.PooledBound;
+import org.mdsp.search.internal.problem.Incumbent;
+import org.mdsp.search.internal.problem.Prices;
+import org.mdsp.search.internal.problem.Problem;
+import org.mdsp.search.internal.tree.Tree;
 
 /**
  * One run of {@link AutoSolver}: the starts, the first bounds, and the threads that take over from

@@ -9,6 +9,16 @@ import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
 import org.mdsp.model.TooLargeException;
 import org.mdsp.model.internal.Deadline;
+import org.mdsp.search.internal.bounds.ColumnGeneration;
+import org.mdsp.search.internal.bounds.PooledBound;
+import org.mdsp.search.internal.heuristics.Balancing;
+import org.mdsp.search.internal.heuristics.Diving;
+import org.mdsp.search.internal.heuristics.Neighbourhoods;
+import org.mdsp.search.internal.problem.Incumbent;
+import org.mdsp.search.internal.problem.Problem;
+import org.mdsp.search.internal.problem.Restrictions;
+import org.mdsp.search.internal.tree.Branching;
+import org.mdsp.search.internal.tree.Tree;
 
 /**
  * One thread of the search. It shares its effort among proving, diving and the neighbourhoods.

@@ -1,4 +1,4 @@
-package org.mdsp.search;
+package org.mdsp.search.internal.bounds;
 
 import com.google.common.primitives.Longs;
 import java.util.ArrayList;
@@ -8,6 +8,10 @@ import java.util.List;
 import org.mdsp.model.TooLargeException;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.arrays.Order;
+import org.mdsp.search.internal.lp.Simplex;
+import org.mdsp.search.internal.problem.Prices;
+import org.mdsp.search.internal.problem.Problem;
+import org.mdsp.search.internal.problem.Restrictions;
 
 /**
  * The master problem: weigh known single-drone schedules so that each delivery is served at most
@@ -17,7 +21,7 @@ import org.mdsp.model.internal.arrays.Order;
  * schedule earn a bonus, and a schedule that is not allowed earns nothing. Costs count in units of
  * the largest value.
  */
-final class Master {
+public final class Master {
   private static final int FLEET = 0;
   private static final int MOST_SERVED = 1;
   private static final int FEWEST_SERVED = 2;
@@ -28,11 +32,11 @@ final class Master {
   private static final double LARGEST_BONUS = 100;
 
   /** Levels closer than this to a whole number are whole. It is well above the perturbation. */
-  static final double WHOLE = 1e-4;
+  public static final double WHOLE = 1e-4;
 
   /** One drone's schedule, its deliveries in rising order. */
-  static final class Column extends Simplex.Variable {
-    final int[] deliveries;
+  public static final class Column extends Simplex.Variable {
+    public final int[] deliveries;
     private int lastUseful;
 
     private Column(int[] deliveries, int[] rows) {
@@ -63,7 +67,7 @@ final class Master {
   }
 
   /** Forgets every schedule, and starts again with so many drones. */
-  void reset(int drones) {
+  public void reset(int drones) {
     surplus = start(drones);
   }
 
@@ -86,7 +90,7 @@ final class Master {
   }
 
   /** Makes breaking a requirement dearer, and returns false if it is as dear as it gets. */
-  boolean raiseBonus() {
+  public boolean raiseBonus() {
     if (bonus >= LARGEST_BONUS) {
       return false;
     }
@@ -147,7 +151,7 @@ final class Master {
   }
 
   /** The allowed schedules that have weight and are not settled. */
-  List<Column> support() {
+  public List<Column> support() {
     return columns.stream()
         .filter(
             column ->
@@ -157,12 +161,12 @@ final class Master {
         .toList();
   }
 
-  double weight(Column column) {
+  public double weight(Column column) {
     return simplex.level(column);
   }
 
   /** How much of each delivery the solution serves. */
-  double[] served() {
+  public double[] served() {
     double[] served = new double[problem.size];
     for (Column column : support()) {
       for (int j : column.deliveries) {

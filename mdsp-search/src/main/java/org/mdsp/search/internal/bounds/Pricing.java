@@ -1,4 +1,4 @@
-package org.mdsp.search;
+package org.mdsp.search.internal.bounds;
 
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import org.mdsp.dp.internal.DronePlanner;
 import org.mdsp.model.TooLargeException;
 import org.mdsp.model.internal.arrays.Order;
+import org.mdsp.search.internal.problem.Problem;
+import org.mdsp.search.internal.problem.Restrictions;
 
 /**
  * Finds the most valuable single-drone schedules under prices and restrictions.

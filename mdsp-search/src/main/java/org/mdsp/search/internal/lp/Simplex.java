@@ -1,10 +1,9 @@
-package org.mdsp.search;
+package org.mdsp.search.internal.lp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mdsp.dp.internal.DronePlanner;
 import org.mdsp.model.internal.Deadline;
 
 /**
@@ -12,33 +11,33 @@ import org.mdsp.model.internal.Deadline;
  * variables are added and costs change. It holds the inverse densely, column by column, and prices
  * by Devex.
  */
-final class Simplex {
-  static final double TOLERANCE = 1e-9;
+public final class Simplex {
+  public static final double TOLERANCE = 1e-9;
 
   private static final double SMALLEST_PIVOT = 1e-7;
   private static final double NOISE = 1e-13;
 
   /** A column of A. Its first entries have the given coefficients, and the others are 1. */
-  static class Variable {
+  public static class Variable {
     final int[] rows;
     final double[] leading;
-    double cost;
+    public double cost;
 
     /** Whether it may enter the basis. */
-    boolean allowed = true;
+    public boolean allowed = true;
 
     /** Its place in the basis, or -1. */
-    int place = -1;
+    public int place = -1;
 
     double reducedCost;
     private double weight = 1;
 
-    Variable(int[] rows, double... leading) {
+    public Variable(int[] rows, double... leading) {
       this.rows = rows;
       this.leading = leading;
     }
 
-    final double dot(double[] byRow) {
+    public final double dot(double[] byRow) {
       double sum = 0;
       int k = 0;
       for (; k < leading.length; k++) {
@@ -51,10 +50,13 @@ final class Simplex {
     }
   }
 
-  /** Arithmetic done so far, in the units of {@link DronePlanner#work}. */
-  long work;
+  /**
+   * Arithmetic done so far, in units of a few nanoseconds: a measure of effort that does not depend
+   * on the clock.
+   */
+  public long work;
 
-  double[] dual = new double[0];
+  public double[] dual = new double[0];
 
   private final List<Variable> slacks = new ArrayList<>();
   private final List<Variable> basis = new ArrayList<>();
@@ -66,12 +68,12 @@ final class Simplex {
   private int rows;
   private int pivotsSinceRefresh;
 
-  int rows() {
+  public int rows() {
     return rows;
   }
 
   /** Adds a row in which no variable has an entry yet, and returns its number. */
-  int addRow(double rowLimit) {
+  public int addRow(double rowLimit) {
     if (rows == limit.length) {
       grow(rows + Math.max(32, rows / 4));
     }
@@ -91,7 +93,7 @@ final class Simplex {
   }
 
   /** Removes every row. The old variables must not be used again. */
-  void clear() {
+  public void clear() {
     rows = 0;
     slacks.clear();
     basis.clear();
@@ -99,19 +101,19 @@ final class Simplex {
   }
 
   /** Changes a row's limit, which gives up the basis. */
-  void setLimit(int row, double rowLimit) {
+  public void setLimit(int row, double rowLimit) {
     if (limit[row] != rowLimit) {
       limit[row] = rowLimit;
       useSlackBasis();
     }
   }
 
-  double level(Variable variable) {
+  public double level(Variable variable) {
     return variable.place < 0 ? 0 : level[variable.place];
   }
 
   /** Pivots to an optimum, unless the deadline or a generous count of pivots ends it first. */
-  void optimise(List<? extends Variable> variables, Deadline deadline) {
+  public void optimise(List<? extends Variable> variables, Deadline deadline) {
     List<Variable> candidates = new ArrayList<>(slacks);
     for (Variable variable : variables) {
       if (variable.allowed) {

@@ -1,4 +1,4 @@
-package org.mdsp.search;
+package org.mdsp.search.internal.tree;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.mdsp.search.internal.bounds.Master;
+import org.mdsp.search.internal.problem.Problem;
+import org.mdsp.search.internal.problem.Restrictions;
 
 /** Picks the question that splits a node. */
 final class BranchingRule {

@@ -1,4 +1,4 @@
-package org.mdsp.search;
+package org.mdsp.search.internal.bounds;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,13 +7,16 @@ import java.util.Optional;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.Flights;
 import org.mdsp.model.internal.arrays.Order;
+import org.mdsp.search.internal.problem.Incumbent;
+import org.mdsp.search.internal.problem.Prices;
+import org.mdsp.search.internal.problem.Problem;
 
 /**
  * The cheap bound. It pools the fleet: at most m deliveries under way at once, and m·B energy in
  * all. For a fixed energy price that is a {@link TimeLineFlow}, whose duals are the delivery
  * prices.
  */
-final class PooledBound {
+public final class PooledBound {
   private static final int MOST_STEPS = 25;
 
   /** Covers the error of a product of doubles, so that a charge can be rounded to the safe side. */
@@ -36,7 +39,7 @@ final class PooledBound {
   private volatile int[] affordable = new int[0];
 
   /** Proves the fractional knapsack bound at once. */
-  PooledBound(Problem problem, Flights flights, Incumbent incumbent) {
+  public PooledBound(Problem problem, Flights flights, Incumbent incumbent) {
     this.problem = problem;
     this.incumbent = incumbent;
     gain = new long[problem.size];
@@ -60,7 +63,7 @@ final class PooledBound {
   /**
    * Looks for the best energy price by intersecting a line that overspends with one that does not.
    */
-  void tighten(Deadline deadline) {
+  public void tighten(Deadline deadline) {
     Line light = new Line(0, pooledEnergy);
     Line heavy = null;
     double price = criticalDensity;
@@ -96,12 +99,12 @@ final class PooledBound {
   }
 
   /** The last flow's deliveries that fit the pooled energy. */
-  int[] affordable() {
+  public int[] affordable() {
     return affordable;
   }
 
   /** The deliveries by how much the best flow wants them, most first. */
-  int[] ranking() {
+  public int[] ranking() {
     return Order.rising(Arrays.stream(surplus).map(each -> -each).toArray());
   }
 

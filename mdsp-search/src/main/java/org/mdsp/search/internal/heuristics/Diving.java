@@ -1,15 +1,18 @@
-package org.mdsp.search;
+package org.mdsp.search.internal.heuristics;
 
 import java.util.List;
 import java.util.SplittableRandom;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.arrays.Order;
+import org.mdsp.search.internal.bounds.ColumnGeneration;
+import org.mdsp.search.internal.bounds.Master;
+import org.mdsp.search.internal.problem.Restrictions;
 
 /**
  * Turns the master's fractional solution into a schedule: settle a heavy column, solve again, and
  * repeat.
  */
-final class Diving {
+public final class Diving {
   private static final double SLACK = 0.1;
   private static final double SMOOTHING = 0.5;
 
@@ -21,7 +24,7 @@ final class Diving {
    *
    * @param noise 0 to take the heaviest column, and more to give lighter ones a chance
    */
-  static List<int[]> dive(
+  public static List<int[]> dive(
       ColumnGeneration generation,
       Restrictions restrictions,
       long cutoff,

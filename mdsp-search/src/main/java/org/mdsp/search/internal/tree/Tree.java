@@ -1,14 +1,18 @@
-package org.mdsp.search;
+package org.mdsp.search.internal.tree;
 
 import java.util.Comparator;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.mdsp.search.internal.problem.Incumbent;
+import org.mdsp.search.internal.problem.Prices;
+import org.mdsp.search.internal.problem.Problem;
+import org.mdsp.search.internal.problem.Restrictions;
 
 /**
  * The open nodes of the branch-and-price search, shared by the workers. It keeps the global bound.
  */
-final class Tree {
+public final class Tree {
   /**
    * A part of the problem.
    *
@@ -38,17 +42,17 @@ final class Tree {
 
   private long created;
 
-  Tree(Problem problem, Incumbent incumbent, long bytes) {
+  public Tree(Problem problem, Incumbent incumbent, long bytes) {
     this.problem = problem;
     this.incumbent = incumbent;
     mostOpen = bytes / (16L * problem.size + 400);
   }
 
-  synchronized void plant(Prices prices) {
+  public synchronized void plant(Prices prices) {
     open.add(child(null, restrictions -> {}, prices));
   }
 
-  synchronized boolean isPlanted() {
+  public synchronized boolean isPlanted() {
     return created > 0;
   }
 

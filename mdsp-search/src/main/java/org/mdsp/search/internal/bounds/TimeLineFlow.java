@@ -1,9 +1,10 @@
-package org.mdsp.search;
+package org.mdsp.search.internal.bounds;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.arrays.Order;
+import org.mdsp.search.internal.problem.Problem;
 
 /**
  * The most gain that m drones collect when batteries are ignored: a flow of m units along the time

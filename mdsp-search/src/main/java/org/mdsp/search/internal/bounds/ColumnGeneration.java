@@ -1,4 +1,4 @@
-package org.mdsp.search;
+package org.mdsp.search.internal.bounds;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,16 +6,19 @@ import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.mdsp.dp.internal.DronePlanner;
 import org.mdsp.model.internal.Deadline;
+import org.mdsp.search.internal.problem.Prices;
+import org.mdsp.search.internal.problem.Problem;
+import org.mdsp.search.internal.problem.Restrictions;
 
 /**
  * The strong bound: alternates the {@link Master} with {@link Pricing} until the bound is as low as
  * it will get. It prices at a point between the master's duals and the best prices so far (Wentges
  * smoothing), since the duals alone swing wildly.
  */
-final class ColumnGeneration {
+public final class ColumnGeneration {
   private static final int COLUMNS_PER_ROUND = 10;
 
-  final Master master;
+  public final Master master;
 
   private final Problem problem;
   private final Pricing pricing;
@@ -25,7 +28,7 @@ final class ColumnGeneration {
   private long estimate;
   private double smoothing;
 
-  ColumnGeneration(
+  public ColumnGeneration(
       Problem problem, DronePlanner planner, Prices start, Deadline deadline, long bytes) {
     this.problem = problem;
     this.deadline = deadline;
@@ -36,7 +39,7 @@ final class ColumnGeneration {
   }
 
   /** Turns to other restrictions, from prices that hold for them. */
-  void restrict(Restrictions next, Prices start, double startSmoothing) {
+  public void restrict(Restrictions next, Prices start, double startSmoothing) {
     restrictions = next;
     master.restrict(next);
     pricing.restrict(next);
@@ -46,23 +49,23 @@ final class ColumnGeneration {
   }
 
   /** Adds a plan's drones as columns. */
-  void seed(List<int[]> plan) {
+  public void seed(List<int[]> plan) {
     plan.stream()
         .filter(drone -> drone.length > 0)
         .forEach(drone -> master.add(Arrays.stream(drone).sorted().toArray(), false));
   }
 
   /** The best prices for the current restrictions. */
-  Prices prices() {
+  public Prices prices() {
     return best;
   }
 
   /** No schedule within the restrictions earns more. */
-  long bound() {
+  public long bound() {
     return problem.toReward(best.bound());
   }
 
-  long work() {
+  public long work() {
     return master.work() + pricing.work();
   }
 
@@ -70,7 +73,7 @@ final class ColumnGeneration {
    * Runs until the bound is at most the cutoff or can fall no further, or {@link #isWithin} holds,
    * or time is up.
    */
-  void solve(LongSupplier cutoff, double slack) {
+  public void solve(LongSupplier cutoff, double slack) {
     boolean more = true;
     while (more && bound() > cutoff.getAsLong()) {
       more = round() && !isWithin(slack, cutoff.getAsLong());
@@ -86,7 +89,7 @@ final class ColumnGeneration {
   /**
    * Solves the master and prices once or more. Returns whether another round could lower the bound.
    */
-  boolean round() {
+  public boolean round() {
     master.solve(deadline);
     Prices duals = master.duals();
     estimate = duals.bound();

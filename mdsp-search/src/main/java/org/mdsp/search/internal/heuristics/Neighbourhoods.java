@@ -1,4 +1,4 @@
-package org.mdsp.search;
+package org.mdsp.search.internal.heuristics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,9 +9,13 @@ import java.util.stream.IntStream;
 import org.mdsp.dp.internal.DronePlanner;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.arrays.Order;
+import org.mdsp.search.internal.bounds.ColumnGeneration;
+import org.mdsp.search.internal.problem.Incumbent;
+import org.mdsp.search.internal.problem.Problem;
+import org.mdsp.search.internal.problem.Restrictions;
 
 /** Improves a plan by freeing a few drones and planning them again under the prices. */
-final class Neighbourhoods {
+public final class Neighbourhoods {
   private static final int REPAIR_CANDIDATES = 500;
   private static final double SMOOTHING = 0.75;
 
@@ -31,7 +35,7 @@ final class Neighbourhoods {
   private long adopted = -1;
   private long scanned;
 
-  Neighbourhoods(
+  public Neighbourhoods(
       Problem problem,
       Incumbent incumbent,
       int[] ranking,
@@ -48,12 +52,12 @@ final class Neighbourhoods {
     value = new long[problem.size];
   }
 
-  long work() {
+  public long work() {
     return generation.work() + scanned;
   }
 
   /** Plans the whole fleet afresh, drone by drone. */
-  void rebuild(double share) {
+  public void rebuild(double share) {
     incumbent.offer(refill(new Restrictions(problem), share, 0));
   }
 
@@ -61,7 +65,7 @@ final class Neighbourhoods {
    * Gives each drone, fullest first, its best schedule from its own deliveries and the unserved
    * ones.
    */
-  void repair(List<int[]> overfull) {
+  public void repair(List<int[]> overfull) {
     boolean[] taken = new boolean[problem.size];
     overfull.forEach(drone -> Arrays.stream(drone).forEach(j -> taken[j] = true));
     List<int[]> plan = new ArrayList<>();
@@ -85,7 +89,7 @@ final class Neighbourhoods {
   }
 
   /** Plans two to five drones again, one after the other. */
-  void refillSome() {
+  public void refillSome() {
     Restrictions open = free(2 + random.nextInt(4));
     consider(
         refill(
@@ -93,7 +97,7 @@ final class Neighbourhoods {
   }
 
   /** Plans three to twelve drones again together, by column generation and a dive. */
-  void resolveSome() {
+  public void resolveSome() {
     Restrictions open = free(3 + random.nextInt(10));
     List<int[]> kept = new ArrayList<>(open.settled);
     long keptReward = problem.rewardOf(kept);

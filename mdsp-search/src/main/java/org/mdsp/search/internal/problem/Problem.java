@@ -1,4 +1,4 @@
-package org.mdsp.search;
+package org.mdsp.search.internal.problem;
 
 import com.google.common.math.LongMath;
 import java.math.RoundingMode;
@@ -16,37 +16,37 @@ import org.mdsp.model.internal.arrays.Order;
  * <p>A reward counts multiples of the rewards' greatest common divisor. A value is a reward in
  * fixed point, rounded up; prices and unrounded bounds are in the same scale.
  */
-final class Problem {
+public final class Problem {
   private static final int MOST_DECIMALS = 9;
 
-  final int size;
-  final int drones;
-  final long battery;
-  final long[] launch;
-  final long[] ready;
-  final long[] energy;
+  public final int size;
+  public final int drones;
+  public final long battery;
+  public final long[] launch;
+  public final long[] ready;
+  public final long[] energy;
   final long[] reward;
-  final long[] value;
+  public final long[] value;
 
   /** Each delivery's index in the flights. */
-  final int[] flight;
+  public final int[] flight;
 
   /** How many deliveries are back in time for each. */
-  final int[] predecessors;
+  public final int[] predecessors;
 
-  final long divisor;
-  final long totalReward;
-  final long largestValue;
+  public final long divisor;
+  public final long totalReward;
+  public final long largestValue;
 
   /** While no price is further from 0 than this, no bound can overflow. */
-  final long priceCap;
+  public final long priceCap;
 
   /** A value counts 10^-decimals of a reward. Huge rewards make this negative. */
   final int decimals;
 
   private final long power;
 
-  Problem(Flights flights) {
+  public Problem(Flights flights) {
     flight = Arrays.stream(flights.byReady()).filter(j -> flights.reward[j] > 0).toArray();
     size = flight.length;
     drones = Math.min(flights.drones, size);
@@ -77,16 +77,16 @@ final class Problem {
     largestValue = toValue(largest);
   }
 
-  long toValue(long earned) {
+  public long toValue(long earned) {
     return decimals >= 0 ? earned * power : LongMath.divide(earned, power, RoundingMode.CEILING);
   }
 
   /** The highest whole reward within a bound. */
-  long toReward(long bound) {
+  public long toReward(long bound) {
     return decimals >= 0 ? Math.floorDiv(bound, power) : LongMath.saturatedMultiply(bound, power);
   }
 
-  long rewardOf(List<int[]> plan) {
+  public long rewardOf(List<int[]> plan) {
     long total = 0;
     for (int[] drone : plan) {
       total += Order.sum(reward, drone);
@@ -94,11 +94,11 @@ final class Problem {
     return total;
   }
 
-  boolean conflict(int a, int b) {
+  public boolean conflict(int a, int b) {
     return launch[a] < ready[b] && launch[b] < ready[a];
   }
 
-  DronePlanner planner(Deadline deadline, long bytes) {
+  public DronePlanner planner(Deadline deadline, long bytes) {
     return new DronePlanner(launch, ready, energy, battery, deadline, bytes);
   }
 }

@@ -1,4 +1,4 @@
-package org.mdsp.search;
+package org.mdsp.search.internal.problem;
 
 import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
@@ -17,7 +17,7 @@ import org.mdsp.model.internal.Flights;
 /**
  * What the workers share: the best schedule, the best bound, and the best prices that prove one.
  */
-final class Incumbent {
+public final class Incumbent {
   /**
    * The strong form costs its checker a knapsack problem, so it is issued only up to this many
    * deliveries.
@@ -36,7 +36,7 @@ final class Incumbent {
   private Optional<BigDecimal> proofEnergyPrice = Optional.empty();
   private Optional<Ratio> guarantee = Optional.empty();
 
-  Incumbent(Problem problem, Deadline deadline, Consumer<Progress> listener) {
+  public Incumbent(Problem problem, Deadline deadline, Consumer<Progress> listener) {
     this.problem = problem;
     this.deadline = deadline;
     this.listener = listener;
@@ -44,15 +44,15 @@ final class Incumbent {
     guide = new Prices(problem.value, 0, 0, Arrays.stream(problem.value).sum());
   }
 
-  List<int[]> plan() {
+  public List<int[]> plan() {
     return plan;
   }
 
-  long reward() {
+  public long reward() {
     return reward;
   }
 
-  long bound() {
+  public long bound() {
     return bound;
   }
 
@@ -60,17 +60,17 @@ final class Incumbent {
    * The prices with the lowest bound, which say what each delivery is worth to the rest of the
    * fleet.
    */
-  Prices guide() {
+  public Prices guide() {
     return guide;
   }
 
   /** Whether there is nothing more to do. */
-  boolean isSettled() {
+  public boolean isSettled() {
     return closed || reward >= bound;
   }
 
   /** Keeps a feasible plan if it is the best so far, and says whether it was. */
-  synchronized boolean offer(List<int[]> drones) {
+  public synchronized boolean offer(List<int[]> drones) {
     long earned = problem.rewardOf(drones);
     if (closed || earned <= reward) {
       return false;
@@ -82,7 +82,7 @@ final class Incumbent {
   }
 
   /** Records that no schedule better than the incumbent earns more than this. */
-  synchronized void limit(long proved) {
+  public synchronized void limit(long proved) {
     if (!closed && Math.max(reward, proved) < bound) {
       bound = Math.max(reward, proved);
       report();
@@ -93,7 +93,7 @@ final class Incumbent {
    * Takes prices that hold for the whole problem, with their energy price if they are of the cheap
    * form.
    */
-  synchronized void prove(Prices prices, Optional<BigDecimal> energyPrice) {
+  public synchronized void prove(Prices prices, Optional<BigDecimal> energyPrice) {
     if (closed) {
       return;
     }
@@ -110,7 +110,7 @@ final class Incumbent {
   }
 
   /** Records the guarantee of a start whose plan was offered. */
-  synchronized void earn(Ratio ratio) {
+  public synchronized void earn(Ratio ratio) {
     if (!closed
         && ratio.numerator().signum() > 0
         && guarantee.filter(earned -> earned.compareTo(ratio) >= 0).isEmpty()) {
@@ -118,19 +118,19 @@ final class Incumbent {
     }
   }
 
-  synchronized Optional<Ratio> guarantee() {
+  public synchronized Optional<Ratio> guarantee() {
     return guarantee;
   }
 
   /** Freezes everything, so that workers still winding down change nothing. */
-  synchronized void close() {
+  public synchronized void close() {
     closed = true;
   }
 
   /**
    * The certificate in the instance's units. With nothing better, each price is the whole reward.
    */
-  synchronized Certificate certificate(Flights flights) {
+  public synchronized Certificate certificate(Flights flights) {
     BigDecimal unit = BigDecimal.valueOf(problem.divisor, problem.decimals);
     ImmutableMap.Builder<String, BigDecimal> prices = ImmutableMap.builder();
     for (int j = 0; j < problem.size; j++) {

@@ -1,4 +1,4 @@
-package org.mdsp.search;
+package org.mdsp.search.internal.lp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,19 +1,20 @@
-package org.mdsp.search;
+package org.mdsp.search.internal.tree;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mdsp.model.internal.Deadline;
+import org.mdsp.search.internal.problem.Problem;
 
 /**
  * The last resort at a leaf that prices cannot close: shares a fixed set out among the drones by
  * enumeration.
  */
-final class Partition {
+public final class Partition {
   private Partition() {}
 
   /** A plan that serves exactly the chosen deliveries, if there is one and time allows. */
-  static Optional<List<int[]>> of(Problem problem, boolean[] chosen, Deadline deadline) {
+  public static Optional<List<int[]>> of(Problem problem, boolean[] chosen, Deadline deadline) {
     int[] deliveries = IntStream.range(0, problem.size).filter(j -> chosen[j]).toArray();
     int[] drone = new int[deliveries.length];
     long[] wasFree = new long[deliveries.length];

@@ -1,4 +1,4 @@
-package org.mdsp.search;
+package org.mdsp.search.internal.tree;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -8,13 +8,18 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.arrays.Order;
+import org.mdsp.search.internal.bounds.ColumnGeneration;
+import org.mdsp.search.internal.bounds.Master;
+import org.mdsp.search.internal.problem.Incumbent;
+import org.mdsp.search.internal.problem.Problem;
+import org.mdsp.search.internal.problem.Restrictions;
 
 /**
  * One worker's share of branch and price. Drones are interchangeable, so no branch asks which
  * drone: it asks how many deliveries are served, then whether one is, then whether two share a
  * drone (Ryan and Foster).
  */
-final class Branching {
+public final class Branching {
   private static final double SMOOTHING = 0.3;
 
   private final Problem problem;
@@ -24,7 +29,7 @@ final class Branching {
   private final Deadline deadline;
   private final Deque<Tree.Node> held = new ArrayDeque<>();
 
-  Branching(
+  public Branching(
       Problem problem,
       Incumbent incumbent,
       Tree tree,
@@ -38,7 +43,7 @@ final class Branching {
   }
 
   /** Solves one node, and returns false if there was none to take. */
-  boolean step() {
+  public boolean step() {
     Tree.Node node = held.isEmpty() ? tree.take() : held.pop();
     if (node == null) {
       return false;

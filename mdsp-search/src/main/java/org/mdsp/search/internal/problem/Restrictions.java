@@ -1,4 +1,4 @@
-package org.mdsp.search;
+package org.mdsp.search.internal.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,28 +6,28 @@ import java.util.List;
 import org.mdsp.model.internal.arrays.Order;
 
 /** The part of the problem that a branch, a dive or a neighbourhood leaves open. */
-final class Restrictions {
+public final class Restrictions {
   /** Two deliveries that must share a drone or both stay unserved; or that must not share one. */
-  record Pair(int first, int second, boolean together) {}
+  public record Pair(int first, int second, boolean together) {}
 
-  final boolean[] barred;
-  final boolean[] required;
-  final List<Pair> pairs = new ArrayList<>();
+  public final boolean[] barred;
+  public final boolean[] required;
+  public final List<Pair> pairs = new ArrayList<>();
 
   /** Schedules that are settled. Their deliveries are barred to the other drones. */
-  final List<int[]> settled = new ArrayList<>();
+  public final List<int[]> settled = new ArrayList<>();
 
   /** The drones that are not settled. */
-  int drones;
+  public int drones;
 
   /** Limits on the number of deliveries that those drones serve. */
-  int fewest;
+  public int fewest;
 
-  int most;
+  public int most;
 
   private final Problem problem;
 
-  Restrictions(Problem problem) {
+  public Restrictions(Problem problem) {
     this.problem = problem;
     barred = new boolean[problem.size];
     required = new boolean[problem.size];
@@ -35,7 +35,7 @@ final class Restrictions {
     most = problem.size;
   }
 
-  void settle(int[] drone) {
+  public void settle(int[] drone) {
     settled.add(drone);
     drones--;
     for (int j : drone) {
@@ -44,7 +44,7 @@ final class Restrictions {
   }
 
   /** Whether a drone may fly this schedule, whose deliveries are in rising order. */
-  boolean allow(int[] drone) {
+  public boolean allow(int[] drone) {
     for (int j : drone) {
       if (barred[j]) {
         return false;
@@ -64,7 +64,7 @@ final class Restrictions {
   }
 
   /** The reward if everything that is not barred were served. */
-  long wholeReward() {
+  public long wholeReward() {
     long total = problem.rewardOf(settled);
     for (int j = 0; j < problem.size; j++) {
       total += barred[j] ? 0 : problem.reward[j];
@@ -76,7 +76,7 @@ final class Restrictions {
    * The Lagrangian bound of prices under which no allowed schedule is worth more than {@code
    * drone}.
    */
-  Prices evaluate(long[] delivery, long count, long drone) {
+  public Prices evaluate(long[] delivery, long count, long drone) {
     long bound = drones * drone + count * (count > 0 ? most : fewest);
     for (int[] flown : settled) {
       bound += Order.sum(problem.value, flown);

@@ -1,4 +1,4 @@
-package org.mdsp.search;
+package org.mdsp.search.internal.bounds;
 
 /** A binary heap of indices into an array of keys, for keys that only fall while they are in it. */
 final class MinHeap {

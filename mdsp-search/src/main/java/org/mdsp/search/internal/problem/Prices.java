@@ -1,4 +1,4 @@
-package org.mdsp.search;
+package org.mdsp.search.internal.problem;
 
 /**
  * Prices, and the bound that they prove. The arrays are never written to.
@@ -9,4 +9,4 @@ package org.mdsp.search;
  * @param drone no single drone's schedule is worth more than this after prices
  * @param bound a value that no schedule exceeds
  */
-record Prices(long[] delivery, long count, long drone, long bound) {}
+public record Prices(long[] delivery, long count, long drone, long bound) {}

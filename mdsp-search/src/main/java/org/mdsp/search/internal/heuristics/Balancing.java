@@ -1,4 +1,4 @@
-package org.mdsp.search;
+package org.mdsp.search.internal.heuristics;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
@@ -10,13 +10,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.arrays.Order;
+import org.mdsp.search.internal.problem.Problem;
 
 /**
  * Shares the deliveries of the pooled flow out among real drones. They fit in time by construction.
  * Energy is then evened out by letting two drones swap the rest of their days wherever both are on
  * the truck.
  */
-final class Balancing {
+public final class Balancing {
   private static final int SWAPS_PER_DELIVERY = 2000;
 
   /** The annealing starts at this share of the battery. */
@@ -49,7 +50,7 @@ final class Balancing {
   }
 
   /** Drones without overlaps, some of which may still be over their battery. */
-  static List<int[]> of(
+  public static List<int[]> of(
       Problem problem, int[] deliveries, SplittableRandom random, Deadline deadline) {
     Balancing balancing = new Balancing(problem, deliveries, random);
     long swaps =

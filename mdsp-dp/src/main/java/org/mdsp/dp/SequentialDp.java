@@ -46,6 +46,7 @@ public final class SequentialDp implements Solver {
             new DronePlanner(flights, run.deadline),
             flights.reward,
             instance.drones(),
+            Long.MAX_VALUE,
             run.deadline,
             drones);
     Schedule schedule = flights.schedule(drones);

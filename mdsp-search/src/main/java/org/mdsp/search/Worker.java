@@ -17,6 +17,7 @@ import org.mdsp.search.internal.heuristics.Neighbourhoods;
 import org.mdsp.search.internal.problem.Incumbent;
 import org.mdsp.search.internal.problem.Problem;
 import org.mdsp.search.internal.problem.Restrictions;
+import org.mdsp.search.internal.problem.Tuning;
 import org.mdsp.search.internal.tree.Branching;
 import org.mdsp.search.internal.tree.Tree;
 
@@ -25,16 +26,6 @@ import org.mdsp.search.internal.tree.Tree;
  * Effort is counted in work, never in time, so that a single thread always takes the same steps.
  */
 final class Worker {
-  /**
-   * With more deliveries served than this, the master is too slow to deserve most of the effort.
-   */
-  private static final int LARGE_PLAN = 250;
-
-  private static final int MOST_TO_REBUILD = 10_000;
-  private static final double ROOT_SMOOTHING = 0.85;
-
-  /** What any step is charged, so that one with nothing to do yields its turn. */
-  private static final long LEAST_WORK = 10_000;
 
   /** One kind of step, and the effort spent on it over its share. */
   private static final class Activity {
@@ -94,21 +85,29 @@ final class Worker {
           () ->
               neighbourhoods.repair(Balancing.of(problem, pooled.affordable(), random, deadline)));
     }
-    if (builds && problem.size <= MOST_TO_REBUILD) {
-      fitsMemory(() -> neighbourhoods.rebuild(0.99));
+    if (builds && problem.size <= Tuning.MOST_TO_REBUILD) {
+      fitsMemory(() -> neighbourhoods.rebuild(Tuning.REBUILD_PRICE_SHARE));
     }
-    boolean large = incumbent.plan().stream().mapToInt(drone -> drone.length).sum() > LARGE_PLAN;
+    int served = incumbent.plan().stream().mapToInt(drone -> drone.length).sum();
     List<Activity> activities =
         Lists.newArrayList(
-            new Activity(neighbourhoods::refillSome, neighbourhoods::work, 0.5),
-            new Activity(neighbourhoods::resolveSome, neighbourhoods::work, 1),
-            new Activity(() -> dive(1), generation::work, large ? 0.1 : 0.4));
+            new Activity(
+                neighbourhoods::refillSome,
+                neighbourhoods::work,
+                Tuning.Effort.REFILL.share(served)),
+            new Activity(
+                neighbourhoods::resolveSome,
+                neighbourhoods::work,
+                Tuning.Effort.RESOLVE.share(served)),
+            new Activity(() -> dive(1), generation::work, Tuning.Effort.DIVE.share(served)));
     if (leads) {
-      activities.add(0, new Activity(this::lead, generation::work, large ? 0.3 : 12));
-      generation.restrict(new Restrictions(problem), incumbent.guide(), ROOT_SMOOTHING);
+      activities.add(
+          0, new Activity(this::lead, generation::work, Tuning.Effort.LEAD.share(served)));
+      generation.restrict(new Restrictions(problem), incumbent.guide(), Tuning.ROOT_SMOOTHING);
       fitsMemory(() -> generation.seed(incumbent.plan()));
     } else {
-      activities.add(new Activity(branching::step, generation::work, large ? 0.1 : 3));
+      activities.add(
+          new Activity(branching::step, generation::work, Tuning.Effort.BRANCH.share(served)));
     }
     while (!deadline.expired() && !activities.isEmpty()) {
       Activity next =
@@ -117,7 +116,7 @@ final class Worker {
       if (!fitsMemory(next.step)) {
         activities.remove(next);
       }
-      next.spent += (double) (next.work.getAsLong() - before + LEAST_WORK) / next.share;
+      next.spent += (double) (next.work.getAsLong() - before + Tuning.LEAST_WORK) / next.share;
     }
   }
 
@@ -147,7 +146,7 @@ final class Worker {
   private void dive(double noise) {
     if (tree.isPlanted()) {
       Restrictions open = new Restrictions(problem);
-      generation.restrict(open, incumbent.guide(), ROOT_SMOOTHING);
+      generation.restrict(open, incumbent.guide(), Tuning.ROOT_SMOOTHING);
       incumbent.offer(Diving.dive(generation, open, incumbent.reward(), noise, random, deadline));
     }
   }

@@ -20,12 +20,18 @@ public final class DroneByDrone {
 
   /**
    * Appends the schedules to {@code drones}, and returns how many of the m rounds are done exactly.
+   * No round starts once the planner has done {@code mostWork}.
    */
   public static int plan(
-      DronePlanner planner, long[] value, int fleet, Deadline deadline, List<int[]> drones) {
+      DronePlanner planner,
+      long[] value,
+      int fleet,
+      long mostWork,
+      Deadline deadline,
+      List<int[]> drones) {
     long[] left = value.clone();
     for (int round = 0; round < fleet; round++) {
-      if (deadline.expired()) {
+      if (deadline.expired() || planner.work() > mostWork) {
         return round;
       }
       int[] drone = planner.best(left);

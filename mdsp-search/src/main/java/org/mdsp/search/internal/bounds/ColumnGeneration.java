@@ -9,6 +9,7 @@ import org.mdsp.model.internal.Deadline;
 import org.mdsp.search.internal.problem.Prices;
 import org.mdsp.search.internal.problem.Problem;
 import org.mdsp.search.internal.problem.Restrictions;
+import org.mdsp.search.internal.problem.Tuning;
 
 /**
  * The strong bound: alternates the {@link Master} with {@link Pricing} until the bound is as low as
@@ -16,7 +17,6 @@ import org.mdsp.search.internal.problem.Restrictions;
  * smoothing), since the duals alone swing wildly.
  */
 public final class ColumnGeneration {
-  private static final int COLUMNS_PER_ROUND = 10;
 
   public final Master master;
 
@@ -104,9 +104,9 @@ public final class ColumnGeneration {
       // good.
       long floor =
           between(duals.drone(), best.drone(), weight)
-              + (long) ((double) problem.largestValue * 2e-8)
+              + (long) ((double) problem.largestValue * Tuning.PRICING_TOLERANCE)
               + 16;
-      Optional<Pricing.Offer> offer = pricing.price(price, count, floor, COLUMNS_PER_ROUND);
+      Optional<Pricing.Offer> offer = pricing.price(price, count, floor, Tuning.COLUMNS_PER_ROUND);
       if (offer.isEmpty()) {
         return false;
       }
@@ -124,7 +124,8 @@ public final class ColumnGeneration {
   }
 
   private boolean closeEnough() {
-    return problem.toReward(estimate + (long) ((double) problem.largestValue * 1e-7)) >= bound();
+    return problem.toReward(estimate + (long) ((double) problem.largestValue * Tuning.PERTURBATION))
+        >= bound();
   }
 
   private static long between(long dual, long centre, double weight) {

@@ -12,6 +12,7 @@ import org.mdsp.search.internal.lp.Simplex;
 import org.mdsp.search.internal.problem.Prices;
 import org.mdsp.search.internal.problem.Problem;
 import org.mdsp.search.internal.problem.Restrictions;
+import org.mdsp.search.internal.problem.Tuning;
 
 /**
  * The master problem: weigh known single-drone schedules so that each delivery is served at most
@@ -30,9 +31,6 @@ public final class Master {
   private static final double FIRST_BONUS = 0.1;
 
   private static final double LARGEST_BONUS = 100;
-
-  /** Levels closer than this to a whole number are whole. It is well above the perturbation. */
-  public static final double WHOLE = 1e-4;
 
   /** One drone's schedule, its deliveries in rising order. */
   public static final class Column extends Simplex.Variable {
@@ -155,7 +153,7 @@ public final class Master {
     return columns.stream()
         .filter(
             column ->
-                weight(column) > WHOLE
+                weight(column) > Tuning.WHOLE
                     && column.allowed
                     && !restrictions.barred[column.deliveries[0]])
         .toList();
@@ -225,8 +223,8 @@ public final class Master {
       if (simplex.rows() >= mostRows) {
         throw new TooLargeException("the master problem would outgrow memory");
       }
-      // Limits a hair under 1, all different, keep the simplex from stalling on ties.
-      rowOf[delivery] = simplex.addRow(1 - 1e-7 * (0.1 + simplex.rows() * 0.6180339887 % 1));
+      rowOf[delivery] =
+          simplex.addRow(1 - Tuning.PERTURBATION * (0.1 + simplex.rows() * 0.6180339887 % 1));
     }
     return rowOf[delivery];
   }

@@ -7,14 +7,13 @@ import org.mdsp.model.internal.arrays.Order;
 import org.mdsp.search.internal.bounds.ColumnGeneration;
 import org.mdsp.search.internal.bounds.Master;
 import org.mdsp.search.internal.problem.Restrictions;
+import org.mdsp.search.internal.problem.Tuning;
 
 /**
  * Turns the master's fractional solution into a schedule: settle a heavy column, solve again, and
  * repeat.
  */
 public final class Diving {
-  private static final double SLACK = 0.1;
-  private static final double SMOOTHING = 0.5;
 
   private Diving() {}
 
@@ -33,7 +32,7 @@ public final class Diving {
       Deadline deadline) {
     Master master = generation.master;
     while (restrictions.drones > 0 && !deadline.expired()) {
-      generation.solve(() -> cutoff, SLACK);
+      generation.solve(() -> cutoff, Tuning.DIVE_SLACK);
       List<Master.Column> support = master.support();
       if (generation.bound() <= cutoff || support.isEmpty()) {
         break;
@@ -45,13 +44,13 @@ public final class Diving {
       int[] order = Order.falling(score);
       for (int k : order) {
         Master.Column column = support.get(k);
-        if ((k == order[0] || master.weight(column) > 1 - Master.WHOLE)
+        if ((k == order[0] || master.weight(column) > 1 - Tuning.WHOLE)
             && restrictions.drones > 0
             && restrictions.allow(column.deliveries)) {
           restrictions.settle(column.deliveries);
         }
       }
-      generation.restrict(restrictions, generation.prices(), SMOOTHING);
+      generation.restrict(restrictions, generation.prices(), Tuning.DIVE_SMOOTHING);
     }
     return restrictions.settled;
   }

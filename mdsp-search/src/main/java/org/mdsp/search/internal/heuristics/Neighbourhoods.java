@@ -13,14 +13,11 @@ import org.mdsp.search.internal.bounds.ColumnGeneration;
 import org.mdsp.search.internal.problem.Incumbent;
 import org.mdsp.search.internal.problem.Problem;
 import org.mdsp.search.internal.problem.Restrictions;
+import org.mdsp.search.internal.problem.Tuning;
 
 /** Improves a plan by freeing a few drones and planning them again under the prices. */
 public final class Neighbourhoods {
   private static final int REPAIR_CANDIDATES = 500;
-  private static final double SMOOTHING = 0.75;
-
-  /** A step may lose about this share of the gap, so that the search leaves local optima. */
-  private static final double HEAT = 0.005;
 
   private final Problem problem;
   private final Incumbent incumbent;
@@ -103,7 +100,7 @@ public final class Neighbourhoods {
     long keptReward = problem.rewardOf(kept);
     open.settled.clear();
     generation.master.reset(open.drones);
-    generation.restrict(open, incumbent.guide(), SMOOTHING);
+    generation.restrict(open, incumbent.guide(), Tuning.NEIGHBOURHOOD_SMOOTHING);
     generation.seed(current.subList(0, open.drones));
     kept.addAll(
         Diving.dive(generation, open, currentReward - keptReward - 1, 0.5, random, deadline));
@@ -156,7 +153,8 @@ public final class Neighbourhoods {
 
   private void consider(List<int[]> plan) {
     long reward = problem.rewardOf(plan);
-    double temperature = HEAT * (double) (incumbent.bound() - incumbent.reward());
+    double temperature =
+        Tuning.NEIGHBOURHOOD_HEAT * (double) (incumbent.bound() - incumbent.reward());
     if ((double) (currentReward - reward) <= -temperature * Math.log(1 - random.nextDouble())) {
       adopt(plan);
       if (incumbent.offer(plan)) {

@@ -13,6 +13,7 @@ import org.mdsp.search.internal.bounds.Master;
 import org.mdsp.search.internal.problem.Incumbent;
 import org.mdsp.search.internal.problem.Problem;
 import org.mdsp.search.internal.problem.Restrictions;
+import org.mdsp.search.internal.problem.Tuning;
 
 /**
  * One worker's share of branch and price. Drones are interchangeable, so no branch asks which
@@ -20,7 +21,6 @@ import org.mdsp.search.internal.problem.Restrictions;
  * drone (Ryan and Foster).
  */
 public final class Branching {
-  private static final double SMOOTHING = 0.3;
 
   private final Problem problem;
   private final Incumbent incumbent;
@@ -51,7 +51,7 @@ public final class Branching {
     Restrictions restrictions = node.restrictions(problem);
     if (Math.min(problem.toReward(node.prices().bound()), restrictions.wholeReward())
         > incumbent.reward()) {
-      generation.restrict(restrictions, node.prices(), SMOOTHING);
+      generation.restrict(restrictions, node.prices(), Tuning.NODE_SMOOTHING);
       generation.solve(incumbent::reward, 0);
       while (isOpen() && breaksRequirement(restrictions) && generation.master.raiseBonus()) {
         generation.solve(incumbent::reward, 0);
@@ -73,9 +73,9 @@ public final class Branching {
 
   private boolean breaksRequirement(Restrictions restrictions) {
     double[] served = generation.master.served();
-    return Arrays.stream(served).sum() < restrictions.fewest - 0.01
+    return Arrays.stream(served).sum() < restrictions.fewest - Tuning.FRACTIONAL
         || IntStream.range(0, problem.size)
-            .anyMatch(j -> restrictions.required[j] && served[j] < 0.99);
+            .anyMatch(j -> restrictions.required[j] && served[j] < 1 - Tuning.FRACTIONAL);
   }
 
   private void branch(Tree.Node node, Restrictions restrictions) {

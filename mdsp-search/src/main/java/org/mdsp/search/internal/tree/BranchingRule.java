@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.mdsp.search.internal.bounds.Master;
 import org.mdsp.search.internal.problem.Problem;
 import org.mdsp.search.internal.problem.Restrictions;
+import org.mdsp.search.internal.problem.Tuning;
 
 /** Picks the question that splits a node. */
 final class BranchingRule {
-  private static final double FRACTIONAL = 0.01;
 
   private BranchingRule() {}
 
@@ -29,7 +29,7 @@ final class BranchingRule {
             && IntStream.range(0, problem.size)
                 .noneMatch(j -> restrictions.barred[j] || restrictions.required[j]);
     if (untouched
-        && distanceFromWhole(count - below) > FRACTIONAL
+        && distanceFromWhole(count - below) > Tuning.FRACTIONAL
         && below >= restrictions.fewest
         && below < restrictions.most) {
       return sides(
@@ -45,7 +45,7 @@ final class BranchingRule {
         delivery = j;
       }
     }
-    if (delivery < 0 || distanceFromWhole(served[delivery]) <= FRACTIONAL) {
+    if (delivery < 0 || distanceFromWhole(served[delivery]) <= Tuning.FRACTIONAL) {
       List<Consumer<Restrictions>> byPair = byPair(problem, master, served);
       // A whole solution that does not close the node differs from the bound by less than doubles
       // show.
@@ -68,7 +68,7 @@ final class BranchingRule {
     Map<Long, Double> together = new HashMap<>();
     for (Master.Column column : master.support()) {
       int[] flown = column.deliveries;
-      for (int a = 0; a < flown.length && master.weight(column) < 1 - Master.WHOLE; a++) {
+      for (int a = 0; a < flown.length && master.weight(column) < 1 - Tuning.WHOLE; a++) {
         for (int b = a + 1; b < Math.min(flown.length, a + 32); b++) {
           together.merge(
               (long) flown[a] * problem.size + flown[b], master.weight(column), Double::sum);
@@ -82,7 +82,7 @@ final class BranchingRule {
       int b = (int) (pair.getKey() % problem.size);
       double split = Math.min(pair.getValue(), Math.max(served[a], served[b]) - pair.getValue());
       double score = split * ((double) problem.energy[a] + (double) problem.energy[b] + 1);
-      if (split > 10 * Master.WHOLE && score > bestScore) {
+      if (split > 10 * Tuning.WHOLE && score > bestScore) {
         bestScore = score;
         best =
             sides(

@@ -50,30 +50,34 @@ public final class IlpSolver implements Solver {
   @Override
   public Optional<String> objection(Instance instance) {
     Flights flights = new Flights(instance);
-    boolean fits;
-    try {
-      Program program = new Program(flights, encoding, MOST_COEFFICIENTS);
-      fits =
-          (long) program.rows.size() * (program.rows.size() + program.binaryVariables())
-              <= MOST_CELLS;
-    } catch (TooLargeException refusal) {
-      fits = false;
-    }
-    return fits
-        ? Optional.empty()
-        : Optional.of(
-            "the integer program for "
-                + flights.size
-                + " deliveries and "
-                + flights.drones
-                + " drones is too large for ilp; use auto");
+    return program(flights).isPresent() ? Optional.empty() : Optional.of(tooLarge(flights));
   }
 
   @Override
   public Result solve(Instance instance, Limits limits) {
-    Run run = new Run(this, instance, limits);
-    return run.finish(
-        new BranchAndBound(new Program(run.flights, encoding, MOST_COEFFICIENTS)).run(run.deadline),
-        guarantee(instance));
+    Run run = Run.unchecked(this, instance, limits);
+    Program program =
+        program(run.flights).orElseThrow(() -> new IllegalArgumentException(tooLarge(run.flights)));
+    return run.finish(new BranchAndBound(program).run(run.deadline), guarantee(instance));
+  }
+
+  private Optional<Program> program(Flights flights) {
+    try {
+      Program program = new Program(flights, encoding, MOST_COEFFICIENTS);
+      long rows = program.rows.size();
+      return rows * (rows + program.binaryVariables()) <= MOST_CELLS
+          ? Optional.of(program)
+          : Optional.empty();
+    } catch (TooLargeException refusal) {
+      return Optional.empty();
+    }
+  }
+
+  private static String tooLarge(Flights flights) {
+    return "the integer program for "
+        + flights.size
+        + " deliveries and "
+        + flights.drones
+        + " drones is too large for ilp; use auto";
   }
 }

@@ -22,16 +22,25 @@ public final class Run {
 
   /** Starts the clock, and refuses an instance that the solver does not apply to. */
   public Run(Solver solver, Instance instance, Limits limits) {
-    deadline = new Deadline(limits);
+    this(solver, new Deadline(limits), instance);
     solver
         .objection(instance)
         .ifPresent(
             objection -> {
               throw new IllegalArgumentException(objection);
             });
+  }
+
+  private Run(Solver solver, Deadline deadline, Instance instance) {
     this.solver = solver;
+    this.deadline = deadline;
     this.instance = instance;
     flights = new Flights(instance);
+  }
+
+  /** Starts the clock for a solver that finds out whether it applies as it goes. */
+  public static Run unchecked(Solver solver, Instance instance, Limits limits) {
+    return new Run(solver, new Deadline(limits), instance);
   }
 
   /** The result of an algorithm that earns its guarantee only by running to the end. */

@@ -22,6 +22,6 @@ final class AlgorithmsCommand extends Subcommand {
             "\n"
                 + "m is the number of drones, and Δ the most deliveries that one delivery conflicts"
                 + " with.\n");
-    return Main.FINE;
+    return Exit.FINE;
   }
 }

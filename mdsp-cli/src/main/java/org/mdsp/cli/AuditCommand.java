@@ -109,12 +109,7 @@ final class AuditCommand extends Subcommand {
 
   @Mixin private OutputOption output;
 
-  @Option(
-      names = "--report",
-      paramLabel = "FILE.html",
-      order = 32,
-      description = "Also write a page that plots ratios against guarantees.")
-  private @Nullable Path report;
+  @Mixin private ReportOption report;
 
   @Mixin private ReadOptions reading;
   @Mixin private RunOptions running;
@@ -130,7 +125,7 @@ final class AuditCommand extends Subcommand {
         save == null || !Files.exists(save) || Files.isDirectory(save),
         "--save: %s is not a folder",
         save);
-    checkOutputs(cases.files, output.file, report);
+    checkOutputs(cases.files, output.file, report.file);
     Algorithms known = running.algorithms();
     List<Solver> subjects = subjects(known);
     List<Instance> instances = cases.load(reading, terminal(), running.seed, command != null);
@@ -155,8 +150,8 @@ final class AuditCommand extends Subcommand {
     if (save != null) {
       written.save(save);
     }
-    if (report != null) {
-      emit(report, written::writeHtml);
+    if (report.file != null) {
+      emit(report.file, written::writeHtml);
     }
     emit(
         output.file,
@@ -164,9 +159,9 @@ final class AuditCommand extends Subcommand {
             ? written::writeJson
             : written::writeTable);
     return switch (audit.verdict()) {
-      case HOLDS -> Main.FINE;
-      case VIOLATION -> Main.VIOLATION;
-      case UNDECIDED -> Main.UNDECIDED;
+      case HOLDS -> Exit.FINE;
+      case VIOLATION -> Exit.VIOLATION;
+      case UNDECIDED -> Exit.UNDECIDED;
     };
   }
 

@@ -45,11 +45,11 @@ final class CheckCommand extends Subcommand {
   @Override
   int run() throws IOException {
     checkArgument(
-        !isStandard(input) || !isStandard(stored),
+        !Terminal.isStandard(input) || !Terminal.isStandard(stored),
         "only one of FILE and RESULT can be standard input");
     InstanceFile file = reading.read(input, terminal());
     StoredResult read =
-        isStandard(stored)
+        Terminal.isStandard(stored)
             ? StoredResult.read(file, terminal().in, "standard input")
             : StoredResult.read(file, stored);
     Result result = read.result();
@@ -68,7 +68,7 @@ final class CheckCommand extends Subcommand {
       out.write("violation: " + Text.escape(violation) + "\n");
     }
     if (!violations.isEmpty()) {
-      return Main.VIOLATION;
+      return Exit.VIOLATION;
     }
     out.write(
         "The schedule is feasible, earns "
@@ -94,8 +94,8 @@ final class CheckCommand extends Subcommand {
     // A certificate may stop short of what branching proved, and is then all that a result can
     // show.
     return judgement.verdict() == Verdict.HOLDS || judgement.certifiedBound().isPresent()
-        ? Main.FINE
-        : Main.UNDECIDED;
+        ? Exit.FINE
+        : Exit.UNDECIDED;
   }
 
   /** Ends the oracle's search as soon as it has confirmed or refuted the result's claims. */

@@ -11,6 +11,7 @@ import org.mdsp.io.internal.Text;
 import org.mdsp.model.Result;
 import org.mdsp.model.Solver;
 import org.mdsp.model.TooLargeException;
+import org.mdsp.verify.Comparison;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,12 +48,7 @@ final class CompareCommand extends Subcommand {
 
   @Mixin private OutputOption output;
 
-  @Option(
-      names = "--report",
-      paramLabel = "FILE.html",
-      order = 32,
-      description = "Also write a page that plots ratios against guarantees.")
-  private @Nullable Path report;
+  @Mixin private ReportOption report;
 
   @Mixin private ReadOptions reading;
   @Mixin private RunOptions running;
@@ -60,21 +56,23 @@ final class CompareCommand extends Subcommand {
   @Override
   int run() throws IOException {
     List<Solver> solvers = running.algorithms().namedOrAll(algorithms);
-    checkOutputs(inputs, output.file, report);
+    checkOutputs(inputs, output.file, report.file);
     List<InstanceFile> files = new ArrayList<>();
     for (Path input : inputs) {
       files.add(reading.read(input, terminal()));
     }
-    Comparison comparison = new Comparison();
+    ComparisonOutput comparison = new ComparisonOutput();
     for (int k = 0; k < files.size(); k++) {
       List<Result> results = new ArrayList<>();
       for (Solver solver : solvers) {
         solve(solver, files.get(k), inputs.get(k)).ifPresent(results::add);
       }
-      comparison.add(inputs.get(k).toString(), files.get(k), results);
+      if (!results.isEmpty()) {
+        comparison.add(inputs.get(k).toString(), files.get(k), Comparison.of(results));
+      }
     }
-    if (report != null) {
-      emit(report, comparison::writeHtml);
+    if (report.file != null) {
+      emit(report.file, comparison::writeHtml);
     }
     emit(
         output.file,
@@ -83,7 +81,7 @@ final class CompareCommand extends Subcommand {
           case JSON -> comparison::writeJson;
           case CSV -> comparison::writeCsv;
         });
-    return Main.FINE;
+    return Exit.FINE;
   }
 
   private Optional<Result> solve(Solver solver, InstanceFile file, Path input) {

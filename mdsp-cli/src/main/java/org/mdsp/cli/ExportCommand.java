@@ -54,6 +54,6 @@ final class ExportCommand extends Subcommand {
     emit(
         output.file,
         out -> chosen.write(file.instance(), pairwise ? Encoding.PAIRWISE : Encoding.CLIQUE, out));
-    return Main.FINE;
+    return Exit.FINE;
   }
 }

@@ -56,6 +56,6 @@ final class GenerateCommand extends Subcommand {
         Caps.DELIVERIES);
     Instance instance = family.generate(deliveries, drones, seed);
     emit(output.file, out -> InstanceWriter.write(instance, out));
-    return Main.FINE;
+    return Exit.FINE;
   }
 }

@@ -26,10 +26,6 @@ import picocli.CommandLine.Option;
       "Exit status: 0 fine, 1 a violation, 2 bad input or usage, 3 undecided."
     })
 public final class Main {
-  static final int FINE = 0;
-  static final int VIOLATION = 1;
-  static final int BAD_INPUT = 2;
-  static final int UNDECIDED = 3;
 
   private static final ImmutableMap<String, Class<? extends Subcommand>> COMMANDS =
       ImmutableMap.of(
@@ -50,7 +46,7 @@ public final class Main {
           "algorithms",
           AlgorithmsCommand.class);
 
-  final Terminal terminal;
+  private final Terminal terminal;
 
   @Option(
       names = "--debug",
@@ -67,7 +63,7 @@ public final class Main {
     // No option has these types, and loading their converters slows the start.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Terminal terminal = Terminal.ofProcess();
-    int status = BAD_INPUT;
+    int status = Exit.BAD_INPUT;
     try {
       status = run(terminal, args);
     } finally {
@@ -82,12 +78,12 @@ public final class Main {
     try {
       CommandLine.ParseResult parsed = line.parseArgs(args);
       if (CommandLine.printHelpIfRequested(parsed)) {
-        return FINE;
+        return Exit.FINE;
       } else if (!parsed.hasSubcommand()) {
         line.usage(terminal.err);
-        return BAD_INPUT;
+        return Exit.BAD_INPUT;
       }
-      int status = ((Subcommand) parsed.subcommand().commandSpec().userObject()).run();
+      int status = ((Subcommand) parsed.subcommand().commandSpec().userObject()).runOn(terminal);
       terminal.out.flush();
       return status;
     } catch (CommandLine.ParameterException e) {
@@ -146,7 +142,7 @@ public final class Main {
     if (debug) {
       cause.printStackTrace(terminal.err);
     }
-    return BAD_INPUT;
+    return Exit.BAD_INPUT;
   }
 
   /** Reads the version from the jar's manifest. */

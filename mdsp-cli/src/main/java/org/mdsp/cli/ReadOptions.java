@@ -84,7 +84,7 @@ final class ReadOptions {
   /** Reads a file, or standard input for {@code -}, and prints the reader's warnings. */
   InstanceFile read(Path file, Terminal terminal) throws IOException {
     InstanceFile read =
-        Subcommand.isStandard(file)
+        Terminal.isStandard(file)
             ? reader().read(terminal.in, "standard input")
             : reader().read(file);
     read.warnings().forEach(terminal::warn);

@@ -52,12 +52,7 @@ final class SolveCommand extends Subcommand {
 
   @Mixin private OutputOption output;
 
-  @Option(
-      names = "--report",
-      paramLabel = "FILE.html",
-      order = 32,
-      description = "Also write a page with the timeline.")
-  private @Nullable Path report;
+  @Mixin private ReportOption report;
 
   @Mixin private ReadOptions reading;
   @Mixin private RunOptions running;
@@ -66,7 +61,7 @@ final class SolveCommand extends Subcommand {
   int run() throws IOException {
     Solver solver = running.algorithms().named(algorithm);
     Limits limits = solver instanceof AutoSolver ? running.boundedLimits() : running.limits();
-    checkOutputs(List.of(input), output.file, report);
+    checkOutputs(List.of(input), output.file, report.file);
     InstanceFile file = reading.read(input, terminal());
     AtomicReference<@Nullable Progress> latest = new AtomicReference<>();
     long start = System.nanoTime();
@@ -74,11 +69,11 @@ final class SolveCommand extends Subcommand {
     Result result =
         file.solve(solver, terminal().stopOnInterrupt(limits).withProgressListener(latest::set));
     terminal().clearStatus();
-    if (report != null) {
-      emit(report, out -> ResultFormat.HTML.write(file, result, out));
+    if (report.file != null) {
+      emit(report.file, out -> ResultFormat.HTML.write(file, result, out));
     }
     emit(output.file, out -> resultFormat().write(file, result, out));
-    return Main.FINE;
+    return Exit.FINE;
   }
 
   private ResultFormat resultFormat() {

@@ -11,13 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.mdsp.io.internal.AtomicFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** What every command has: help, the terminal, and a place for its output. */
 @Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExample:%n")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 abstract class Subcommand {
-  @ParentCommand private Main main;
+  private Terminal terminal;
 
   @Option(
       names = {"-h", "--help"},
@@ -26,25 +25,27 @@ abstract class Subcommand {
       description = "Show this help.")
   boolean help;
 
+  /** Runs the command, and returns the exit status. */
+  final int runOn(Terminal streams) throws IOException {
+    terminal = streams;
+    return run();
+  }
+
   /** Returns the exit status. */
   abstract int run() throws IOException;
 
   final Terminal terminal() {
-    return main.terminal;
+    return terminal;
   }
 
   /** Writes to the file, whole or not at all; or to standard output when there is none. */
   final void emit(@Nullable Path file, AtomicFile.Content content) throws IOException {
-    if (file == null || isStandard(file)) {
+    if (file == null || Terminal.isStandard(file)) {
       content.writeTo(terminal().out);
       terminal().out.flush();
     } else {
       AtomicFile.write(file, content);
     }
-  }
-
-  static boolean isStandard(Path file) {
-    return file.toString().equals("-");
   }
 
   /**
@@ -54,7 +55,7 @@ abstract class Subcommand {
   static void checkOutputs(List<Path> inputs, @Nullable Path... outputs) throws IOException {
     List<Path> taken = new ArrayList<>(inputs);
     for (Path output : outputs) {
-      if (output == null || isStandard(output)) {
+      if (output == null || Terminal.isStandard(output)) {
         continue;
       }
       Path folder = output.toAbsolutePath().getParent();
@@ -64,7 +65,7 @@ abstract class Subcommand {
           output,
           Files.isDirectory(output) ? "it is a folder" : "no such folder");
       for (Path other : taken) {
-        Path real = isStandard(other) ? Path.of("/dev/stdin") : other;
+        Path real = Terminal.isStandard(other) ? Path.of("/dev/stdin") : other;
         boolean same =
             (Files.isRegularFile(output) && Files.exists(real))
                 ? Files.isSameFile(output, real)

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.CompletableFuture;
@@ -113,5 +114,10 @@ final class Terminal {
 
   void finished(int status) {
     exit.complete(status);
+  }
+
+  /** Whether the name of a file stands for standard input or output. */
+  static boolean isStandard(Path file) {
+    return file.toString().equals("-");
   }
 }

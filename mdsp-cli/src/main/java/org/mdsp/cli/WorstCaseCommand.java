@@ -79,7 +79,7 @@ final class WorstCaseCommand extends Subcommand {
                 + "\n");
     emit(output.file, out -> InstanceWriter.write(worst.instance(), out));
     return guarantee.filter(ratio -> worst.ratio().compareTo(ratio) < 0).isPresent()
-        ? Main.VIOLATION
-        : Main.FINE;
+        ? Exit.VIOLATION
+        : Exit.FINE;
   }
 }

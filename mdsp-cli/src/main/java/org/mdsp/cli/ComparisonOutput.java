@@ -5,28 +5,36 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.Writer;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.mdsp.io.InstanceFile;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.reports.RatioPage;
 import org.mdsp.io.internal.writing.Table;
 import org.mdsp.model.Ratio;
 import org.mdsp.model.Result;
+import org.mdsp.verify.Comparison;
 
-/** The results of several algorithms on several files, each beside the best bound for its file. */
-final class Comparison {
-  private record Row(String file, int decimals, Result result, long bound, boolean proved) {
+/**
+ * Writes the results of several algorithms on several files, each beside the best bound for its
+ * file.
+ */
+final class ComparisonOutput {
+  private record Row(String file, int decimals, Result result, Comparison comparison) {
+    long bound() {
+      return comparison.bound();
+    }
+
+    boolean proved() {
+      return comparison.isProved();
+    }
+
     Ratio share() {
-      return bound == 0 ? Ratio.ONE : Ratio.of(result.reward(), bound);
+      return comparison.share(result);
     }
 
     String shareOf() {
-      return proved ? "optimum" : "bound";
+      return proved() ? "optimum" : "bound";
     }
 
     String number(long units) {
@@ -34,27 +42,15 @@ final class Comparison {
     }
   }
 
-  private record Summary(
-      String algorithm, int files, Ratio mean, Ratio worst, long best, Duration time) {}
-
   private final List<List<Row>> files = new ArrayList<>();
-  private final Map<String, List<Row>> byAlgorithm = new LinkedHashMap<>();
+  private final List<Comparison> comparisons = new ArrayList<>();
 
-  void add(String name, InstanceFile file, List<Result> results) {
-    long bound = results.stream().mapToLong(Result::upperBound).min().orElse(0);
-    boolean proved = results.stream().anyMatch(result -> result.reward() == bound);
-    List<Row> rows =
-        results.stream()
-            .map(result -> new Row(name, file.rewardDecimals(), result, bound, proved))
-            .toList();
-    rows.forEach(
-        row ->
-            byAlgorithm
-                .computeIfAbsent(row.result().algorithm(), unused -> new ArrayList<>())
-                .add(row));
-    if (!rows.isEmpty()) {
-      files.add(rows);
-    }
+  void add(String name, InstanceFile file, Comparison comparison) {
+    comparisons.add(comparison);
+    files.add(
+        Lists.transform(
+            comparison.results(),
+            result -> new Row(name, file.rewardDecimals(), result, comparison)));
   }
 
   void writeTable(Writer out) throws IOException {
@@ -157,29 +153,30 @@ final class Comparison {
                 "algorithm",
                 Text.json(each.algorithm()),
                 "files",
-                each.files(),
+                each.shares().size(),
                 "meanShare",
-                Text.ratio(each.mean()),
+                Text.ratio(each.meanShare()),
                 "worstShare",
-                Text.ratio(each.worst()),
+                Text.ratio(each.worstShare()),
                 "optimal",
-                each.best(),
+                each.optimal(),
                 "seconds",
-                Text.seconds(each.time())));
+                Text.seconds(each.elapsed())));
     out.write("}\n");
   }
 
   void writeHtml(Writer out) throws IOException {
-    List<RatioPage.Series> series = new ArrayList<>();
-    byAlgorithm.forEach(
-        (name, rows) ->
-            series.add(
+    List<RatioPage.Series> series =
+        Lists.transform(
+            summaries(),
+            each ->
                 new RatioPage.Series(
-                    name,
-                    Lists.transform(rows, Row::share),
-                    rows.stream().flatMap(row -> row.result().guarantee().stream()).toList())));
+                    each.algorithm(), each.shares(), guarantees(each.algorithm())));
     RatioPage.write(
-        "Comparison on " + Text.count(files.size(), "file", "files"), series, summaryTable(), out);
+        "ComparisonOutput on " + Text.count(files.size(), "file", "files"),
+        series,
+        summaryTable(),
+        out);
   }
 
   private Table summaryTable() {
@@ -190,34 +187,23 @@ final class Comparison {
             each ->
                 table.add(
                     each.algorithm(),
-                    each.files(),
-                    each.mean().roundedDown(4),
-                    each.worst().roundedDown(4),
-                    each.best(),
-                    Text.seconds(each.time())));
+                    each.shares().size(),
+                    each.meanShare().roundedDown(4),
+                    each.worstShare().roundedDown(4),
+                    each.optimal(),
+                    Text.seconds(each.elapsed())));
     return table;
   }
 
-  private List<Summary> summaries() {
-    List<Summary> summaries = new ArrayList<>();
-    byAlgorithm.forEach(
-        (name, rows) -> {
-          List<Ratio> shares = Lists.transform(rows, Row::share);
-          long total =
-              shares.stream()
-                  .mapToLong(share -> share.roundedDown(9).unscaledValue().longValue())
-                  .sum();
-          summaries.add(
-              new Summary(
-                  name,
-                  rows.size(),
-                  Ratio.of(total, 1_000_000_000L * rows.size()),
-                  Collections.min(shares),
-                  Collections.frequency(shares, Ratio.ONE),
-                  rows.stream()
-                      .map(row -> row.result().elapsed())
-                      .reduce(Duration.ZERO, Duration::plus)));
-        });
-    return summaries;
+  private List<Comparison.Summary> summaries() {
+    return Comparison.summarise(comparisons);
+  }
+
+  private List<Ratio> guarantees(String algorithm) {
+    return comparisons.stream()
+        .flatMap(each -> each.results().stream())
+        .filter(result -> result.algorithm().equals(algorithm))
+        .flatMap(result -> result.guarantee().stream())
+        .toList();
   }
 }

@@ -13,4 +13,8 @@ module org.mdsp.cli {
 
   opens org.mdsp.cli to
       info.picocli;
+  opens org.mdsp.cli.commands to
+      info.picocli;
+  opens org.mdsp.cli.options to
+      info.picocli;
 }

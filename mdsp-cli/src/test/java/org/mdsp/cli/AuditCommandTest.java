@@ -15,6 +15,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mdsp.cli.process.Words;
 import org.mdsp.testing.Programs;
 
 @DisabledOnOs(OS.WINDOWS)

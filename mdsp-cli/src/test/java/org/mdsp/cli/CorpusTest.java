@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.mdsp.cli.options.RunOptions;
 import org.mdsp.io.internal.AtomicFile;
 import org.mdsp.io.internal.writing.Table;
 import org.mdsp.model.Solver;

@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Arrays;
+import org.mdsp.cli.output.Terminal;
 
 /** One run of the command inside this process. */
 record Mdsp(int status, String out, String err) {

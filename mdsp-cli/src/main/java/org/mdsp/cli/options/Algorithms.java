@@ -1,4 +1,4 @@
-package org.mdsp.cli;
+package org.mdsp.cli.options;
 
 import java.util.Iterator;
 import java.util.List;
@@ -19,10 +19,10 @@ import org.mdsp.search.AutoSolver;
 import org.mdsp.verify.ExhaustiveSolver;
 
 /** The algorithms that the command knows by name. */
-final class Algorithms {
-  record Entry(Solver solver, String guarantee, String applies, String idea) {}
+public final class Algorithms {
+  public record Entry(Solver solver, String guarantee, String applies, String idea) {}
 
-  final List<Entry> entries;
+  public final List<Entry> entries;
 
   Algorithms(Ratio epsilon) {
     entries =
@@ -55,11 +55,11 @@ final class Algorithms {
             new Entry(new ExhaustiveSolver(), "1", "up to 20 deliveries", "plain enumeration"));
   }
 
-  List<Solver> all() {
+  public List<Solver> all() {
     return entries.stream().map(Entry::solver).toList();
   }
 
-  Solver named(String name) {
+  public Solver named(String name) {
     return all().stream()
         .filter(solver -> solver.name().equalsIgnoreCase(name))
         .findFirst()
@@ -73,12 +73,12 @@ final class Algorithms {
   }
 
   /** The ones named, each once, or all if none is. */
-  List<Solver> namedOrAll(List<String> names) {
+  public List<Solver> namedOrAll(List<String> names) {
     return names.isEmpty() ? all() : names.stream().map(this::named).distinct().toList();
   }
 
   /** The names, for shell completion. */
-  static final class Names implements Iterable<String> {
+  public static final class Names implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
       return new Algorithms(Ratio.of(1, 2)).all().stream().map(Solver::name).iterator();

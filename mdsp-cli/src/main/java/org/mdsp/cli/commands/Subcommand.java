@@ -1,4 +1,4 @@
-package org.mdsp.cli;
+package org.mdsp.cli.commands;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mdsp.cli.output.Terminal;
 import org.mdsp.io.internal.AtomicFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -15,7 +16,7 @@ import picocli.CommandLine.Option;
 /** What every command has: help, the terminal, and a place for its output. */
 @Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExample:%n")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-abstract class Subcommand {
+public abstract class Subcommand {
   private Terminal terminal;
 
   @Option(
@@ -26,7 +27,7 @@ abstract class Subcommand {
   boolean help;
 
   /** Runs the command, and returns the exit status. */
-  final int runOn(Terminal streams) throws IOException {
+  public final int runOn(Terminal streams) throws IOException {
     terminal = streams;
     return run();
   }

@@ -1,4 +1,4 @@
-package org.mdsp.cli;
+package org.mdsp.cli.process;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
@@ -24,15 +24,15 @@ import org.mdsp.model.Solver;
  * A program in any language, run as a solver. Whatever it does wrong is thrown, for the auditor to
  * report.
  */
-final class OutsideSolver implements Solver {
-  static final String NAME = "command";
+public final class OutsideSolver implements Solver {
+  public static final String NAME = "command";
 
   private static final long OUTPUT_BYTES = 4 << 20;
   private static final long OUTPUT_BYTES_PER_DELIVERY = 1000;
 
   private final List<String> words;
 
-  OutsideSolver(String command) {
+  public OutsideSolver(String command) {
     words = Words.split(command);
     checkArgument(
         words.stream().skip(1).anyMatch(word -> word.contains("{}")),

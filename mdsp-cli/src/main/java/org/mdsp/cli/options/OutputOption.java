@@ -1,4 +1,4 @@
-package org.mdsp.cli;
+package org.mdsp.cli.options;
 
 import com.google.common.io.MoreFiles;
 import java.nio.file.Path;
@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flag that sends a command's output to a file. */
-final class OutputOption {
+public final class OutputOption {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       order = 31,
       description = "Write here and not to standard output.")
-  @Nullable Path file;
+  public @Nullable Path file;
 
   /** The format that the file's ending names, or else the usual one. */
-  <E extends Enum<E>> E format(E usual) {
+  public <E extends Enum<E>> E format(E usual) {
     String ending = file == null ? "" : MoreFiles.getFileExtension(file);
     return EnumSet.allOf(usual.getDeclaringClass()).stream()
         .filter(each -> each.name().equalsIgnoreCase(ending))

@@ -1,4 +1,4 @@
-package org.mdsp.cli;
+package org.mdsp.cli.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,10 +1,14 @@
-package org.mdsp.cli;
+package org.mdsp.cli.commands;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mdsp.cli.options.Algorithms;
+import org.mdsp.cli.options.OutputOption;
+import org.mdsp.cli.options.RunOptions;
+import org.mdsp.cli.output.Exit;
 import org.mdsp.io.InstanceWriter;
 import org.mdsp.model.Ratio;
 import org.mdsp.model.Solver;
@@ -18,7 +22,7 @@ import picocli.CommandLine.Option;
         "Search for the instance on which an algorithm earns the least share of the optimum.",
     footer = "  mdsp worst-case -a modified-greedy --drones 1 --max-conflicts 1 --time-limit 5")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class WorstCaseCommand extends Subcommand {
+public final class WorstCaseCommand extends Subcommand {
   @Option(
       names = {"-a", "--algorithm"},
       paramLabel = "NAME",

@@ -1,4 +1,4 @@
-package org.mdsp.cli;
+package org.mdsp.cli.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -6,6 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import org.mdsp.cli.options.Algorithms;
+import org.mdsp.cli.options.OutputOption;
+import org.mdsp.cli.options.ReadOptions;
+import org.mdsp.cli.options.ReportOption;
+import org.mdsp.cli.options.RunOptions;
+import org.mdsp.cli.output.Exit;
 import org.mdsp.io.InstanceFile;
 import org.mdsp.io.ResultFormat;
 import org.mdsp.io.internal.Text;
@@ -23,7 +29,7 @@ import picocli.CommandLine.Parameters;
     description = "Plan the drones for one instance.",
     footer = "  mdsp solve examples/route.csv --drones 3 --battery 1.2 --report plan.html")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class SolveCommand extends Subcommand {
+public final class SolveCommand extends Subcommand {
   enum Format {
     TABLE,
     JSON,
@@ -80,7 +86,7 @@ final class SolveCommand extends Subcommand {
     return ResultFormat.valueOf((format != null ? format : output.format(Format.TABLE)).name());
   }
 
-  static String status(InstanceFile file, @Nullable Progress progress, long nanos) {
+  public static String status(InstanceFile file, @Nullable Progress progress, long nanos) {
     String time = String.format(Locale.ROOT, "%.1f s", (double) nanos / 1e9);
     if (progress == null) {
       return time;

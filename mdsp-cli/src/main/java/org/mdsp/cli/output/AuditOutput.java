@@ -1,4 +1,4 @@
-package org.mdsp.cli;
+package org.mdsp.cli.output;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -27,7 +27,7 @@ import org.mdsp.verify.Verdict;
 import org.mdsp.verify.Violation;
 
 /** Writes an audit's report and its findings. Nothing in it depends on the clock. */
-final class AuditOutput {
+public final class AuditOutput {
   /** A larger instance is not printed, only saved. */
   private static final int MOST_SHOWN = 40;
 
@@ -38,7 +38,7 @@ final class AuditOutput {
   private final BiFunction<String, Instance, String> replay;
   private final Map<Finding, Path> saved = new HashMap<>();
 
-  AuditOutput(
+  public AuditOutput(
       AuditReport audit,
       int instances,
       String oracle,
@@ -51,7 +51,7 @@ final class AuditOutput {
   }
 
   /** Saves each violation's smallest instance under a name that is not yet taken. */
-  void save(Path folder) throws IOException {
+  public void save(Path folder) throws IOException {
     for (AuditReport.Summary summary : summaries) {
       for (Finding finding : summary.findings()) {
         if (finding.judgement().verdict() == Verdict.VIOLATION) {
@@ -71,7 +71,7 @@ final class AuditOutput {
     }
   }
 
-  void writeTable(Writer out) throws IOException {
+  public void writeTable(Writer out) throws IOException {
     table().write(out);
     for (AuditReport.Summary summary : summaries) {
       for (Finding finding : summary.findings()) {
@@ -81,7 +81,7 @@ final class AuditOutput {
     out.write("\n" + conclusion() + "\n");
   }
 
-  void writeJson(Writer out) throws IOException {
+  public void writeJson(Writer out) throws IOException {
     out.write(
         "{\"version\": 1, \"verdict\": "
             + Text.json(word(audit.verdict()))
@@ -133,7 +133,7 @@ final class AuditOutput {
     out.write("}\n");
   }
 
-  void writeHtml(Writer out) throws IOException {
+  public void writeHtml(Writer out) throws IOException {
     RatioPage.write(
         conclusion(),
         summaries.stream()

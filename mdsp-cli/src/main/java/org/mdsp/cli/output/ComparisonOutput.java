@@ -1,4 +1,4 @@
-package org.mdsp.cli;
+package org.mdsp.cli.output;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
@@ -19,7 +19,7 @@ import org.mdsp.verify.Comparison;
  * Writes the results of several algorithms on several files, each beside the best bound for its
  * file.
  */
-final class ComparisonOutput {
+public final class ComparisonOutput {
   private record Row(String file, int decimals, Result result, Comparison comparison) {
     long bound() {
       return comparison.bound();
@@ -45,7 +45,7 @@ final class ComparisonOutput {
   private final List<List<Row>> files = new ArrayList<>();
   private final List<Comparison> comparisons = new ArrayList<>();
 
-  void add(String name, InstanceFile file, Comparison comparison) {
+  public void add(String name, InstanceFile file, Comparison comparison) {
     comparisons.add(comparison);
     files.add(
         Lists.transform(
@@ -53,7 +53,7 @@ final class ComparisonOutput {
             result -> new Row(name, file.rewardDecimals(), result, comparison)));
   }
 
-  void writeTable(Writer out) throws IOException {
+  public void writeTable(Writer out) throws IOException {
     for (int k = 0; k < files.size(); k++) {
       Row first = files.get(k).get(0);
       out.write(
@@ -92,7 +92,7 @@ final class ComparisonOutput {
     }
   }
 
-  void writeCsv(Writer out) throws IOException {
+  public void writeCsv(Writer out) throws IOException {
     Table table =
         new Table(
             "file",
@@ -119,7 +119,7 @@ final class ComparisonOutput {
     table.writeCsv(out);
   }
 
-  void writeJson(Writer out) throws IOException {
+  public void writeJson(Writer out) throws IOException {
     out.write("{\"version\": 1, \"results\": ");
     Text.jsonList(
         out,
@@ -165,7 +165,7 @@ final class ComparisonOutput {
     out.write("}\n");
   }
 
-  void writeHtml(Writer out) throws IOException {
+  public void writeHtml(Writer out) throws IOException {
     List<RatioPage.Series> series =
         Lists.transform(
             summaries(),

@@ -1,9 +1,12 @@
-package org.mdsp.cli;
+package org.mdsp.cli.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mdsp.cli.options.OutputOption;
+import org.mdsp.cli.options.ReadOptions;
+import org.mdsp.cli.output.Exit;
 import org.mdsp.ilp.Encoding;
 import org.mdsp.ilp.ModelFormat;
 import org.mdsp.io.InstanceFile;
@@ -17,7 +20,7 @@ import picocli.CommandLine.Parameters;
     description = "Write equations 1-5 for Gurobi, CPLEX, HiGHS, CBC or GLPK.",
     footer = "  mdsp export examples/tiny.json --format lp -o tiny.lp")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class ExportCommand extends Subcommand {
+public final class ExportCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "The instance.")
   private Path input;
 

@@ -1,4 +1,4 @@
-package org.mdsp.cli;
+package org.mdsp.cli.commands;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -12,6 +12,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.mdsp.cli.options.Algorithms;
+import org.mdsp.cli.options.AuditCases;
+import org.mdsp.cli.options.OutputOption;
+import org.mdsp.cli.options.ReadOptions;
+import org.mdsp.cli.options.ReportOption;
+import org.mdsp.cli.options.RunOptions;
+import org.mdsp.cli.output.AuditOutput;
+import org.mdsp.cli.output.Exit;
+import org.mdsp.cli.process.OutsideSolver;
+import org.mdsp.cli.process.Words;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Limits;
 import org.mdsp.model.Ratio;
@@ -32,7 +42,7 @@ import picocli.CommandLine.Option;
     },
     footer = "  mdsp audit --command 'python3 examples/solver.py {}' --claim 1/3")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class AuditCommand extends Subcommand {
+public final class AuditCommand extends Subcommand {
   enum Format {
     TABLE,
     JSON

@@ -1,4 +1,4 @@
-package org.mdsp.cli;
+package org.mdsp.cli.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -6,6 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mdsp.cli.options.Algorithms;
+import org.mdsp.cli.options.OutputOption;
+import org.mdsp.cli.options.ReadOptions;
+import org.mdsp.cli.options.ReportOption;
+import org.mdsp.cli.options.RunOptions;
+import org.mdsp.cli.output.ComparisonOutput;
+import org.mdsp.cli.output.Exit;
 import org.mdsp.io.InstanceFile;
 import org.mdsp.io.internal.Text;
 import org.mdsp.model.Result;
@@ -21,7 +28,7 @@ import picocli.CommandLine.Parameters;
     description = "Run every algorithm that applies, beside the optimum or the best bound.",
     footer = "  mdsp compare examples/tiny.json examples/route.json --time-limit 2")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class CompareCommand extends Subcommand {
+public final class CompareCommand extends Subcommand {
   enum Format {
     TABLE,
     JSON,

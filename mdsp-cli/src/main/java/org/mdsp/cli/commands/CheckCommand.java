@@ -1,4 +1,4 @@
-package org.mdsp.cli;
+package org.mdsp.cli.commands;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -8,6 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.mdsp.cli.options.ReadOptions;
+import org.mdsp.cli.options.RunOptions;
+import org.mdsp.cli.output.Exit;
+import org.mdsp.cli.output.Terminal;
 import org.mdsp.io.InstanceFile;
 import org.mdsp.io.StoredResult;
 import org.mdsp.io.internal.Text;
@@ -29,7 +33,7 @@ import picocli.CommandLine.Parameters;
       "  mdsp check examples/tiny.json plan.json"
     })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class CheckCommand extends Subcommand {
+public final class CheckCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
   private Path input;
 

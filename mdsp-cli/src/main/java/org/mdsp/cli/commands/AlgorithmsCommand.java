@@ -1,11 +1,13 @@
-package org.mdsp.cli;
+package org.mdsp.cli.commands;
 
 import java.io.IOException;
+import org.mdsp.cli.options.RunOptions;
+import org.mdsp.cli.output.Exit;
 import org.mdsp.io.internal.writing.Table;
 import picocli.CommandLine.Command;
 
 @Command(description = "List the algorithms and their guarantees.", footer = "  mdsp algorithms")
-final class AlgorithmsCommand extends Subcommand {
+public final class AlgorithmsCommand extends Subcommand {
   @Override
   int run() throws IOException {
     Table table = new Table("<name", "<guarantee", "<applies", "<what it is");

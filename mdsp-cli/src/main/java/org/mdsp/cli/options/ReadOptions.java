@@ -1,4 +1,4 @@
-package org.mdsp.cli;
+package org.mdsp.cli.options;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -6,13 +6,14 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.mdsp.cli.output.Terminal;
 import org.mdsp.io.InstanceFile;
 import org.mdsp.io.InstanceReader;
 import org.mdsp.io.internal.Text;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to read an instance file. */
-final class ReadOptions {
+public final class ReadOptions {
   enum Decimal {
     POINT,
     COMMA
@@ -82,7 +83,7 @@ final class ReadOptions {
   private @Nullable DateOrder dateOrder;
 
   /** Reads a file, or standard input for {@code -}, and prints the reader's warnings. */
-  InstanceFile read(Path file, Terminal terminal) throws IOException {
+  public InstanceFile read(Path file, Terminal terminal) throws IOException {
     InstanceFile read =
         Terminal.isStandard(file)
             ? reader().read(terminal.in, "standard input")

@@ -1,9 +1,11 @@
-package org.mdsp.cli;
+package org.mdsp.cli.commands;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
 import java.util.List;
+import org.mdsp.cli.options.OutputOption;
+import org.mdsp.cli.output.Exit;
 import org.mdsp.io.InstanceWriter;
 import org.mdsp.io.internal.Caps;
 import org.mdsp.model.Instance;
@@ -16,7 +18,7 @@ import picocli.CommandLine.Option;
     description = "Write a seeded instance as JSON.",
     footer = "  mdsp generate --family dense --deliveries 200 --drones 8 -o dense.json")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class GenerateCommand extends Subcommand {
+public final class GenerateCommand extends Subcommand {
   @Option(
       names = "--family",
       paramLabel = "NAME",

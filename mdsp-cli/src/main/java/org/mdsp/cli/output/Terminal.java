@@ -1,4 +1,4 @@
-package org.mdsp.cli;
+package org.mdsp.cli.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 import org.mdsp.model.Limits;
 
 /** The process's three streams, its status line, and Ctrl-C. */
-final class Terminal {
+public final class Terminal {
   private static final long STATUS_MILLIS = 100;
 
-  final InputStream in;
-  final Writer out;
-  final PrintWriter err;
+  public final InputStream in;
+  public final Writer out;
+  public final PrintWriter err;
 
   private final boolean interactive;
   private final boolean ownsProcess;
@@ -31,7 +31,8 @@ final class Terminal {
   private volatile boolean interrupted;
   private @Nullable Timer ticker;
 
-  Terminal(InputStream in, Writer out, Writer err, boolean interactive, boolean ownsProcess) {
+  public Terminal(
+      InputStream in, Writer out, Writer err, boolean interactive, boolean ownsProcess) {
     this.in = in;
     this.out = out;
     this.err = new PrintWriter(err, true);
@@ -41,7 +42,7 @@ final class Terminal {
 
   /** Java cannot ask whether standard error alone is a terminal, so the launcher says. */
   @SuppressWarnings("SystemConsoleNull")
-  static Terminal ofProcess() {
+  public static Terminal ofProcess() {
     String told = System.getProperty("mdsp.terminal");
     int release = Runtime.version().feature();
     // Java 22 to 24 have a console even when redirected.
@@ -57,12 +58,12 @@ final class Terminal {
     return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), 1 << 16);
   }
 
-  void warn(String warning) {
+  public void warn(String warning) {
     err.println("mdsp: warning: " + warning);
   }
 
   /** On a terminal, keeps one line of standard error up to date until {@link #clearStatus}. */
-  synchronized void showStatus(Supplier<String> status) {
+  public synchronized void showStatus(Supplier<String> status) {
     if (interactive) {
       Timer timer = new Timer(true);
       ticker = timer;
@@ -78,7 +79,7 @@ final class Terminal {
     }
   }
 
-  synchronized void clearStatus() {
+  public synchronized void clearStatus() {
     if (ticker != null) {
       ticker.cancel();
       draw(ticker, "");
@@ -97,7 +98,7 @@ final class Terminal {
    * From now on Ctrl-C only cancels these limits, and the process ends when the command has
    * printed.
    */
-  Limits stopOnInterrupt(Limits limits) {
+  public Limits stopOnInterrupt(Limits limits) {
     if (ownsProcess) {
       Runtime.getRuntime()
           .addShutdownHook(
@@ -112,12 +113,12 @@ final class Terminal {
     return limits.withCancellation(() -> interrupted);
   }
 
-  void finished(int status) {
+  public void finished(int status) {
     exit.complete(status);
   }
 
   /** Whether the name of a file stands for standard input or output. */
-  static boolean isStandard(Path file) {
+  public static boolean isStandard(Path file) {
     return file.toString().equals("-");
   }
 }

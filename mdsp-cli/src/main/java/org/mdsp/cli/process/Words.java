@@ -1,4 +1,4 @@
-package org.mdsp.cli;
+package org.mdsp.cli.process;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.stream.Collectors.joining;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.mdsp.io.internal.Text;
 
 /** Command lines as lists of words. Only quoting is understood: nothing is expanded. */
-final class Words {
+public final class Words {
   private static final Pattern PIECE =
       Pattern.compile("'([^']*)'|\"([^\"]*)\"|\\\\([\\s'\"])|([^\\s'\"])|(\\s+)");
 
@@ -22,7 +22,7 @@ final class Words {
    * Splits at spaces outside quotes. A backslash escapes only a space or a quote, so Windows paths
    * survive.
    */
-  static List<String> split(String line) {
+  public static List<String> split(String line) {
     List<String> words = new ArrayList<>();
     StringBuilder word = null;
     Matcher piece = PIECE.matcher(line + " ");
@@ -49,7 +49,7 @@ final class Words {
   }
 
   /** Joins words so that a POSIX shell reads them back unchanged. */
-  static String join(List<String> words) {
+  public static String join(List<String> words) {
     return words.stream()
         .map(word -> word.matches("[\\w./:=+,-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
         .collect(joining(" "));

@@ -1,4 +1,4 @@
-package org.mdsp.cli;
+package org.mdsp.cli.options;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.mdsp.cli.output.Terminal;
 import org.mdsp.io.internal.Text;
 import org.mdsp.model.Instance;
 import org.mdsp.verify.Instances;
@@ -20,14 +21,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The flags that choose an audit's instances, and the words that choose one of them again. */
-final class AuditCases {
+public final class AuditCases {
   private static final int DEFAULT_BATCH = 500;
 
   /** Starting a program for each instance is slow, and an audit should end within a minute. */
   private static final int COMMAND_BATCH = 100;
 
   @Parameters(paramLabel = "FILE", arity = "0..*", description = "Instances to audit on.")
-  List<Path> files = new ArrayList<>();
+  public List<Path> files = new ArrayList<>();
 
   @Option(
       names = "--random",
@@ -46,7 +47,7 @@ final class AuditCases {
   /** The instances that are not seeded, each with the words that select it. */
   private final Map<Instance, List<String>> selectors = new LinkedHashMap<>();
 
-  List<Instance> load(ReadOptions reading, Terminal terminal, long seed, boolean forCommand)
+  public List<Instance> load(ReadOptions reading, Terminal terminal, long seed, boolean forCommand)
       throws IOException {
     checkArgument(random == null || random > 0, "--random must be at least 1, not %s", random);
     boolean standard = files.isEmpty() && random == null && cases.isEmpty();
@@ -83,14 +84,14 @@ final class AuditCases {
   }
 
   /** The most deliveries in a file or a case. Seeded instances are all small. */
-  int largest() {
+  public int largest() {
     return selectors.keySet().stream()
         .mapToInt(instance -> instance.deliveries().size())
         .max()
         .orElse(0);
   }
 
-  List<String> selector(Instance instance) {
+  public List<String> selector(Instance instance) {
     List<String> words = selectors.get(instance);
     return words != null
         ? words

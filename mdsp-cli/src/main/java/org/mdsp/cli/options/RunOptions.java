@@ -1,4 +1,4 @@
-package org.mdsp.cli;
+package org.mdsp.cli.options;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -13,7 +13,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The flags that steer a solver. */
-final class RunOptions {
+public final class RunOptions {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
@@ -28,7 +28,7 @@ final class RunOptions {
       paramLabel = "N",
       order = 21,
       description = "Seed of the random choices (default: 1).")
-  long seed = 1;
+  public long seed = 1;
 
   @Option(
       names = "--threads",
@@ -45,12 +45,12 @@ final class RunOptions {
       description = "The share of the optimum that fptas may lose (default: 0.01).")
   private Ratio epsilon = Ratio.of(1, 100);
 
-  Algorithms algorithms() {
+  public Algorithms algorithms() {
     return new Algorithms(epsilon);
   }
 
   /** The limits as given. */
-  Limits limits() {
+  public Limits limits() {
     Limits limits = Limits.defaults().withSeed(seed).withThreads(Math.min(threads, 1024));
     return seconds == null
         ? limits
@@ -64,12 +64,12 @@ final class RunOptions {
   }
 
   /** The limits, with 10 seconds where none was given. */
-  Limits boundedLimits() {
+  public Limits boundedLimits() {
     return limits().withTimeLimit(limits().timeLimit().orElse(Duration.ofSeconds(10)));
   }
 
   /** Reads {@code 0.25}, {@code 1e-3} or {@code 1/3} exactly. */
-  static final class Fraction implements CommandLine.ITypeConverter<Ratio> {
+  public static final class Fraction implements CommandLine.ITypeConverter<Ratio> {
     @Override
     public Ratio convert(String text) {
       Matcher fraction = Pattern.compile("(\\d+)/(\\d*[1-9]\\d*)").matcher(text);

@@ -1,6 +1,9 @@
 package org.mdsp.cli.commands;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +15,8 @@ import org.mdsp.cli.options.ReadOptions;
 import org.mdsp.cli.options.ReportOption;
 import org.mdsp.cli.options.RunOptions;
 import org.mdsp.cli.output.Exit;
+import org.mdsp.cli.output.Explanation;
+import org.mdsp.cli.output.Terminal;
 import org.mdsp.io.InstanceFile;
 import org.mdsp.io.ResultFormat;
 import org.mdsp.io.internal.Text;
@@ -50,6 +55,14 @@ public final class SolveCommand extends Subcommand {
   private String algorithm = "auto";
 
   @Option(
+      names = "--explain",
+      order = 2,
+      description =
+          "With greedy or modified-greedy, show each step first; on standard error when JSON or CSV"
+              + " is printed.")
+  private boolean explain;
+
+  @Option(
       names = "--format",
       paramLabel = "table|json|csv",
       order = 30,
@@ -67,6 +80,8 @@ public final class SolveCommand extends Subcommand {
   int run() throws IOException {
     Solver solver = running.algorithms().named(algorithm);
     Limits limits = solver instanceof AutoSolver ? running.boundedLimits() : running.limits();
+    checkArgument(
+        !explain || Explanation.covers(solver), "--explain needs -a greedy or -a modified-greedy");
     checkOutputs(List.of(input), output.file, report.file);
     InstanceFile file = reading.read(input, terminal());
     AtomicReference<@Nullable Progress> latest = new AtomicReference<>();
@@ -75,11 +90,27 @@ public final class SolveCommand extends Subcommand {
     Result result =
         file.solve(solver, terminal().stopOnInterrupt(limits).withProgressListener(latest::set));
     terminal().clearStatus();
+    if (explain) {
+      explain(solver, file, result);
+    }
     if (report.file != null) {
       emit(report.file, out -> ResultFormat.HTML.write(file, result, out));
     }
     emit(output.file, out -> resultFormat().write(file, result, out));
     return Exit.FINE;
+  }
+
+  private void explain(Solver solver, InstanceFile file, Result result) throws IOException {
+    if (result.stopped()) {
+      terminal().warn("the run was stopped early, so its steps are not explained");
+      return;
+    }
+    boolean printsData =
+        resultFormat() != ResultFormat.TABLE
+            && (output.file == null || Terminal.isStandard(output.file));
+    Writer out = printsData ? terminal().err : terminal().out;
+    new Explanation(solver, file).write(out);
+    out.write("\n");
   }
 
   private ResultFormat resultFormat() {

@@ -76,13 +76,15 @@ public final class ResultTable {
                 ? ", so this schedule is optimal"
                 : ", a gap of " + Text.gap(result.gap()))
             + "\n");
-    out.append(
-        "guarantee  "
-            + result
-                .guarantee()
-                .map(ratio -> "at least " + Text.ratio(ratio) + " of the optimum")
-                .orElse("none")
-            + "\n");
+    if (result.status() != Result.Status.OPTIMAL) {
+      out.append(
+          "guarantee  "
+              + result
+                  .guarantee()
+                  .map(ratio -> "at least " + Text.ratio(ratio) + " of the optimum")
+                  .orElse("none")
+              + "\n");
+    }
     unserved(file, result.schedule().unserved(instance), out);
   }
 

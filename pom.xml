@@ -28,6 +28,7 @@
     <skipTests>false</skipTests>
     <mutation.skip>true</mutation.skip>
     <jmh.version>1.37</jmh.version>
+    <formatter.version>1.28.0</formatter.version>
     <!-- Internal records carry primitive arrays, and small arrays are indexed by enum. -->
     <lint.exemptions>-Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</lint.exemptions>
   </properties>
@@ -133,6 +134,11 @@
         <groupId>org.assertj</groupId>
         <artifactId>assertj-core</artifactId>
         <version>3.27.7</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
       </dependency>
       <dependency>
         <groupId>org.mockito</groupId>
@@ -396,7 +402,7 @@
                   <include>testing/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                   <reflowLongStrings>true</reflowLongStrings>
                 </googleJavaFormat>
               </java>
@@ -412,6 +418,16 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- The formatter uses the compiler's internals: no one version runs on both 17 and 25. -->
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
     <profile>
       <id>bench</id>

@@ -2,6 +2,7 @@ package org.mdsp.verify;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.ImmutableList;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,12 +15,26 @@ import org.mdsp.model.Instance;
 public final class Instances {
   private static final long SEED_STRIDE = 1_000_003;
 
+  /**
+   * A seed picks from these by position, so the list must never change, whatever families are
+   * added.
+   */
+  private static final ImmutableList<Family> SEEDED =
+      ImmutableList.of(
+          Family.LOOSE,
+          Family.DENSE,
+          Family.HEAVY,
+          Family.CORRELATED,
+          Family.UNIT,
+          Family.SPARSE,
+          Family.DEGENERATE);
+
   private Instances() {}
 
   /**
-   * Returns instances of up to 10 deliveries and 3 drones, from every {@link Family}, some with a
-   * turnaround, near-equal rewards, or numbers near 2^55. Each is named {@code seed-S} and equals
-   * the one instance of {@code random(S, 1)}. The list makes them on demand.
+   * Returns instances of up to 10 deliveries and 3 drones, from the first seven of {@link Family},
+   * some with a turnaround, near-equal rewards, or numbers near 2^55. Each is named {@code seed-S}
+   * and equals the one instance of {@code random(S, 1)}. The list makes them on demand.
    */
   public static List<Instance> random(long seed, int count) {
     checkArgument(count >= 0, "count %s is negative", count);
@@ -44,7 +59,7 @@ public final class Instances {
 
   private static Instance one(long seed) {
     Random random = scrambled(seed);
-    Family family = Family.values()[random.nextInt(Family.values().length)];
+    Family family = SEEDED.get(random.nextInt(SEEDED.size()));
     int drones = random.nextInt(50) == 0 ? 0 : 1 + random.nextInt(3);
     Instance base =
         family.generate(

@@ -1,0 +1,63 @@
+package org.mdsp.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.base.Splitter;
+import com.google.common.hash.Hashing;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.mdsp.cli.process.Words;
+
+/**
+ * Holds the command to what it has released. Lines may be added to the files under {@code
+ * released}, and never changed.
+ */
+class ReleaseTest {
+  @ParameterizedTest
+  @CsvFileSource(files = "src/test/resources/released/flags.txt")
+  void everyFlagIsStillTaken(String line) {
+    List<String> words = Splitter.on(' ').splitToList(line);
+    String help = Mdsp.run(words.get(0), "--help").exits(0).out();
+    assertThat(
+            Pattern.compile("(?m)^ {1,6}(?:(-\\w), )?(--[a-z-]+)")
+                .matcher(help)
+                .results()
+                .flatMap(flag -> Stream.of(flag.group(1), flag.group(2)))
+                .toList())
+        .containsAll(words.subList(1, words.size()));
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(files = "src/test/resources/released/fields.txt", delimiter = '|')
+  void everyJsonFieldIsStillWritten(String command, String pointers) throws IOException {
+    JsonNode json = Mdsp.run(Words.split(command).toArray()).json();
+    assertThat(Splitter.on(' ').splitToList(pointers))
+        .noneMatch(pointer -> json.at(pointer).isMissingNode());
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(files = "src/test/resources/released/seeds.txt", delimiter = ' ')
+  void aSeedStillGeneratesTheSameBytes(
+      String family, int deliveries, int drones, long seed, String sha256) {
+    String written =
+        Mdsp.run("generate", "--family", family, "-n", deliveries, "-m", drones, "--seed", seed)
+            .exits(0)
+            .out();
+    assertThat(Hashing.sha256().hashString(written, UTF_8)).hasToString(sha256);
+  }
+
+  @Test
+  void theCsvHeadersStillStartAsTheyDid() {
+    assertThat(Mdsp.run("solve", Mdsp.TINY, "--format", "csv").out())
+        .startsWith("id,launch,rendezvous,energy,reward,drone,reason");
+    assertThat(Mdsp.run("compare", Mdsp.TINY, "-a", "mr-m", "--format", "csv").out())
+        .startsWith("file,algorithm,reward,share,shareOf,bound,guarantee,seconds,stopped");
+  }
+}

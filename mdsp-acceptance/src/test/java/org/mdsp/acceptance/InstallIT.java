@@ -1,5 +1,6 @@
 package org.mdsp.acceptance;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -8,8 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -83,6 +87,34 @@ class InstallIT {
         .content()
         .contains("worst-case", "modified-greedy");
     assertThat(home.resolve("bin/mdsp.cmd")).content().contains("mdsp.jar\" %*\r\n");
+  }
+
+  @Test
+  void theJarAndTheArchiveCarryANoticeForEveryLibrary() throws IOException {
+    String notices = Files.readString(home.resolve("THIRD-PARTY-NOTICES.txt"));
+    assertThat(notices).contains("Optimatika", "Permission is hereby granted");
+    List<String> noticed =
+        Pattern.compile("(?m)(?<= )[a-z][a-z0-9]+(\\.[a-z0-9]+)+|picocli$")
+            .matcher(notices)
+            .results()
+            .map(name -> name.group().replace('.', '/') + "/")
+            .toList();
+    try (JarFile jar = new JarFile(home.resolve("lib/mdsp.jar").toFile())) {
+      assertThat(
+              jar.stream()
+                  .map(JarEntry::getName)
+                  .filter(
+                      name ->
+                          name.endsWith(".class")
+                              && !name.startsWith("org/mdsp/")
+                              && noticed.stream().noneMatch(name::startsWith)))
+          .isEmpty();
+      assertThat(jar.getInputStream(jar.getEntry("META-INF/THIRD-PARTY-NOTICES.txt")))
+          .hasContent(notices);
+      assertThat(jar.getInputStream(jar.getEntry("META-INF/LICENSE")))
+          .asString(UTF_8)
+          .contains("TERMS AND CONDITIONS FOR USE", "Oliver Siegmar", "Stax2");
+    }
   }
 
   @Test

@@ -1,0 +1,70 @@
+package org.mdsp.acceptance;
+
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArchitectureIT {
+  private static final JavaClasses MAIN =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("org.mdsp");
+
+  @Test
+  void noPackagesImportEachOtherEvenInALongerCircle() {
+    SlicesRuleDefinition.slices().matching("org.mdsp.(**)").should().beFreeOfCycles().check(MAIN);
+  }
+
+  @Test
+  void theSimplexKnowsNothingOfDeliveries() {
+    ArchRuleDefinition.classes()
+        .that()
+        .resideInAPackage("..search.internal.lp")
+        .should()
+        .onlyDependOnClassesThat(
+            JavaClass.Predicates.resideOutsideOfPackage("org.mdsp..")
+                .or(JavaClass.Predicates.resideInAPackage("..lp"))
+                .or(JavaClass.Predicates.simpleName("Deadline")))
+        .check(MAIN);
+  }
+
+  @Test
+  void theManualShowsEveryPackage() throws IOException {
+    assertThat(Files.readString(Path.of("../docs/architecture.md")))
+        .contains(
+            MAIN.stream()
+                .map(type -> "`" + type.getPackageName().substring("org.mdsp.".length()) + "`")
+                .collect(toSet()));
+  }
+
+  /**
+   * The comparison of the API looks at classes, and would miss a module that stops exporting them.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"model", "greedy", "dp", "ilp", "search", "verify", "io"})
+  void aModuleExportsItsOwnPackageAndNoOther(String name) {
+    ModuleDescriptor module =
+        ModuleFinder.of(Path.of("../mdsp-" + name + "/target/classes"))
+            .find("org.mdsp." + name)
+            .orElseThrow()
+            .descriptor();
+    assertThat(module.exports())
+        .filteredOn(export -> !export.isQualified())
+        .extracting(ModuleDescriptor.Exports::source)
+        .containsExactly("org.mdsp." + name);
+  }
+}

@@ -2,6 +2,7 @@ package org.mdsp.ilp;
 
 import java.io.IOException;
 import org.mdsp.model.Instance;
+import org.mdsp.model.TooLargeException;
 import org.mdsp.model.internal.Flights;
 
 /**

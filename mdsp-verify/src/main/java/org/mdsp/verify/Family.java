@@ -4,8 +4,13 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
+import org.mdsp.verify.internal.cases.Packings;
+import org.mdsp.verify.internal.cases.Rewards;
+import org.mdsp.verify.internal.cases.Tight;
 
 /**
  * Kinds of generated instance. The same family, size, fleet and seed always give the same instance.
@@ -26,7 +31,31 @@ public enum Family {
   /** Δ ≤ m, the case of the paper's ¼ and ⅓. The day grows with the deliveries. */
   SPARSE,
   /** Tiny numbers: ties, zeros, touching intervals, and batteries that fill exactly. */
-  DEGENERATE;
+  DEGENERATE,
+  /**
+   * The worst case of Algorithms 1 and 2, with the largest Δ that fits the deliveries; see {@link
+   * Instances#tight}. The seed plays no part.
+   */
+  TIGHT,
+  /**
+   * Every reward is 1. This family and the next four have energies that follow flight time, and a
+   * battery of 900,000.
+   */
+  COUNT,
+  /** Rewards of 499, 799 and 1,299. */
+  TIERS,
+  /** The reward is a hundredth of the energy. */
+  FEE,
+  /** A third of the deliveries must go, and earn a billion more. */
+  PRIORITY,
+  /** Every reward is a billion, plus 0, 1 or 2. */
+  FLAT,
+  /** As {@link #FEE} with energies of twelve digits, which are the rewards too. */
+  DIGITS,
+  /** No overlaps, reward equals energy, and the batteries hold just the total. */
+  HALVES,
+  /** No overlaps, reward equals energy, and threes fill a battery of 1,000 exactly. */
+  TRIPLETS;
 
   private static final int DAY = 28_800;
 
@@ -34,16 +63,29 @@ public enum Family {
   public Instance generate(int deliveries, int drones, long seed) {
     checkArgument(deliveries >= 0, "deliveries %s is negative", deliveries);
     Random random = Instances.scrambled(seed);
+    IntFunction<Delivery> next =
+        j -> delivery(Delivery.named("d" + (j + 1)), j, deliveries, drones, random);
     Instance.Builder builder =
-        Instance.builder()
-            .drones(drones)
-            .name(
-                name().toLowerCase(Locale.ROOT) + "-n" + deliveries + "-m" + drones + "-s" + seed);
-    builder.battery(this == UNIT ? 8 : this == DEGENERATE ? random.nextInt(7) : 5000);
-    for (int j = 0; j < deliveries; j++) {
-      builder.add(delivery(Delivery.named("d" + (j + 1)), j, deliveries, drones, random));
-    }
-    return builder.build();
+        switch (this) {
+          case LOOSE, DENSE, HEAVY, CORRELATED, SPARSE -> drawn(5000, deliveries, next);
+          case UNIT -> drawn(8, deliveries, next);
+          case DEGENERATE -> drawn(random.nextInt(7), deliveries, next);
+          case COUNT, TIERS, FEE, PRIORITY, FLAT -> drawn(900_000, deliveries, next);
+          case DIGITS -> drawn(900_000_000_000L, deliveries, next);
+          case TIGHT -> Tight.sized(deliveries, drones);
+          case HALVES -> Packings.halves(deliveries, drones, random);
+          case TRIPLETS -> Packings.triplets(deliveries, random);
+        };
+    return builder
+        .drones(drones)
+        .name(name().toLowerCase(Locale.ROOT) + "-n" + deliveries + "-m" + drones + "-s" + seed)
+        .build();
+  }
+
+  private static Instance.Builder drawn(long battery, int deliveries, IntFunction<Delivery> next) {
+    return Instance.builder()
+        .battery(battery)
+        .deliveries(IntStream.range(0, deliveries).mapToObj(next).toList());
   }
 
   private Delivery delivery(
@@ -87,7 +129,22 @@ public enum Family {
             .energy(random.nextInt(5))
             .reward(random.nextInt(4));
       }
+      case COUNT -> byDistance(named, 1, Rewards.COUNT, random);
+      case TIERS -> byDistance(named, 1, Rewards.TIERS, random);
+      case FEE -> byDistance(named, 1, Rewards.FEE, random);
+      case PRIORITY -> byDistance(named, 1, Rewards.PRIORITY, random);
+      case FLAT -> byDistance(named, 1, Rewards.FLAT, random);
+      case DIGITS -> byDistance(named, 1_000_000, Rewards.ENERGY, random);
+      case TIGHT, HALVES, TRIPLETS -> throw new AssertionError(this + " is built as a whole");
     };
+  }
+
+  /** A flight of 5 to 50 minutes that draws 72 to 108 units of energy a second. */
+  private static Delivery byDistance(
+      Delivery.NeedsTimes named, long unit, Rewards rewards, Random random) {
+    int duration = between(300, 3000, random);
+    long energy = (long) ((double) (unit * duration) * (72 + 36 * random.nextDouble()));
+    return inTheDay(named, duration, random).energy(energy).reward(rewards.of(energy, random));
   }
 
   private static Delivery.NeedsEnergy inTheDay(

@@ -1,35 +1,33 @@
 package org.mdsp.verify;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import com.google.common.collect.ImmutableList;
-import java.util.AbstractList;
-import java.util.ArrayList;
+import com.google.common.collect.Iterables;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
-import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
+import org.mdsp.verify.internal.cases.Tight;
 
-/** Seeded batches of instances that are small enough for an exact oracle. */
+/** Batches of instances to audit on. */
 public final class Instances {
-  private static final long SEED_STRIDE = 1_000_003;
-
-  /**
-   * A seed picks from these by position, so the list must never change, whatever families are
-   * added.
-   */
-  private static final ImmutableList<Family> SEEDED =
-      ImmutableList.of(
-          Family.LOOSE,
-          Family.DENSE,
-          Family.HEAVY,
-          Family.CORRELATED,
-          Family.UNIT,
-          Family.SPARSE,
-          Family.DEGENERATE);
+  private static final int STANDARD_SEEDED = 500;
 
   private Instances() {}
+
+  /** The default audit: the regression suite, 500 of {@link #random}, and the {@link #climb}. */
+  public static ImmutableList<Instance> standard(long seed) {
+    return ImmutableList.copyOf(
+        Iterables.concat(RegressionSuite.instances(), random(seed, STANDARD_SEEDED), climb()));
+  }
+
+  /**
+   * Cases that rise from 8 to 200 deliveries and 12 drones, and vary as real files do. An {@link
+   * Auditor} ends the climb, and finds no fault, for a solver that is too slow for one of them.
+   */
+  public static ImmutableList<Instance> climb() {
+    return Climb.instances();
+  }
 
   /**
    * Returns instances of up to 10 deliveries and 3 drones, from the first seven of {@link Family},
@@ -37,58 +35,28 @@ public final class Instances {
    * and equals the one instance of {@code random(S, 1)}. The list makes them on demand.
    */
   public static List<Instance> random(long seed, int count) {
-    checkArgument(count >= 0, "count %s is negative", count);
-    return new AbstractList<>() {
-      @Override
-      public Instance get(int index) {
-        return one(seed + SEED_STRIDE * Objects.checkIndex(index, count));
-      }
+    return batch().random(seed, count);
+  }
 
-      @Override
-      public int size() {
-        return count;
-      }
-    };
+  /**
+   * Starts a seeded batch of a chosen shape: {@code
+   * Instances.batch().withDeliveries(40).withDrones(5).random(1, 100)}.
+   */
+  public static Batch batch() {
+    return new Batch(OptionalInt.empty(), OptionalInt.empty(), Optional.empty());
+  }
+
+  /**
+   * The instance with m drones and this Δ on which Algorithms 1 and 2 earn just over m/(2m+Δ) of
+   * the optimum. It has about 2m(Δ+2) + Δ²/2 deliveries.
+   */
+  public static Instance tight(int drones, int maxConflicts) {
+    return Tight.of(drones, maxConflicts).instance();
   }
 
   /** {@link Random} is specified bit for bit, but starts alike from neighbouring seeds. */
   static Random scrambled(long seed) {
     long mixed = (seed ^ (seed >>> 31)) * 0x9E3779B97F4A7C15L;
     return new Random(mixed ^ (mixed >>> 29));
-  }
-
-  private static Instance one(long seed) {
-    Random random = scrambled(seed);
-    Family family = SEEDED.get(random.nextInt(SEEDED.size()));
-    int drones = random.nextInt(50) == 0 ? 0 : 1 + random.nextInt(3);
-    Instance base =
-        family.generate(
-            Math.max(random.nextInt(11), random.nextInt(11)), drones, random.nextLong());
-    Instance.Builder builder = base.toBuilder().name("seed-" + seed);
-    // So few deliveries seldom empty the family's own battery. Some subset fills this one exactly.
-    long battery =
-        random.nextInt(3) == 0
-            ? base.battery()
-            : base.deliveries().stream()
-                .filter(delivery -> random.nextInt(3) == 0)
-                .mapToLong(Delivery::energy)
-                .sum();
-    if (family != Family.SPARSE && random.nextInt(5) == 0) {
-      builder.turnaround(family == Family.DEGENERATE ? 1 : random.nextInt(2000));
-    }
-    int twist = random.nextInt(10);
-    long energyFactor = twist == 0 ? 1L << 43 : 1;
-    List<Delivery> deliveries = new ArrayList<>();
-    for (Delivery d : base.deliveries()) {
-      long energy =
-          d.energy() * energyFactor + (twist == 0 && family != Family.UNIT ? random.nextInt(2) : 0);
-      long reward =
-          twist == 0
-              ? (d.reward() << 45) + random.nextInt(3)
-              : twist == 1 ? 1_000_000L + random.nextInt(3) : d.reward();
-      deliveries.add(
-          Delivery.named(d.id()).between(d.launch(), d.rendezvous()).energy(energy).reward(reward));
-    }
-    return builder.battery(battery * energyFactor).deliveries(deliveries).build();
   }
 }

@@ -1,15 +1,18 @@
 package org.mdsp.cli.commands;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mdsp.cli.options.OutputOption;
 import org.mdsp.cli.output.Exit;
 import org.mdsp.io.InstanceWriter;
 import org.mdsp.io.internal.Caps;
 import org.mdsp.model.Instance;
 import org.mdsp.verify.Family;
+import org.mdsp.verify.Instances;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,7 +26,9 @@ public final class GenerateCommand extends Subcommand {
       names = "--family",
       paramLabel = "NAME",
       order = 1,
-      description = "loose (the default), dense, heavy, correlated, unit, sparse or degenerate.")
+      description =
+          "loose (the default), dense, heavy, correlated, unit, sparse, degenerate, tight, count,"
+              + " tiers, fee, priority, flat, digits, halves or triplets.")
   private Family family = Family.LOOSE;
 
   @Option(
@@ -31,7 +36,7 @@ public final class GenerateCommand extends Subcommand {
       paramLabel = "N",
       order = 2,
       description = "The number of deliveries (default: 50).")
-  private int deliveries = 50;
+  private @Nullable Integer deliveries;
 
   @Option(
       names = {"-m", "--drones"},
@@ -39,6 +44,13 @@ public final class GenerateCommand extends Subcommand {
       order = 3,
       description = "The number of drones (default: 3).")
   private int drones = 3;
+
+  @Option(
+      names = "--max-conflicts",
+      paramLabel = "D",
+      order = 3,
+      description = "The Δ of the tight family (default: m).")
+  private @Nullable Integer maxConflicts;
 
   @Option(
       names = "--seed",
@@ -53,10 +65,17 @@ public final class GenerateCommand extends Subcommand {
   int run() throws IOException {
     checkOutputs(List.of(), output.file);
     checkArgument(
-        deliveries <= Caps.DELIVERIES,
+        maxConflicts == null || (family == Family.TIGHT && deliveries == null),
+        "--max-conflicts goes with --family tight, where it settles the number of deliveries");
+    int size = requireNonNullElse(deliveries, 50);
+    checkArgument(
+        size <= Caps.DELIVERIES,
         "--deliveries must be at most %s, the most that mdsp reads",
         Caps.DELIVERIES);
-    Instance instance = family.generate(deliveries, drones, seed);
+    Instance instance =
+        family == Family.TIGHT && deliveries == null
+            ? Instances.tight(drones, requireNonNullElse(maxConflicts, drones))
+            : family.generate(size, drones, seed);
     emit(output.file, out -> InstanceWriter.write(instance, out));
     return Exit.FINE;
   }

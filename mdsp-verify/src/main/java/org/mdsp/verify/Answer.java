@@ -1,8 +1,5 @@
 package org.mdsp.verify;
 
-import static java.util.Objects.requireNonNull;
-
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,60 +8,46 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.mdsp.model.Certificate;
 import org.mdsp.model.Instance;
-import org.mdsp.model.Limits;
 import org.mdsp.model.Ratio;
 import org.mdsp.model.Result;
-import org.mdsp.model.Solver;
-import org.mdsp.model.TooLargeException;
 
 /**
  * What a solver gave for one instance, after the checks that need no optimum.
  *
  * @param result empty when there is no feasible schedule to judge further
+ * @param guarantee what the result must keep
+ * @param excused what the solver promised, if the run was stopped and so need not keep it
  * @param certified the bound that the certificate was shown to prove
  */
 record Answer(
+    Attempt.Ending ending,
     Optional<Result> result,
     Optional<Ratio> guarantee,
+    Optional<Ratio> excused,
     OptionalLong certified,
     List<Violation> violations,
     List<String> doubts) {
 
-  /** Runs the solver. Whatever it throws becomes part of the answer. */
-  static Answer from(Solver solver, Instance instance, Limits limits, Units units) {
-    long start = System.nanoTime();
-    Result result;
-    Optional<Ratio> promised;
-    try {
-      result = requireNonNull(solver.solve(instance, limits), "the solver returned null");
-      promised = result.stopped() ? Optional.empty() : solver.guarantee(instance);
-    } catch (TooLargeException refusal) {
-      return without(List.of(), List.of("no answer: " + refusal.getMessage()));
-    } catch (RuntimeException | AssertionError | StackOverflowError failure) {
-      Duration taken = Duration.ofNanos(System.nanoTime() - start);
-      boolean late = limits.timeLimit().filter(limit -> taken.compareTo(limit) >= 0).isPresent();
-      String what =
-          failure instanceof IllegalStateException && failure.getMessage() != null
-              ? failure.getMessage()
-              : failure.toString();
-      return without(
-          List.of(
-              new Violation(
-                  late ? Violation.Kind.HANG : Violation.Kind.FAILURE,
-                  "the solver failed: " + what)),
-          List.of());
+  /** Holds a result to the stronger of its own guarantee and the one promised. */
+  static Answer of(Attempt attempt, Instance instance, Units units) {
+    if (attempt.result().isEmpty()) {
+      String failed = "the solver failed: " + attempt.problem();
+      return switch (attempt.ending()) {
+        case HUNG ->
+            without(attempt, List.of(new Violation(Violation.Kind.HANG, failed)), List.of());
+        case FAILED, OUT_OF_MEMORY ->
+            without(attempt, List.of(new Violation(Violation.Kind.FAILURE, failed)), List.of());
+        default -> without(attempt, List.of(), List.of("no answer: " + attempt.problem()));
+      };
     }
-    return of(result, promised, instance, units);
-  }
-
-  /** Holds the result to the stronger of its own guarantee and the one promised. */
-  static Answer of(Result result, Optional<Ratio> promised, Instance instance, Units units) {
+    Result result = attempt.result().get();
     List<Violation> violations =
         new ArrayList<>(Feasibility.violations(instance, result.schedule(), units));
     if (!violations.isEmpty()) {
-      return without(violations, List.of());
+      return without(attempt, violations, List.of());
     }
-    List<String> doubts = new ArrayList<>();
+    List<String> doubts =
+        new ArrayList<>(attempt.problem().isEmpty() ? List.of() : List.of(attempt.problem()));
     OptionalLong certified = OptionalLong.empty();
     if (result.certificate().isPresent()) {
       Certificate certificate = result.certificate().get();
@@ -81,12 +64,28 @@ record Answer(
       }
     }
     Optional<Ratio> guarantee =
-        Stream.concat(promised.stream(), result.guarantee().stream())
+        Stream.concat(
+                attempt.promised().filter(ratio -> !result.stopped()).stream(),
+                result.guarantee().stream())
             .max(Comparator.naturalOrder());
-    return new Answer(Optional.of(result), guarantee, certified, violations, doubts);
+    return new Answer(
+        attempt.ending(),
+        Optional.of(result),
+        guarantee,
+        attempt.promised().filter(ratio -> result.stopped()),
+        certified,
+        violations,
+        doubts);
   }
 
-  private static Answer without(List<Violation> violations, List<String> doubts) {
-    return new Answer(Optional.empty(), Optional.empty(), OptionalLong.empty(), violations, doubts);
+  private static Answer without(Attempt attempt, List<Violation> violations, List<String> doubts) {
+    return new Answer(
+        attempt.ending(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        OptionalLong.empty(),
+        violations,
+        doubts);
   }
 }

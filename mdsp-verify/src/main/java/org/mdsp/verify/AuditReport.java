@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.mdsp.model.Instance;
 import org.mdsp.model.Ratio;
 
 /** The outcome of an audit. */
@@ -50,8 +51,23 @@ public final class AuditReport {
     private final String algorithm;
     private final ImmutableList<Judgement> judgements;
     private final ImmutableList<Finding> findings;
+    private final ImmutableList<String> cases;
+    private final int mostDeliveries;
+    private final Optional<Instance> tooSlowFor;
+    private final int late;
 
-    Summary(String algorithm, List<Judgement> judgements, List<Finding> findings) {
+    Summary(
+        String algorithm,
+        List<String> cases,
+        List<Judgement> judgements,
+        List<Finding> findings,
+        int mostDeliveries,
+        Optional<Instance> tooSlowFor,
+        int late) {
+      this.cases = ImmutableList.copyOf(cases);
+      this.mostDeliveries = mostDeliveries;
+      this.tooSlowFor = tooSlowFor;
+      this.late = late;
       this.algorithm = algorithm;
       this.judgements = ImmutableList.copyOf(judgements);
       this.findings = ImmutableList.copyOf(findings);
@@ -65,6 +81,29 @@ public final class AuditReport {
     /** A judgement for each instance that the solver applies to, in their order. */
     public ImmutableList<Judgement> judgements() {
       return judgements;
+    }
+
+    /** The name of the instance of each judgement. */
+    public ImmutableList<String> cases() {
+      return cases;
+    }
+
+    /** The most deliveries in any case that was decided. */
+    public int mostDeliveries() {
+      return mostDeliveries;
+    }
+
+    /** The case at which {@link Instances#climb} ended, if the solver was too slow for one. */
+    public Optional<Instance> tooSlowFor() {
+      return tooSlowFor;
+    }
+
+    /**
+     * How many runs came back after more than one and a half times the time limit, plus a quarter
+     * of a second.
+     */
+    public int late() {
+      return late;
     }
 
     /** The first violation of each kind, shrunk, and then the first few undecided cases. */
@@ -119,6 +158,10 @@ public final class AuditReport {
           + " violations, "
           + undecided()
           + " undecided"
+          + (late > 0 ? ", " + late + " far past the time limit" : "")
+          + tooSlowFor
+              .map(next -> ", up to " + mostDeliveries + " deliveries; too slow for " + next.name())
+              .orElse("")
           + findings.stream().map(finding -> "\n  " + finding).collect(joining());
     }
   }

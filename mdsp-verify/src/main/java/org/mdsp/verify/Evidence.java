@@ -82,6 +82,18 @@ record Evidence(long known, long bound) {
                     reward + " is said to be " + ratio + " of the optimum or more, but " + range);
               }
             });
+    answer
+        .excused()
+        .filter(ratio -> !ratio.isMetBy(result.reward(), bound))
+        .ifPresent(
+            ratio ->
+                doubts.add(
+                    "the run was stopped with "
+                        + reward
+                        + ", short of its guarantee of "
+                        + ratio
+                        + " of "
+                        + units.reward(bound)));
     return new Judgement(
         violations,
         doubts,

@@ -2,16 +2,20 @@ package org.mdsp.verify;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.mdsp.ilp.IlpSolver;
 import org.mdsp.model.Instance;
-import org.mdsp.model.Limits;
+import org.mdsp.model.Result;
+import org.mdsp.model.Schedule;
 import org.mdsp.model.Solver;
+import org.mdsp.verify.internal.cases.Known;
 
 /** Judges the answers of several solvers to one instance, against each other and the oracles. */
 final class Hearing {
@@ -21,48 +25,100 @@ final class Hearing {
   private static final Solver EXHAUSTIVE = new ExhaustiveSolver();
 
   private final Instance instance;
-  private final Units units;
+  private final Court court;
   private final Map<Solver, Answer> answers = new LinkedHashMap<>();
   private final List<Solver> oracles = new ArrayList<>();
-  private final Evidence evidence;
+  private final Answer planted;
+  private Evidence evidence;
 
-  /** Runs the subjects and oracles that apply. A solver that is both runs once. */
-  Hearing(
-      Instance instance,
-      List<? extends Solver> subjects,
-      Solver oracle,
-      Limits limits,
-      Units units) {
-    this.instance = instance;
-    this.units = units;
-    oracles.add(oracle);
-    if (isCheap(instance)) {
-      oracles.add(oracle instanceof ExhaustiveSolver ? new IlpSolver() : EXHAUSTIVE);
+  /**
+   * Runs the subjects that apply, and no oracle yet. The schedule given with the instance is
+   * checked like any other.
+   */
+  Hearing(Known known, List<? extends Solver> subjects, Court court) {
+    instance = known.instance();
+    this.court = court;
+    planted =
+        Answer.of(
+            Attempt.stored(
+                Result.builder(instance, known.best()).upperBound(Long.MAX_VALUE).build()),
+            instance,
+            court.units());
+    subjects.forEach(subject -> hear(subject, court.askSubject(subject, instance)));
+    evidence = weigh();
+  }
+
+  /**
+   * Runs the oracles, unless there is nothing to judge or the optimum was planted. A subject that
+   * is an oracle too runs once.
+   */
+  void consultOracles() {
+    if (answers.isEmpty() || (reward(planted) > 0 && reward(planted) == evidence.bound())) {
+      return;
     }
-    for (Solver solver : Iterables.concat(subjects, oracles)) {
-      if (!answers.containsKey(solver) && solver.objection(instance).isEmpty()) {
-        answers.put(solver, Answer.from(solver, instance, limits, units));
+    oracles.add(court.oracle());
+    if (PlainBounds.flyable(instance).size() <= CHEAP) {
+      oracles.add(court.oracle() instanceof ExhaustiveSolver ? new IlpSolver() : EXHAUSTIVE);
+    }
+    for (Solver oracle : oracles) {
+      if (!answers.containsKey(oracle)) {
+        hear(oracle, court.askOracle(oracle, instance));
       }
     }
     oracles.retainAll(answers.keySet());
-    Evidence all = Evidence.from(instance, answers.values());
-    for (Solver trusted : oracles) {
-      all = all.trusting(requireNonNull(answers.get(trusted)));
-    }
-    evidence = all;
-  }
-
-  static boolean isCheap(Instance instance) {
-    return PlainBounds.flyable(instance).size() <= CHEAP;
+    evidence = weigh();
   }
 
   List<Solver> oracles() {
     return oracles;
   }
 
+  /** The instance with the best feasible schedule that anything gave. */
+  Known known() {
+    return new Known(
+        instance,
+        Collections.max(all(), Comparator.comparingLong(Hearing::reward))
+            .result()
+            .map(Result::schedule)
+            .orElseGet(() -> Schedule.of(List.of())));
+  }
+
+  boolean ranOutOfMemory() {
+    return answers.values().stream()
+        .anyMatch(answer -> answer.ending() == Attempt.Ending.OUT_OF_MEMORY);
+  }
+
   /** Empty when the solver did not run here. */
-  Optional<Judgement> judgement(Solver solver) {
+  Optional<Ruling> ruling(Solver solver) {
     return Optional.ofNullable(answers.get(solver))
-        .map(answer -> Theorems.extend(evidence.judge(answer, units), solver, instance, evidence));
+        .map(
+            answer ->
+                Ruling.of(
+                    answer,
+                    Theorems.extend(
+                        evidence.judge(answer, court.units()), solver, instance, evidence),
+                    this::known));
+  }
+
+  private void hear(Solver solver, Answer answer) {
+    if (answer.ending() != Attempt.Ending.OBJECTED) {
+      answers.put(solver, answer);
+    }
+  }
+
+  private Evidence weigh() {
+    Evidence weighed = Evidence.from(instance, all());
+    for (Solver trusted : oracles) {
+      weighed = weighed.trusting(requireNonNull(answers.get(trusted)));
+    }
+    return weighed;
+  }
+
+  private List<Answer> all() {
+    return Stream.concat(answers.values().stream(), Stream.of(planted)).toList();
+  }
+
+  private static long reward(Answer answer) {
+    return answer.result().map(Result::reward).orElse(0L);
   }
 }

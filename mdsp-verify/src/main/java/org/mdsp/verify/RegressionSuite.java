@@ -10,6 +10,7 @@ import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.List;
 import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
@@ -19,6 +20,9 @@ import org.mdsp.model.Solver;
 /** Small named instances on which solvers have gone wrong or could, each with its optimum. */
 public final class RegressionSuite {
   private static final ImmutableList<Case> CASES = load();
+
+  /** No case has more than a dozen deliveries, so a run this long has hung. */
+  private static final Duration PATIENCE = Duration.ofMinutes(1);
 
   private RegressionSuite() {}
 
@@ -99,14 +103,19 @@ public final class RegressionSuite {
     /**
      * Runs the solver, and checks feasibility and every claim against the known optimum.
      *
-     * @throws AssertionError unless all hold, or if the solver does not apply
+     * @throws AssertionError unless all hold, or if the solver does not apply, hangs for a minute,
+     *     or stops short of its guarantee
      */
     public void verify(Solver solver) {
       Evidence evidence = new Evidence(optimum, optimum);
       Judgement judgement =
           Theorems.extend(
               evidence.judge(
-                  Answer.from(solver, instance, Limits.defaults(), Units.WHOLE), Units.WHOLE),
+                  Answer.of(
+                      Attempt.of(solver, instance, Limits.defaults(), PATIENCE),
+                      instance,
+                      Units.WHOLE),
+                  Units.WHOLE),
               solver,
               instance,
               evidence);

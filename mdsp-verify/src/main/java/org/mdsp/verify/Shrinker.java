@@ -1,20 +1,14 @@
 package org.mdsp.verify;
 
-import com.google.common.collect.Iterables;
+import com.google.common.base.Stopwatch;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.LongStream;
-import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
-import org.mdsp.model.Limits;
 import org.mdsp.model.Solver;
+import org.mdsp.verify.internal.cases.Known;
+import org.mdsp.verify.internal.cases.Simpler;
 
 /**
  * Reduces a failing instance, one simplification at a time, for as long as it fails in the same
@@ -22,139 +16,131 @@ import org.mdsp.model.Solver;
  */
 final class Shrinker {
   /**
-   * No new trial starts after this long on one finding, since an outside solver may be slow or
-   * hang.
+   * No new trial starts this long after a delivery was last removed, since an outside solver may be
+   * slow or hang.
    */
   private static final Duration PATIENCE = Duration.ofSeconds(15);
 
-  /** Numbers are shrunk one by one only once the instance has this few deliveries. */
-  private static final int FEW = 20;
+  private static final Duration LONGEST = Duration.ofSeconds(45);
 
-  private final Solver oracle;
-  private final Limits limits;
-  private final Units units;
+  /** Each hang may leave a thread spinning for good. */
+  private static final int MOST_HANGS = 5;
 
-  Shrinker(Solver oracle, Limits limits, Units units) {
-    this.oracle = oracle;
-    this.limits = limits;
-    this.units = units;
+  /** A trial needs only a better schedule from the oracle, and no proof. */
+  private static final Duration ORACLE_TIME = Duration.ofMillis(500);
+
+  private final Stopwatch sinceStart = Stopwatch.createStarted();
+  private final Stopwatch sinceRemoval = Stopwatch.createStarted();
+  private final Court court;
+  private final Solver solver;
+  private final Violation.Kind kind;
+  private final Instance original;
+  private Known smallest;
+  private Judgement judgement;
+  private int hangs;
+
+  Shrinker(Court court, Solver solver, Violation.Kind kind, Ruling ruling) {
+    this.court = court.hurried(ORACLE_TIME);
+    this.solver = solver;
+    this.kind = kind;
+    smallest = ruling.known().get();
+    original = smallest.instance();
+    judgement = ruling.judgement();
   }
 
-  Finding shrink(Solver solver, Finding finding, Violation.Kind kind) {
-    long start = System.nanoTime();
-    Finding best = finding;
-    // A pass goes on from the step that worked, and passes repeat until none does.
-    int step = 0;
-    boolean progressed = false;
-    List<Supplier<Instance>> steps = simplifications(best.smallest());
-    while ((step < steps.size() || progressed)
-        && System.nanoTime() - start < PATIENCE.toNanos()
-        && !limits.isCancelled()) {
-      if (step >= steps.size()) {
-        step = 0;
-        progressed = false;
-        continue;
+  Finding shrink() {
+    cutToShortestStart();
+    Instance before;
+    do {
+      before = smallest.instance();
+      removeChunks();
+      pass(() -> Simpler.withoutADrone(smallest));
+      pass(() -> Simpler.numbers(smallest.instance()));
+    } while (!smallest.instance().equals(before));
+    return new Finding(original, smallest.instance(), judgement);
+  }
+
+  /** Bisects on the number of deliveries, which finds a fault of size alone in a few trials. */
+  private void cutToShortestStart() {
+    for (int passing = -1; size() - passing > 1; ) {
+      int middle = (passing + size()) / 2;
+      if (!stillFails(() -> Simpler.without(smallest.instance(), middle, size()))) {
+        passing = middle;
       }
-      Instance simpler = steps.get(step).get();
-      Optional<Judgement> failure =
-          simpler.equals(best.smallest()) ? Optional.empty() : failure(solver, simpler, kind);
-      if (failure.isPresent()) {
-        best = new Finding(finding.original(), simpler, failure.get());
-        steps = simplifications(simpler);
-        progressed = true;
+    }
+  }
+
+  private void removeChunks() {
+    for (int chunk = Integer.highestOneBit(size()); chunk > 0; chunk /= 2) {
+      for (int at = 0; at < size() && hasTime(); ) {
+        int from = at;
+        int to = at + chunk;
+        at = stillFails(() -> Simpler.without(smallest.instance(), from, to)) ? from : to;
+      }
+    }
+  }
+
+  /** Tries each step in turn, and one that works again. */
+  private void pass(Supplier<List<Supplier<Instance>>> simplifications) {
+    List<Supplier<Instance>> steps = simplifications.get();
+    for (int step = 0; step < steps.size(); ) {
+      if (stillFails(steps.get(step))) {
+        steps = simplifications.get();
       } else {
         step++;
       }
     }
-    return best;
-  }
-
-  private Optional<Judgement> failure(Solver solver, Instance instance, Violation.Kind kind) {
-    return new Hearing(instance, List.of(solver), oracle, limits, units)
-        .judgement(solver)
-        .filter(
-            judgement ->
-                judgement.violations().stream().anyMatch(violation -> violation.kind() == kind));
   }
 
   /**
-   * Each step makes some number smaller and none larger, so shrinking ends. The boldest come first.
+   * Keeps the simpler instance if it shows the fault. A trial that goes wrong in any way just does
+   * not.
    */
-  private static List<Supplier<Instance>> simplifications(Instance instance) {
-    List<Supplier<Instance>> steps = new ArrayList<>();
-    List<Delivery> all = instance.deliveries();
-    for (int chunk = all.size(); chunk > 0; chunk /= 2) {
-      for (int from = 0; from < all.size(); from += chunk) {
-        Iterable<Delivery> rest =
-            Iterables.concat(
-                all.subList(0, from), all.subList(Math.min(all.size(), from + chunk), all.size()));
-        steps.add(() -> instance.toBuilder().deliveries(rest).build());
-      }
+  private boolean stillFails(Supplier<Instance> simplification) {
+    if (!hasTime()) {
+      return false;
     }
-    steps.add(() -> closeTimeGaps(instance));
-    for (LongUnaryOperator less :
-        List.<LongUnaryOperator>of(
-            x -> Math.min(x, 1),
-            x -> x / 1024,
-            x -> x / 2,
-            x -> x - (x + 7) / 8,
-            x -> Math.max(0, x - 1))) {
-      steps.add(
-          () -> instance.toBuilder().drones((int) less.applyAsLong(instance.drones())).build());
-      steps.add(
-          () -> instance.toBuilder().turnaround(less.applyAsLong(instance.turnaround())).build());
-      steps.add(
-          () ->
-              change(instance, all, less, x -> x)
-                  .battery(less.applyAsLong(instance.battery()))
-                  .build());
-      steps.add(() -> change(instance, all, x -> x, less).build());
-      steps.add(() -> instance.toBuilder().battery(less.applyAsLong(instance.battery())).build());
-      for (Delivery one : all.size() <= FEW ? all : List.<Delivery>of()) {
-        steps.add(() -> change(instance, List.of(one), less, x -> x).build());
-        steps.add(() -> change(instance, List.of(one), x -> x, less).build());
+    try {
+      Instance simpler = simplification.get();
+      if (simpler.equals(smallest.instance())) {
+        return false;
       }
+      Hearing hearing =
+          new Hearing(Simpler.carry(smallest.best(), simpler), List.of(solver), court);
+      if (kind == Violation.Kind.RATIO
+          || kind == Violation.Kind.BOUND
+          || kind == Violation.Kind.THEOREM) {
+        hearing.consultOracles();
+      }
+      Optional<Ruling> ruling = hearing.ruling(solver);
+      hangs += ruling.filter(ruled -> ruled.ending() == Attempt.Ending.HUNG).isPresent() ? 1 : 0;
+      Optional<Judgement> again =
+          ruling
+              .map(Ruling::judgement)
+              .filter(
+                  ruled ->
+                      ruled.violations().stream().anyMatch(violation -> violation.kind() == kind));
+      if (again.isPresent()) {
+        if (simpler.deliveries().size() < size()) {
+          sinceRemoval.reset().start();
+        }
+        smallest = hearing.known();
+        judgement = again.get();
+      }
+      return again.isPresent();
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError trouble) {
+      return false;
     }
-    return steps;
   }
 
-  private static Instance.Builder change(
-      Instance instance, List<Delivery> which, LongUnaryOperator energy, LongUnaryOperator reward) {
-    Set<Delivery> changed = new HashSet<>(which);
-    return instance.toBuilder()
-        .deliveries(
-            instance.deliveries().stream()
-                .map(
-                    d ->
-                        changed.contains(d)
-                            ? Delivery.named(d.id())
-                                .between(d.launch(), d.rendezvous())
-                                .energy(energy.applyAsLong(d.energy()))
-                                .reward(reward.applyAsLong(d.reward()))
-                            : d)
-                .toList());
+  private int size() {
+    return smallest.instance().deliveries().size();
   }
 
-  /** Replaces each time by its rank. */
-  private static Instance closeTimeGaps(Instance instance) {
-    long[] times =
-        instance.deliveries().stream()
-            .flatMapToLong(d -> LongStream.of(d.launch(), d.rendezvous()))
-            .sorted()
-            .distinct()
-            .toArray();
-    return instance.toBuilder()
-        .deliveries(
-            instance.deliveries().stream()
-                .map(
-                    d ->
-                        Delivery.named(d.id())
-                            .between(
-                                Arrays.binarySearch(times, d.launch()),
-                                Arrays.binarySearch(times, d.rendezvous()))
-                            .energy(d.energy())
-                            .reward(d.reward()))
-                .toList())
-        .build();
+  private boolean hasTime() {
+    return sinceRemoval.elapsed().compareTo(PATIENCE) < 0
+        && sinceStart.elapsed().compareTo(LONGEST) < 0
+        && hangs < MOST_HANGS
+        && !court.isAdjourned();
   }
 }

@@ -1,154 +1,221 @@
 package org.mdsp.verify;
 
-import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
 
-import com.google.common.primitives.Ints;
+import com.google.common.base.Stopwatch;
+import com.google.common.base.Throwables;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Random;
-import org.mdsp.model.Delivery;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Limits;
+import org.mdsp.model.Ratio;
 import org.mdsp.model.Result;
 import org.mdsp.model.Solver;
+import org.mdsp.model.TooLargeException;
+import org.mdsp.verify.internal.cases.Known;
+import org.mdsp.verify.internal.cases.Mutations;
+import org.mdsp.verify.internal.cases.Tight;
 
 /**
- * Simulated annealing on the ratio, restarted with ever longer runs. The optimum is found by
- * enumeration.
+ * Simulated annealing on the ratio, restarted with ever longer runs. Runs from nothing, up to a
+ * size that enumeration solves, take turns with runs from the tight instance, which need the
+ * oracle.
  */
 final class WorstCaseSearch {
   private static final int BATTERY = 1000;
   private static final int MOST_REWARD = 1000;
-  private static final int MOST_DELIVERIES = 12;
+  private static final int MOST_TO_ENUMERATE = 12;
   private static final int DAY = 24;
-  private static final Solver ORACLE = new ExhaustiveSolver();
 
-  private final long start = System.nanoTime();
+  /** The largest tight instance that is tried, and the largest that a run starts from. */
+  private static final int MOST_TIGHT = 50_000;
+
+  private static final int MOST_TO_MUTATE = 200;
+
+  /** About how many enumerations take as long as one run of the oracle. */
+  private static final int ORACLE_COST = 100;
+
+  private static final Duration ORACLE_TIME = Duration.ofMillis(200);
+  private static final Solver EXHAUSTIVE = new ExhaustiveSolver();
+
+  private final Stopwatch clock = Stopwatch.createStarted();
   private final Solver solver;
+  private final Solver oracle;
   private final int drones;
   private final int maxConflicts;
   private final Limits limits;
-  private final Random random;
+  private volatile @Nullable WorstCase worst;
+  private volatile Instance latest;
+  private final Mutations small;
 
-  WorstCaseSearch(Solver solver, int drones, int maxConflicts, Limits limits) {
+  WorstCaseSearch(Solver solver, Solver oracle, int drones, int maxConflicts, Limits limits) {
     this.solver = solver;
+    this.oracle = oracle;
     this.drones = drones;
     this.maxConflicts = maxConflicts;
-    this.limits = limits;
-    random = Instances.scrambled(limits.seed());
+    this.limits =
+        limits.withThreads(1).withTimeLimit(limits.timeLimit().orElse(Duration.ofSeconds(10)));
+    small =
+        new Mutations(
+            drones,
+            BATTERY,
+            MOST_REWARD,
+            MOST_TO_ENUMERATE,
+            DAY,
+            Instances.scrambled(limits.seed()));
+    latest = small.instance(List.of(new int[] {0, 1, BATTERY / 2, MOST_REWARD / 2}));
   }
 
+  /**
+   * The last run may start just before the limit, so the watch allows for the search and then for
+   * that.
+   */
   WorstCase run() {
-    Instance first = instance(List.of(new int[] {0, 1, BATTERY / 2, MOST_REWARD / 2}));
-    WorstCase worst =
-        measure(first)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        solver.objection(first).orElse("no time was allowed for the search")));
+    try {
+      Watch.call(Executors.callable(this::search), Watch.patience(limits), limits);
+    } catch (TimeoutException e) {
+      throw new WorstCase.Failure(solver.name() + " did not come back", latest, e);
+    } catch (ExecutionException e) {
+      Throwable cause = requireNonNull(e.getCause());
+      Throwables.throwIfInstanceOf(cause, WorstCase.Failure.class);
+      throw new WorstCase.Failure(
+          solver.name()
+              + " failed: "
+              + (cause instanceof IllegalStateException ? cause.getMessage() : cause),
+          latest,
+          cause);
+    } catch (InterruptedException stopped) {
+      // The worst so far stands.
+    }
+    WorstCase found = worst;
+    if (found == null) {
+      throw new IllegalArgumentException(
+          solver.objection(latest).orElse("no time was allowed for the search"));
+    }
+    return found;
+  }
+
+  private void search() {
+    if (measure(latest, this::enumerate).isEmpty()) {
+      return;
+    }
+    Optional<Instance> start = tightStart();
+    Random random = Instances.scrambled(~limits.seed());
     for (int steps = 2000; !expired(); steps = Math.min(100_000, steps + steps / 4)) {
-      List<int[]> current = List.of();
-      double currentRatio = 1;
-      for (int step = 0; step < steps && !expired(); step++) {
-        List<int[]> next = mutate(current);
-        Optional<WorstCase> measured = measure(instance(next));
-        if (measured.isEmpty()) {
-          continue;
-        }
-        WorstCase tried = measured.get();
-        double ratio =
-            tried.optimum() == 0 ? 1 : (double) tried.reward() / (double) tried.optimum();
-        double temperature = 0.01 * StrictMath.pow(0.01, (double) step / steps);
-        if (ratio <= currentRatio - temperature * StrictMath.log(random.nextDouble())) {
-          current = next;
-          currentRatio = ratio;
-          worst = tried.ratio().compareTo(worst.ratio()) < 0 ? tried : worst;
-        }
+      anneal(small, List.of(), steps);
+      if (start.isPresent() && !expired()) {
+        Instance tight = start.get();
+        int size = tight.deliveries().size();
+        int battery = (int) tight.battery();
+        anneal(
+            new Mutations(drones, battery, battery, size + MOST_TO_ENUMERATE, size, random),
+            Mutations.of(tight),
+            steps / ORACLE_COST);
       }
     }
-    return worst;
   }
 
-  /** Deliveries are launch, duration, energy, reward. */
-  private List<int[]> mutate(List<int[]> current) {
-    List<int[]> next = new ArrayList<>(current);
-    int move = random.nextInt(20);
-    if (next.isEmpty() || (move == 0 && next.size() < MOST_DELIVERIES)) {
-      next.add(
-          new int[] {
-            random.nextInt(DAY),
-            1 + random.nextInt(3),
-            random.nextInt(BATTERY + 1),
-            random.nextInt(MOST_REWARD + 1)
-          });
-      return next;
+  /** Measures the tight instance, and returns it if it is small enough to go on from. */
+  private Optional<Instance> tightStart() {
+    if (Tight.size(drones, 0) > MOST_TIGHT) {
+      return Optional.empty();
     }
-    int at = random.nextInt(next.size());
-    int[] changed = next.get(at).clone();
-    if (move == 1) {
-      next.remove(at);
-      return next;
-    } else if (move < 6) {
-      changed[0] = random.nextInt(DAY);
-      changed[1] = 1 + random.nextInt(1 + random.nextInt(DAY / 2));
-    } else if (move < 10) {
-      changed[2] = Ints.constrainToRange(changed[2] + nudge(), 0, BATTERY);
-    } else if (move < 14) {
-      changed[3] = Ints.constrainToRange(changed[3] + nudge(), 0, MOST_REWARD);
-    } else {
-      // Keeping the density keeps the delivery's place in a greedy order.
-      int energy = Ints.constrainToRange(changed[2] + nudge(), 1, BATTERY);
-      changed[3] =
-          Math.min(
-              MOST_REWARD,
-              (changed[3] * energy + random.nextInt(changed[2] + 1)) / Math.max(1, changed[2]));
-      changed[2] = energy;
-    }
-    if (move == 2 && next.size() < MOST_DELIVERIES) {
-      next.add(changed);
-    } else {
-      next.set(at, changed);
-    }
-    return next;
+    Known tight = Tight.of(drones, Tight.conflictsWithin(drones, maxConflicts, MOST_TIGHT));
+    return measure(tight.instance(), instance -> OptionalLong.of(tight.best().reward()))
+        .map(WorstCase::instance)
+        .filter(instance -> instance.deliveries().size() <= MOST_TO_MUTATE);
   }
 
-  private int nudge() {
-    return (1 + random.nextInt(1 << random.nextInt(10))) * (random.nextBoolean() ? 1 : -1);
-  }
-
-  private Instance instance(List<int[]> deliveries) {
-    Instance.Builder builder =
-        Instance.builder().name("worst-case").drones(drones).battery(BATTERY);
-    int number = 0;
-    for (int[] d : deliveries) {
-      builder.add(
-          Delivery.named("d" + ++number)
-              .between(d[0], (long) d[0] + d[1])
-              .energy(d[2])
-              .reward(d[3]));
+  private void anneal(Mutations mutations, List<int[]> start, int steps) {
+    List<int[]> current = start;
+    double currentRatio = 1;
+    for (int step = 0; step < steps && !expired(); step++) {
+      List<int[]> next = mutations.mutate(current);
+      Optional<WorstCase> measured =
+          measure(
+              mutations.instance(next),
+              next.size() <= MOST_TO_ENUMERATE ? this::enumerate : this::consult);
+      if (measured.isEmpty()) {
+        continue;
+      }
+      WorstCase tried = measured.get();
+      double ratio = tried.optimum() == 0 ? 1 : (double) tried.reward() / (double) tried.optimum();
+      double temperature = 0.01 * StrictMath.pow(0.01, (double) step / steps);
+      if (ratio <= currentRatio - temperature * StrictMath.log(mutations.random().nextDouble())) {
+        current = next;
+        currentRatio = ratio;
+      }
     }
-    return builder.build();
   }
 
-  private Optional<WorstCase> measure(Instance instance) {
+  /** Runs the solver, and keeps the case if it is the worst so far. */
+  private Optional<WorstCase> measure(Instance instance, Function<Instance, OptionalLong> optimum) {
     if (instance.maxConflicts() > maxConflicts || solver.objection(instance).isPresent()) {
       return Optional.empty();
     }
-    Result result = solver.solve(instance, limits.withThreads(1));
+    latest = instance;
+    Result result;
+    try {
+      result = solver.solve(instance, limits);
+    } catch (TooLargeException refusal) {
+      return Optional.empty();
+    }
     List<Violation> violations = Feasibility.violations(instance, result.schedule());
-    checkState(
-        violations.isEmpty(), "%s is infeasible on %s: %s", solver.name(), instance, violations);
-    return result.stopped()
-        ? Optional.empty()
-        : Optional.of(new WorstCase(instance, result.reward(), ORACLE.solve(instance).reward()));
+    if (!violations.isEmpty()) {
+      throw new WorstCase.Failure(
+          solver.name() + " is infeasible on " + instance + ": " + violations, instance, null);
+    }
+    OptionalLong best = result.stopped() ? OptionalLong.empty() : optimum.apply(instance);
+    if (best.isEmpty()) {
+      return Optional.empty();
+    }
+    WorstCase tried =
+        new WorstCase(instance, result.reward(), best.getAsLong(), guarantee(instance));
+    WorstCase before = worst;
+    if (before == null
+        || (tried.breaksGuarantee() == before.breaksGuarantee()
+            ? tried.ratio().compareTo(before.ratio()) < 0
+            : tried.breaksGuarantee())) {
+      worst = tried;
+    }
+    return Optional.of(tried);
+  }
+
+  private Optional<Ratio> guarantee(Instance instance) {
+    try {
+      return solver.guarantee(instance);
+    } catch (Claim.Undefined e) {
+      return Optional.empty();
+    }
+  }
+
+  private OptionalLong enumerate(Instance instance) {
+    Result best = EXHAUSTIVE.solve(instance);
+    return best.stopped() ? OptionalLong.empty() : OptionalLong.of(best.reward());
+  }
+
+  private OptionalLong consult(Instance instance) {
+    if (oracle.objection(instance).isPresent()) {
+      return OptionalLong.empty();
+    }
+    Result best = oracle.solve(instance, limits.withTimeLimit(ORACLE_TIME));
+    return best.status() == Result.Status.OPTIMAL
+            && Feasibility.violations(instance, best.schedule()).isEmpty()
+        ? OptionalLong.of(best.reward())
+        : OptionalLong.empty();
   }
 
   private boolean expired() {
     return limits.isCancelled()
-        || Duration.ofNanos(System.nanoTime() - start)
-                .compareTo(limits.timeLimit().orElse(Duration.ofSeconds(10)))
-            >= 0;
+        || Thread.currentThread().isInterrupted()
+        || Watch.isSpent(clock.elapsed(), limits);
   }
 }

@@ -164,9 +164,12 @@ class AuditorTest {
   }
 
   @Test
-  void aStoppedRunIsHeldOnlyToWhatItClaims() {
+  void aStoppedRunThatFallsShortOfThePromiseIsUndecided() {
     Solver solver = answering(FOUR, flying(FOUR, 3).stopped(true).guarantee(Ratio.of(1, 4)));
-    when(solver.guarantee(any())).thenReturn(Optional.of(Ratio.ONE));
+    when(solver.guarantee(any()))
+        .thenReturn(Optional.of(Ratio.ONE))
+        .thenReturn(Optional.of(Ratio.of(1, 4)));
+    assertThat(judge(AUDITOR, solver, FOUR).verdict()).isEqualTo(Verdict.UNDECIDED);
     assertThat(judge(AUDITOR, solver, FOUR).verdict()).isEqualTo(Verdict.HOLDS);
   }
 

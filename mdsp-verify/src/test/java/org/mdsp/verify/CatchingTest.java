@@ -160,11 +160,15 @@ class CatchingTest {
     List<String> tried = new ArrayList<>();
     Solver recording =
         (instance, limits) -> {
-          tried.add(instance.toString());
+          // The runs from the tight instance have another battery, and a stream of their own.
+          if (instance.battery() == 1000) {
+            tried.add(instance.toString());
+          }
           return new ModifiedGreedy().solve(instance);
         };
     WorstCase.search(
         recording,
+        new MrM(),
         2,
         3,
         Limits.defaults()
@@ -196,6 +200,20 @@ class CatchingTest {
             1,
             Cases.cancelledAfter(150_000).withTimeLimit(Duration.ofHours(1)));
     assertThat(worst.ratio()).isBetween(Ratio.of(1, 3), Ratio.of(2, 5));
+  }
+
+  @Test
+  void theSearchStartsFromTheTightInstance() {
+    WorstCase worst =
+        WorstCase.search(
+            Claim.of("0.34").about(new ModifiedGreedy()),
+            new MrM(),
+            3,
+            3,
+            Cases.cancelledAfter(200));
+    assertThat(worst.ratio()).isBetween(Ratio.of(1, 3), Ratio.of(334, 1000));
+    assertThat(worst.instance().deliveries()).hasSizeGreaterThan(12);
+    assertThat(worst.breaksGuarantee()).isTrue();
   }
 
   @Test

@@ -1,0 +1,41 @@
+package org.mdsp.verify;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.mdsp.model.Ratio;
+import org.mdsp.model.Result;
+import org.mdsp.verify.internal.cases.Known;
+
+/**
+ * A judgement, with what the rest of the audit needs to know of the run.
+ *
+ * @param outOfTime whether the solver lacked the time, or by its own account the room, to do its
+ *     job
+ * @param known the instance with its best schedule, for the shrinker
+ */
+record Ruling(
+    Judgement judgement, Attempt.Ending ending, boolean outOfTime, Supplier<Known> known) {
+  static Ruling of(Answer answer, Judgement judgement, Supplier<Known> known) {
+    boolean outOfTime =
+        switch (answer.ending()) {
+          case HUNG, LATE, REFUSED -> true;
+          // An exact solver that was stopped has not done its job, even if its schedule is the
+          // best.
+          default ->
+              answer.result().filter(Result::stopped).isPresent()
+                  && (judgement.verdict() == Verdict.UNDECIDED
+                      || answer.excused().equals(Optional.of(Ratio.ONE)));
+        };
+    return new Ruling(judgement, answer.ending(), outOfTime, known);
+  }
+
+  static Ruling notRun(String why, Known known) {
+    return new Ruling(
+        Judgement.doubted("not run, " + why), Attempt.Ending.INTERRUPTED, false, () -> known);
+  }
+
+  /** Whether the run showed something other than slowness to be wrong. */
+  boolean showsFault() {
+    return judgement.verdict() == Verdict.VIOLATION && ending != Attempt.Ending.HUNG;
+  }
+}

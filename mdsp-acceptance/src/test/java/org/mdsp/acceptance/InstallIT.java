@@ -123,6 +123,10 @@ class InstallIT {
     assertThat(mdsp("audit", "--random", 20, "--command", "python3 examples/solver.py {}").status())
         .isZero();
     assertThat(
+            mdsp("audit", "--random", 20, "--stream", "--command", "python3 examples/solver.py")
+                .status())
+        .isZero();
+    assertThat(
             mdsp(
                     "audit",
                     "--case",

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mdsp.cli.process.Words;
 import org.mdsp.testing.Programs;
+import org.w3c.dom.Document;
 
 @DisabledOnOs(OS.WINDOWS)
 class AuditCommandTest {
@@ -72,6 +74,74 @@ class AuditCommandTest {
     assertThat(Mdsp.run(replay.subList(1, replay.size()).toArray()).exits(1).out())
         .contains("on 1 instance,", finding.at("/reasons/0").asText());
     Mdsp.run("audit", finding.get("saved").asText(), "-a", "mr-m", "--claim", "0.9").exits(1);
+  }
+
+  @Test
+  void aShapedBatchIsReplayedInItsShape() throws IOException {
+    JsonNode json =
+        Mdsp.run(
+                "audit",
+                "--random",
+                3,
+                "--deliveries",
+                14,
+                "--drones",
+                4,
+                "--family",
+                "heavy",
+                "-a",
+                "mc-m",
+                "--claim",
+                "1",
+                "--format",
+                "json")
+            .exits(1)
+            .json();
+    assertThat(json.at("/algorithms/0/mostDeliveries").asInt()).isEqualTo(14);
+    assertThat(json.at("/findings/0/replay").asText())
+        .endsWith("--deliveries 14 --drones 4 --family heavy -a mc-m --claim 1");
+  }
+
+  @Test
+  void theDefaultAuditClimbsAsFarAsItIsTold() {
+    Mdsp run = Mdsp.run("audit", "-a", "mr-m", "--max-deliveries", 17, "--drones", 2).exits(0);
+    assertThat(run.out()).contains("up to 17");
+    assertThat(run.err()).contains("--drones is not used");
+  }
+
+  @Test
+  void junitXmlHasATestForEachCaseAndKeepsTextAsText() throws Exception {
+    Path odd = Files.copy(Path.of(Mdsp.TINY), folder.resolve("<a&\"b\u0001>.json"));
+    Path xml = folder.resolve("audit.xml");
+    Mdsp.run(
+            "audit",
+            odd,
+            "../examples/route.json",
+            "--case",
+            "dense-crumb-first",
+            "-a",
+            "mr-m",
+            "--claim",
+            "0.92",
+            "--oracle",
+            "mc-m",
+            "-o",
+            xml)
+        .exits(1);
+    Document document =
+        DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(xml.toFile());
+    assertThat(document.getElementsByTagName("testcase").getLength()).isEqualTo(3);
+    assertThat(
+            document
+                .getElementsByTagName("testcase")
+                .item(0)
+                .getAttributes()
+                .getNamedItem("name")
+                .getNodeValue())
+        .endsWith("<a&\"b\\u0001>.json");
+    assertThat(document.getElementsByTagName("failure").item(0).getTextContent())
+        .contains("replay: mdsp audit");
+    assertThat(document.getElementsByTagName("error").getLength()).isPositive();
   }
 
   @Test

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +17,12 @@ import org.mdsp.cli.options.OutputOption;
 import org.mdsp.cli.options.ReadOptions;
 import org.mdsp.cli.options.ReportOption;
 import org.mdsp.cli.options.RunOptions;
+import org.mdsp.cli.options.SubjectOptions;
 import org.mdsp.cli.output.AuditOutput;
 import org.mdsp.cli.output.Exit;
 import org.mdsp.cli.process.OutsideSolver;
 import org.mdsp.cli.process.Words;
 import org.mdsp.model.Instance;
-import org.mdsp.model.Limits;
-import org.mdsp.model.Ratio;
-import org.mdsp.model.Result;
 import org.mdsp.model.Solver;
 import org.mdsp.verify.AuditReport;
 import org.mdsp.verify.Auditor;
@@ -37,15 +34,16 @@ import picocli.CommandLine.Option;
 @Command(
     description = {
       "Check algorithms, ours or yours, for feasibility and against their claimed ratios.",
-      "With no FILE, --random or --case, it runs the regression suite and 500 seeded instances (100"
-          + " for a command)."
+      "With no FILE, --random or --case, it runs the regression suite, small seeded instances, and"
+          + " cases that climb to 200 deliveries."
     },
     footer = "  mdsp audit --command 'python3 examples/solver.py {}' --claim 1/3")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class AuditCommand extends Subcommand {
   enum Format {
     TABLE,
-    JSON
+    JSON,
+    JUNIT
   }
 
   private static final int MOST_FOR_ILP = 12;
@@ -54,6 +52,9 @@ public final class AuditCommand extends Subcommand {
   private static final Set<String> NOT_REPLAYED =
       Set.of(
           "--random",
+          "--deliveries",
+          "--family",
+          "--max-deliveries",
           "--case",
           "--seed",
           "--algorithm",
@@ -74,24 +75,7 @@ public final class AuditCommand extends Subcommand {
       description = "Audit only these. Repeatable.")
   private List<String> algorithms = new ArrayList<>();
 
-  @Option(
-      names = "--command",
-      paramLabel = "'CMD {}'",
-      order = 4,
-      description =
-          "Audit this program. It gets the instance file in place of {}, and prints a result in"
-              + " JSON. No shell is involved.")
-  private @Nullable String command;
-
-  @Option(
-      names = "--claim",
-      paramLabel = "RATIO",
-      converter = RunOptions.Fraction.class,
-      order = 5,
-      description =
-          "The share of the optimum to hold the command to, such as 1/3; without --command, the"
-              + " algorithms.")
-  private @Nullable Ratio claim;
+  @Mixin private SubjectOptions outside;
 
   @Option(
       names = "--oracle",
@@ -112,9 +96,9 @@ public final class AuditCommand extends Subcommand {
 
   @Option(
       names = "--format",
-      paramLabel = "table|json",
+      paramLabel = "table|json|junit",
       order = 30,
-      description = "The default is table, or what the name after -o ends in.")
+      description = "The default is table, or what the name after -o ends in; .xml is junit.")
   private @Nullable Format format;
 
   @Mixin private OutputOption output;
@@ -127,18 +111,20 @@ public final class AuditCommand extends Subcommand {
 
   @Override
   int run() throws IOException {
-    checkArgument(
-        claim == null || claim.compareTo(Ratio.ONE) <= 0,
-        "--claim must be at most 1, not %s",
-        claim);
+
     checkArgument(
         save == null || !Files.exists(save) || Files.isDirectory(save),
         "--save: %s is not a folder",
         save);
     checkOutputs(cases.files, output.file, report.file);
     Algorithms known = running.algorithms();
-    List<Solver> subjects = subjects(known);
-    List<Instance> instances = cases.load(reading, terminal(), running.seed, command != null);
+    List<Solver> subjects =
+        outside.subjects(
+            outside.command != null && algorithms.isEmpty()
+                ? List.of()
+                : known.namedOrAll(algorithms));
+    List<Instance> instances =
+        cases.load(reading, terminal(), running.seed, outside.command != null && !outside.stream);
     boolean small = cases.largest() <= MOST_FOR_ILP;
     Solver oracle = known.named(oracleName != null ? oracleName : small ? "ilp" : "auto");
     AtomicInteger done = new AtomicInteger();
@@ -149,11 +135,17 @@ public final class AuditCommand extends Subcommand {
                     ? "audited " + done + " of " + instances.size()
                     : "shrinking");
     // The seed picks the instances only, so that a replay gives the solvers the same one.
-    AuditReport audit =
+    Auditor auditor =
         Auditor.against(oracle)
-            .withLimits(running.boundedLimits().withSeed(1))
-            .withProgressListener(done::set)
-            .audit(subjects, instances);
+            .withLimits(outside.whileItStarts(running.boundedLimits().withSeed(1)))
+            .withProgressListener(done::set);
+    AuditReport audit;
+    try {
+      audit = (outside.stream ? auditor.withOneRunAtATime() : auditor).audit(subjects, instances);
+    } finally {
+      outside.close();
+    }
+    outside.checkStarted();
     terminal().clearStatus();
     explainIdle(audit, subjects, instances.get(0));
     AuditOutput written = new AuditOutput(audit, instances.size(), oracle.name(), this::replay);
@@ -165,9 +157,13 @@ public final class AuditCommand extends Subcommand {
     }
     emit(
         output.file,
-        (format != null ? format : output.format(Format.TABLE)) == Format.JSON
-            ? written::writeJson
-            : written::writeTable);
+        switch (format != null
+            ? format
+            : output.endsIn("xml") ? Format.JUNIT : output.format(Format.TABLE)) {
+          case TABLE -> written::writeTable;
+          case JSON -> written::writeJson;
+          case JUNIT -> written::writeJunit;
+        });
     return switch (audit.verdict()) {
       case HOLDS -> Exit.FINE;
       case VIOLATION -> Exit.VIOLATION;
@@ -175,25 +171,12 @@ public final class AuditCommand extends Subcommand {
     };
   }
 
-  private List<Solver> subjects(Algorithms known) {
-    List<Solver> subjects =
-        new ArrayList<>(
-            command != null && algorithms.isEmpty() ? List.of() : known.namedOrAll(algorithms));
-    if (command != null) {
-      Solver outside = new OutsideSolver(command);
-      subjects.add(claim == null ? outside : new Claiming(outside, claim));
-    } else if (claim != null) {
-      Ratio claimed = claim;
-      subjects.replaceAll(solver -> new Claiming(solver, claimed));
-    }
-    return subjects;
-  }
-
   /** An algorithm that was asked for by name must not pass by applying to nothing. */
   private void explainIdle(AuditReport audit, List<Solver> subjects, Instance first) {
     for (int k = 0; k < subjects.size() && !algorithms.isEmpty(); k++) {
       checkArgument(
-          audit.summaries().get(k).checked() > 0,
+          audit.summaries().get(k).checked() > 0
+              || audit.summaries().get(k).tooSlowFor().isPresent(),
           "%s",
           subjects.get(k).objection(first).orElse(""));
     }
@@ -202,42 +185,26 @@ public final class AuditCommand extends Subcommand {
   private String replay(String algorithm, Instance instance) {
     List<String> words = Lists.newArrayList("mdsp", "audit");
     words.addAll(cases.selector(instance));
-    if (command != null && algorithm.equals(OutsideSolver.NAME)) {
-      words.addAll(List.of("--command", command));
+    boolean isCommand = algorithm.equals(OutsideSolver.NAME);
+    if (outside.command != null && isCommand) {
+      words.addAll(List.of("--command", outside.command));
+      words.addAll(outside.stream ? List.of("--stream") : List.of());
     } else {
       words.addAll(List.of("-a", algorithm.replace(" (oracle)", "")));
     }
     for (CommandLine.Model.OptionSpec option :
         spec.commandLine().getParseResult().matchedOptionsSet()) {
-      if (!NOT_REPLAYED.contains(option.longestName()) && option.arity().max() > 0) {
-        option
-            .originalStringValues()
-            .forEach(value -> words.addAll(List.of(option.longestName(), value)));
+      String flag = option.longestName();
+      boolean applies =
+          switch (flag) {
+            case "--drones" -> cases.isFile(instance);
+            case "--claim" -> isCommand || outside.command == null;
+            default -> !NOT_REPLAYED.contains(flag) && option.arity().max() > 0;
+          };
+      if (applies) {
+        option.originalStringValues().forEach(value -> words.addAll(List.of(flag, value)));
       }
     }
     return Words.join(words);
-  }
-
-  /** A solver held to a ratio that the user names. */
-  private record Claiming(Solver solver, Ratio claim) implements Solver {
-    @Override
-    public Result solve(Instance instance, Limits limits) {
-      return solver.solve(instance, limits);
-    }
-
-    @Override
-    public String name() {
-      return solver.name();
-    }
-
-    @Override
-    public Optional<Ratio> guarantee(Instance instance) {
-      return Optional.of(claim);
-    }
-
-    @Override
-    public Optional<String> objection(Instance instance) {
-      return solver.objection(instance);
-    }
   }
 }

@@ -1,17 +1,22 @@
 package org.mdsp.cli.commands;
 
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.cli.options.Algorithms;
 import org.mdsp.cli.options.OutputOption;
 import org.mdsp.cli.options.RunOptions;
+import org.mdsp.cli.options.SubjectOptions;
 import org.mdsp.cli.output.Exit;
 import org.mdsp.io.InstanceWriter;
-import org.mdsp.model.Ratio;
+import org.mdsp.io.internal.Text;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Limits;
 import org.mdsp.model.Solver;
+import org.mdsp.search.AutoSolver;
 import org.mdsp.verify.WorstCase;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,11 +31,10 @@ public final class WorstCaseCommand extends Subcommand {
   @Option(
       names = {"-a", "--algorithm"},
       paramLabel = "NAME",
-      required = true,
       order = 1,
       completionCandidates = Algorithms.Names.class,
       description = "The algorithm to attack.")
-  private String algorithm;
+  private @Nullable String algorithm;
 
   @Option(
       names = "--drones",
@@ -46,44 +50,63 @@ public final class WorstCaseCommand extends Subcommand {
       description = "The largest Δ allowed (default: m).")
   private @Nullable Integer maxConflicts;
 
+  @Mixin private SubjectOptions outside;
+
   @Mixin private OutputOption output;
 
   @Mixin private RunOptions running;
 
   @Override
   int run() throws IOException {
-    Solver solver = running.algorithms().named(algorithm);
+    checkArgument(
+        (algorithm == null) != (outside.command == null),
+        "name what to attack with either -a NAME or --command 'CMD {}'");
+    Solver solver =
+        outside
+            .subjects(
+                algorithm == null ? List.of() : List.of(running.algorithms().named(algorithm)))
+            .get(0);
     checkOutputs(List.of(), output.file);
     terminal().showStatus(() -> "searching  (Ctrl-C takes the worst so far)");
-    WorstCase worst =
-        WorstCase.search(
-            solver,
-            drones,
-            Objects.requireNonNullElse(maxConflicts, drones),
-            terminal().stopOnInterrupt(running.boundedLimits()));
+    Limits limits = terminal().stopOnInterrupt(running.boundedLimits());
+    try {
+      WorstCase worst =
+          WorstCase.search(
+              solver, new AutoSolver(), drones, requireNonNullElse(maxConflicts, drones), limits);
+      report(summary(solver, worst), worst.instance());
+      return worst.breaksGuarantee() ? Exit.VIOLATION : Exit.FINE;
+    } catch (WorstCase.Failure failure) {
+      outside.checkStarted();
+      report(
+          "violation: " + Text.escape(String.valueOf(failure.getMessage())) + "\n",
+          failure.instance());
+      return Exit.VIOLATION;
+    } finally {
+      outside.close();
+    }
+  }
+
+  private String summary(Solver solver, WorstCase worst) {
+    return "ratio      "
+        + worst.ratio().roundedDown(4)
+        + ": "
+        + solver.name()
+        + " earns "
+        + worst.reward()
+        + " of "
+        + worst.optimum()
+        + "\nguarantee  "
+        + worst.guarantee().map(ratio -> ratio.roundedDown(4) + " (" + ratio + ")").orElse("none")
+        + " at m = "
+        + drones
+        + ", Δ = "
+        + worst.instance().maxConflicts()
+        + (worst.breaksGuarantee() ? ", which this breaks\n" : "\n");
+  }
+
+  private void report(String summary, Instance instance) throws IOException {
     terminal().clearStatus();
-    Optional<Ratio> guarantee = solver.guarantee(worst.instance());
-    terminal()
-        .out
-        .write(
-            "ratio      "
-                + worst.ratio().roundedDown(4)
-                + ": "
-                + solver.name()
-                + " earns "
-                + worst.reward()
-                + " of "
-                + worst.optimum()
-                + "\nguarantee  "
-                + guarantee.map(ratio -> ratio.roundedDown(4) + " (" + ratio + ")").orElse("none")
-                + " at m = "
-                + drones
-                + ", Δ = "
-                + worst.instance().maxConflicts()
-                + "\n");
-    emit(output.file, out -> InstanceWriter.write(worst.instance(), out));
-    return guarantee.filter(ratio -> worst.ratio().compareTo(ratio) < 0).isPresent()
-        ? Exit.VIOLATION
-        : Exit.FINE;
+    terminal().out.write(summary);
+    emit(output.file, out -> InstanceWriter.write(instance, out));
   }
 }

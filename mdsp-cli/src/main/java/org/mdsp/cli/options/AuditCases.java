@@ -1,20 +1,26 @@
 package org.mdsp.cli.options;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
-import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.cli.output.Terminal;
+import org.mdsp.io.internal.Caps;
 import org.mdsp.io.internal.Text;
 import org.mdsp.model.Instance;
+import org.mdsp.verify.Batch;
+import org.mdsp.verify.Family;
 import org.mdsp.verify.Instances;
 import org.mdsp.verify.RegressionSuite;
 import picocli.CommandLine.Option;
@@ -25,7 +31,7 @@ public final class AuditCases {
   private static final int DEFAULT_BATCH = 500;
 
   /** Starting a program for each instance is slow, and an audit should end within a minute. */
-  private static final int COMMAND_BATCH = 100;
+  private static final int PROCESS_BATCH = 100;
 
   @Parameters(paramLabel = "FILE", arity = "0..*", description = "Instances to audit on.")
   public List<Path> files = new ArrayList<>();
@@ -34,42 +40,75 @@ public final class AuditCases {
       names = "--random",
       paramLabel = "COUNT",
       order = 1,
-      description = "Audit on this many small instances made from --seed.")
+      description =
+          "Audit on this many instances made from --seed; small ones, unless --deliveries, --drones"
+              + " or --family says otherwise.")
   private @Nullable Integer random;
+
+  @Option(
+      names = "--deliveries",
+      paramLabel = "N",
+      order = 1,
+      description = "With --random: the number of deliveries.")
+  private @Nullable Integer deliveries;
+
+  @Option(
+      names = "--family",
+      paramLabel = "NAME",
+      order = 1,
+      description = "With --random: a family of mdsp generate.")
+  private @Nullable Family family;
 
   @Option(
       names = "--case",
       paramLabel = "NAME",
       order = 2,
-      description = "Audit on this case of the regression suite. Repeatable.")
+      description = "Audit on this named case of the default audit. Repeatable.")
   private List<String> cases = new ArrayList<>();
+
+  @Option(
+      names = "--max-deliveries",
+      paramLabel = "N",
+      order = 2,
+      description = "Leave out the default audit's cases that have more deliveries.")
+  private @Nullable Integer maxDeliveries;
 
   /** The instances that are not seeded, each with the words that select it. */
   private final Map<Instance, List<String>> selectors = new LinkedHashMap<>();
 
-  public List<Instance> load(ReadOptions reading, Terminal terminal, long seed, boolean forCommand)
+  private final List<String> shape = new ArrayList<>();
+
+  public List<Instance> load(ReadOptions reading, Terminal terminal, long seed, boolean processEach)
       throws IOException {
     checkArgument(random == null || random > 0, "--random must be at least 1, not %s", random);
+    checkArgument(
+        random != null || (deliveries == null && family == null),
+        "--deliveries and --family go with --random");
     boolean standard = files.isEmpty() && random == null && cases.isEmpty();
+    checkArgument(
+        standard || maxDeliveries == null,
+        "--max-deliveries limits the default audit, so it goes with no FILE, --random or --case");
+    if (files.isEmpty()) {
+      reading.overrides().stream()
+          .filter(flag -> random == null || !flag.equals("--drones"))
+          .forEach(
+              flag ->
+                  terminal.warn(
+                      flag
+                          + " is not used, since it applies to files"
+                          + (flag.equals("--drones") ? " and to --random" : "")));
+    }
+    if (standard) {
+      return standard(seed, processEach ? PROCESS_BATCH : DEFAULT_BATCH);
+    }
     for (Path file : files) {
       selectors.put(
           reading.read(file, terminal).instance().toBuilder().name(file.toString()).build(),
           List.of(file.toString()));
     }
-    List<Instance> corpus = RegressionSuite.instances();
-    List<String> names = Lists.transform(corpus, Instance::name);
-    for (String name : standard ? names : cases) {
-      checkArgument(
-          names.contains(name),
-          "there is no case %s; choose from %s",
-          Text.quote(name),
-          String.join(", ", names));
-      selectors.put(corpus.get(names.indexOf(name)), List.of("--case", name));
-    }
+    cases.forEach(name -> select(named(name)));
     List<Instance> named = List.copyOf(selectors.keySet());
-    int batch = forCommand ? COMMAND_BATCH : DEFAULT_BATCH;
-    List<Instance> seeded =
-        Instances.random(seed, standard ? batch : Objects.requireNonNullElse(random, 0));
+    List<Instance> seeded = batch(reading.drones).random(seed, requireNonNullElse(random, 0));
     return new AbstractList<>() {
       @Override
       public Instance get(int index) {
@@ -83,18 +122,77 @@ public final class AuditCases {
     };
   }
 
-  /** The most deliveries in a file or a case. Seeded instances are all small. */
+  /** The most deliveries in any instance that is not small by construction. */
   public int largest() {
     return selectors.keySet().stream()
         .mapToInt(instance -> instance.deliveries().size())
-        .max()
-        .orElse(0);
+        .reduce(requireNonNullElse(deliveries, 0), Math::max);
   }
 
+  /** The words that select the instance alone. */
   public List<String> selector(Instance instance) {
     List<String> words = selectors.get(instance);
     return words != null
         ? words
-        : List.of("--random", "1", "--seed", instance.name().substring("seed-".length()));
+        : Stream.concat(
+                Stream.of("--random", "1", "--seed", instance.name().substring("seed-".length())),
+                shape.stream())
+            .toList();
+  }
+
+  /** Whether the instance is one of the files, so that the flags for reading apply to it. */
+  public boolean isFile(Instance instance) {
+    return selector(instance).size() == 1;
+  }
+
+  private List<Instance> standard(long seed, int seeded) {
+    int most = requireNonNullElse(maxDeliveries, Integer.MAX_VALUE);
+    checkArgument(most >= 0, "--max-deliveries %s is negative", most);
+    Predicate<Instance> fits = instance -> instance.deliveries().size() <= most;
+    allNamed().filter(fits).forEach(this::select);
+    return Stream.of(RegressionSuite.instances(), Instances.random(seed, seeded), Instances.climb())
+        .flatMap(List::stream)
+        .filter(fits)
+        .toList();
+  }
+
+  private Batch batch(@Nullable Integer drones) {
+    Batch batch = Instances.batch();
+    if (deliveries != null) {
+      checkArgument(
+          deliveries <= Caps.DELIVERIES, "--deliveries must be at most %s", Caps.DELIVERIES);
+      batch = batch.withDeliveries(deliveries);
+      shape.addAll(List.of("--deliveries", deliveries.toString()));
+    }
+    if (drones != null) {
+      batch = batch.withDrones(drones);
+      shape.addAll(List.of("--drones", drones.toString()));
+    }
+    if (family != null) {
+      batch = batch.withFamily(family);
+      shape.addAll(List.of("--family", family.name().toLowerCase(Locale.ROOT)));
+    }
+    return batch;
+  }
+
+  private void select(Instance named) {
+    selectors.put(named, List.of("--case", named.name()));
+  }
+
+  private static Instance named(String name) {
+    return allNamed()
+        .filter(instance -> instance.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "there is no case "
+                        + Text.quote(name)
+                        + "; choose from "
+                        + allNamed().map(Instance::name).collect(joining(", "))));
+  }
+
+  private static Stream<Instance> allNamed() {
+    return Stream.concat(RegressionSuite.instances().stream(), Instances.climb().stream());
   }
 }

@@ -17,10 +17,15 @@ public final class OutputOption {
 
   /** The format that the file's ending names, or else the usual one. */
   public <E extends Enum<E>> E format(E usual) {
-    String ending = file == null ? "" : MoreFiles.getFileExtension(file);
+
     return EnumSet.allOf(usual.getDeclaringClass()).stream()
-        .filter(each -> each.name().equalsIgnoreCase(ending))
+        .filter(each -> endsIn(each.name()))
         .findFirst()
         .orElse(usual);
+  }
+
+  /** Whether there is a file, and it has this ending. */
+  public boolean endsIn(String ending) {
+    return file != null && MoreFiles.getFileExtension(file).equalsIgnoreCase(ending);
   }
 }

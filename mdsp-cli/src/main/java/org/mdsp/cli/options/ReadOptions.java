@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.cli.output.Terminal;
 import org.mdsp.io.InstanceFile;
@@ -29,7 +31,7 @@ public final class ReadOptions {
       paramLabel = "N",
       order = 10,
       description = "The number of drones. Overrides the file; needed for CSV and xlsx.")
-  private @Nullable Integer drones;
+  @Nullable Integer drones;
 
   @Option(
       names = "--battery",
@@ -90,6 +92,16 @@ public final class ReadOptions {
             : reader().read(file);
     read.warnings().forEach(terminal::warn);
     return read;
+  }
+
+  /** The flags given that override a file's own numbers. */
+  List<String> overrides() {
+    return Stream.of(
+            drones == null ? "" : "--drones",
+            battery == null ? "" : "--battery",
+            turnaround == null ? "" : "--turnaround")
+        .filter(flag -> !flag.isEmpty())
+        .toList();
   }
 
   private InstanceReader reader() {

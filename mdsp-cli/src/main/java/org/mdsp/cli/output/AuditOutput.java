@@ -1,6 +1,7 @@
 package org.mdsp.cli.output;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.mdsp.io.InstanceWriter;
 import org.mdsp.io.internal.AtomicFile;
 import org.mdsp.io.internal.Text;
@@ -47,7 +49,10 @@ public final class AuditOutput {
     this.instances = instances;
     this.oracle = oracle;
     this.replay = replay;
-    summaries = audit.summaries().stream().filter(summary -> summary.checked() > 0).toList();
+    summaries =
+        audit.summaries().stream()
+            .filter(summary -> summary.checked() > 0 || summary.tooSlowFor().isPresent())
+            .toList();
   }
 
   /** Saves each violation's smallest instance under a name that is not yet taken. */
@@ -73,6 +78,8 @@ public final class AuditOutput {
 
   public void writeTable(Writer out) throws IOException {
     table().write(out);
+    List<String> remarks = summaries.stream().flatMap(AuditOutput::remarks).toList();
+    out.write(remarks.isEmpty() ? "" : "\n" + String.join("\n", remarks) + "\n");
     for (AuditReport.Summary summary : summaries) {
       for (Finding finding : summary.findings()) {
         writeFinding(summary.algorithm(), finding, out);
@@ -106,7 +113,13 @@ public final class AuditOutput {
                 "worstRatio",
                 each.worstRatio().map(Text::ratio).orElse("null"),
                 "meanRatio",
-                each.meanRatio().map(Text::ratio).orElse("null")));
+                each.meanRatio().map(Text::ratio).orElse("null"),
+                "mostDeliveries",
+                each.mostDeliveries(),
+                "tooSlowFor",
+                each.tooSlowFor().map(next -> Text.json(next.name())).orElse("null"),
+                "late",
+                each.late()));
     out.write(",\n \"findings\": ");
     List<String> findings = new ArrayList<>();
     for (AuditReport.Summary summary : summaries) {
@@ -120,7 +133,7 @@ public final class AuditOutput {
                 "case",
                 Text.json(finding.original().name()),
                 "reasons",
-                reasons(finding).stream().map(Text::json).toList(),
+                reasons(finding.judgement()).stream().map(Text::json).toList(),
                 "replay",
                 Text.json(replay.apply(summary.algorithm(), finding.original())),
                 "saved",
@@ -148,6 +161,43 @@ public final class AuditOutput {
         out);
   }
 
+  public void writeJunit(Writer out) throws IOException {
+    JunitXml xml = new JunitXml(out);
+    for (AuditReport.Summary summary : summaries) {
+      Map<String, String> details = new HashMap<>();
+      for (Finding finding : summary.findings()) {
+        StringWriter detail = new StringWriter();
+        writeFinding(summary.algorithm(), finding, detail);
+        details.put(finding.original().name(), detail.toString().strip());
+      }
+      xml.suite(summary, details, remarks(summary).toList());
+    }
+    xml.finish();
+  }
+
+  /** What the counts do not show: where the climb ended, and runs that ignored the time limit. */
+  private static Stream<String> remarks(AuditReport.Summary summary) {
+    return Stream.concat(
+        summary
+            .tooSlowFor()
+            .map(
+                next ->
+                    summary.algorithm()
+                        + " was too slow for "
+                        + next.name()
+                        + ", which has "
+                        + next.deliveries().size()
+                        + " deliveries, and was checked no further.")
+            .stream(),
+        summary.late() == 0
+            ? Stream.of()
+            : Stream.of(
+                summary.algorithm()
+                    + " came back far past the time limit in "
+                    + Text.count(summary.late(), "run", "runs")
+                    + "."));
+  }
+
   private void writeFinding(String algorithm, Finding finding, Writer out) throws IOException {
     out.write(
         "\n"
@@ -161,7 +211,7 @@ public final class AuditOutput {
                 : ", shrunk to "
                     + Text.count(finding.smallest().deliveries().size(), "delivery", "deliveries"))
             + "\n");
-    for (String reason : reasons(finding)) {
+    for (String reason : reasons(finding.judgement())) {
       out.write("  " + Text.escape(reason) + "\n");
     }
     out.write(shown(finding).orElse("").indent(2));
@@ -181,8 +231,7 @@ public final class AuditOutput {
     return Optional.of(json.toString());
   }
 
-  private static List<String> reasons(Finding finding) {
-    Judgement judgement = finding.judgement();
+  static List<String> reasons(Judgement judgement) {
     return judgement.violations().isEmpty()
         ? judgement.doubts()
         : judgement.violations().stream().limit(MOST_SHOWN).map(Violation::message).toList();
@@ -195,6 +244,7 @@ public final class AuditOutput {
             "checked",
             "violations",
             "undecided",
+            "deliveries",
             "lowest guarantee",
             "worst ratio",
             "mean ratio");
@@ -204,6 +254,7 @@ public final class AuditOutput {
           each.checked(),
           each.violations(),
           each.undecided(),
+          "up to " + each.mostDeliveries(),
           fixed(present(each, Judgement::guarantee).stream().min(Comparator.naturalOrder())),
           fixed(each.worstRatio()),
           fixed(each.meanRatio()));
@@ -221,7 +272,10 @@ public final class AuditOutput {
         + Text.count(instances, "instance", "instances")
         + ", with "
         + oracle
-        + " as oracle";
+        + " as oracle"
+        + (summaries.stream().anyMatch(summary -> summary.tooSlowFor().isPresent())
+            ? ", as far as each solver was checked"
+            : "");
   }
 
   private static List<Ratio> present(

@@ -1,8 +1,10 @@
 package org.mdsp.cli.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
+import com.google.common.base.Stopwatch;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import java.io.File;
@@ -12,15 +14,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.io.internal.Text;
 
 /**
- * One run of another program in a scratch folder. Closing it ends the program and all that it
+ * Another program, running in a scratch folder. Closing it ends the program and all that it
  * started.
  */
 final class Child implements AutoCloseable {
@@ -36,7 +42,28 @@ final class Child implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(new Thread(() -> OPEN.forEach(Child::close)));
   }
 
+  /** The program ended when it should have answered. */
+  static final class Exited extends IOException {
+    private static final long serialVersionUID = 1;
+
+    final int status;
+    final String errors;
+
+    Exited(int status, String errors) {
+      super("it exited with status " + status + lastLine(errors));
+      this.status = status;
+      this.errors = errors;
+    }
+
+    private static String lastLine(String errors) {
+      String last = errors.strip().lines().reduce("", (earlier, later) -> later);
+      return last.isEmpty() ? "" : ": " + last.substring(Math.max(0, last.length() - ERROR_TAIL));
+    }
+  }
+
   final Path folder = Files.createTempDirectory("mdsp");
+  private final Path output = folder.resolve("stdout");
+  private final Path errors = folder.resolve("stderr");
   private final Set<ProcessHandle> descendants = ConcurrentHashMap.newKeySet();
   private volatile @Nullable Process process;
 
@@ -58,52 +85,75 @@ final class Child implements AutoCloseable {
         .anyMatch(file -> Files.isRegularFile(file) && Files.isExecutable(file));
   }
 
-  /** Returns the file of its standard output, or throws if it crashes, hangs or floods. */
-  Path run(List<String> words, Duration limit, long mostBytes) throws IOException {
-    Path output = folder.resolve("stdout");
-    Path errors = folder.resolve("stderr");
+  /**
+   * Runs the program to its end. Returns its standard output, or throws if it crashes, hangs or
+   * floods.
+   */
+  byte[] run(List<String> words, Duration limit, long mostBytes) throws IOException {
+    Process running = start(words, ProcessBuilder.Redirect.to(output.toFile()));
+    running.getOutputStream().close();
+    await(running.onExit(), limit, mostBytes);
+    if (running.exitValue() != 0) {
+      throw exited();
+    }
+    return Files.readAllBytes(output);
+  }
+
+  Process start(List<String> words, ProcessBuilder.Redirect standardOutput) throws IOException {
+    Files.createFile(output);
     Process running =
         new ProcessBuilder(
                 Stream.concat(GROUPS ? Stream.of("setsid") : Stream.of(), words.stream()).toList())
-            .redirectOutput(output.toFile())
-            .redirectError(errors.toFile())
+            .redirectOutput(standardOutput)
+            .redirectError(ProcessBuilder.Redirect.appendTo(errors.toFile()))
             .start();
     process = running;
-    running.getOutputStream().close();
-    long start = System.nanoTime();
-    for (int poll = 1;
-        !exited(running) && Files.size(output) + Files.size(errors) <= mostBytes;
-        poll++) {
-      if (poll % 10 == 0) {
-        running.descendants().forEach(descendants::add);
-      }
-      if (System.nanoTime() - start > limit.toNanos()) {
-        throw new IOException(
-            "it gave no answer within " + Text.number(limit.toMillis(), 3) + " s");
-      }
-    }
-    if (Files.size(output) + Files.size(errors) > mostBytes) {
-      throw new IOException("it flooded its output with more than " + (mostBytes >> 20) + " MB");
-    } else if (running.exitValue() != 0) {
-      String last =
-          new String(Files.readAllBytes(errors), UTF_8)
-              .replace(folder + File.separator, "")
-              .strip()
-              .lines()
-              .reduce("", (earlier, later) -> later);
-      throw new IOException(
-          "it exited with status "
-              + running.exitValue()
-              + (last.isEmpty()
-                  ? ""
-                  : ": " + last.substring(Math.max(0, last.length() - ERROR_TAIL))));
-    }
-    return output;
+    return running;
   }
 
-  private static boolean exited(Process process) throws IOException {
+  /** Waits for something that the program should bring about, and throws if it hangs or floods. */
+  <T> T await(Future<T> event, Duration limit, long mostBytes) throws IOException {
+    Stopwatch clock = Stopwatch.createStarted();
+    for (int poll = 1; ; poll++) {
+      Optional<T> happened = poll(event);
+      if (Files.size(output) + Files.size(errors) > mostBytes) {
+        throw flooded(mostBytes);
+      } else if (happened.isPresent()) {
+        return happened.get();
+      } else if (clock.elapsed().compareTo(limit) > 0) {
+        throw new IOException(
+            "it gave no answer within " + Text.number(limit.toMillis(), 3) + " s");
+      } else if (poll % 10 == 0) {
+        requireNonNull(process).descendants().forEach(descendants::add);
+      }
+    }
+  }
+
+  /** Drops what the program has written to standard error so far. */
+  void forgetErrors() throws IOException {
+    if (Files.size(errors) > 0) {
+      Files.write(errors, new byte[0]);
+    }
+  }
+
+  /** Says how the program ended, once it has. */
+  Exited exited() throws IOException {
+    return new Exited(
+        requireNonNull(process).exitValue(),
+        new String(Files.readAllBytes(errors), UTF_8).replace(folder + File.separator, ""));
+  }
+
+  static IOException flooded(long mostBytes) {
+    return new IOException("it flooded its output with more than " + (mostBytes >> 20) + " MB");
+  }
+
+  private static <T> Optional<T> poll(Future<T> event) throws IOException {
     try {
-      return process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      return Optional.of(event.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
+    } catch (TimeoutException notYet) {
+      return Optional.empty();
+    } catch (ExecutionException e) {
+      throw new IOException(requireNonNull(e.getCause()).getMessage(), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException("interrupted", e);

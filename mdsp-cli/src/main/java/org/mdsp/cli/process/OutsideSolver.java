@@ -5,12 +5,15 @@ import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.mdsp.io.InstanceFile;
 import org.mdsp.io.InstanceWriter;
 import org.mdsp.io.StoredResult;
@@ -24,19 +27,34 @@ import org.mdsp.model.Solver;
  * A program in any language, run as a solver. Whatever it does wrong is thrown, for the auditor to
  * report.
  */
-public final class OutsideSolver implements Solver {
+public final class OutsideSolver implements Solver, AutoCloseable {
   public static final String NAME = "command";
 
   private static final long OUTPUT_BYTES = 4 << 20;
   private static final long OUTPUT_BYTES_PER_DELIVERY = 1000;
 
-  private final List<String> words;
+  /** What shells, {@code env} and the common interpreters say of a file that they cannot load. */
+  private static final Pattern MISSING =
+      Pattern.compile(
+          "(?i)not found|no such file|permission denied|failed to execute|bad interpreter|can't"
+              + " open|cannot open|cannot find module|unable to access|could not find or load");
 
-  public OutsideSolver(String command) {
-    words = Words.split(command);
+  private final List<String> words;
+  private final boolean streams;
+  private @Nullable Conversation conversation;
+  private volatile boolean hasRun;
+  private volatile @Nullable String cannotStart;
+
+  /** With {@code streams}, one process answers line by line, and a bare {@code {}} is left out. */
+  public OutsideSolver(String command, boolean streams) {
+    this.streams = streams;
+    words = Words.split(command).stream().filter(word -> !streams || !word.equals("{}")).toList();
+    checkArgument(!words.isEmpty(), "--command names no program");
+    boolean takesFile = words.stream().skip(1).anyMatch(word -> word.contains("{}"));
     checkArgument(
-        words.stream().skip(1).anyMatch(word -> word.contains("{}")),
+        streams || takesFile,
         "--command needs {} where the instance file goes, as in 'python3 solver.py {}'");
+    checkArgument(!streams || !takesFile, "with --stream there is no file to put in place of {}");
     checkArgument(
         Child.canRun(words.get(0)),
         "--command: there is no program %s that can be run",
@@ -48,35 +66,113 @@ public final class OutsideSolver implements Solver {
     return NAME;
   }
 
+  /**
+   * Whether the program has turned out not to start at all, so that running it again is pointless.
+   */
+  public boolean cannotStart() {
+    return cannotStart != null;
+  }
+
+  /** Throws a usage error if the program did not start. */
+  public void checkStarted() {
+    checkArgument(cannotStart == null, "--command cannot start: %s", cannotStart);
+  }
+
   @Override
   public Result solve(Instance instance, Limits limits) {
-    try (Child child = new Child()) {
-      Path input = child.folder.resolve("instance.json");
-      try (Writer out = Files.newBufferedWriter(input)) {
-        InstanceWriter.write(instance, out);
+    try {
+      StringBuilder json = new StringBuilder();
+      InstanceWriter.write(instance, json);
+      Duration limit = limits.timeLimit().orElseThrow();
+      long mostBytes = OUTPUT_BYTES + OUTPUT_BYTES_PER_DELIVERY * instance.deliveries().size();
+      return streams
+          ? converse(instance, json.toString(), limit, mostBytes)
+          : runOnce(instance, json.toString(), limit, mostBytes);
+    } catch (IOException e) {
+      if (!hasRun && e instanceof Child.Exited exited && neverLoaded(exited)) {
+        cannotStart = e.getMessage();
       }
-      Path output =
+      throw new IllegalStateException(e.getMessage(), e);
+    }
+  }
+
+  private Result runOnce(Instance instance, String json, Duration limit, long mostBytes)
+      throws IOException {
+    try (Child child = new Child()) {
+      Path input = Files.writeString(child.folder.resolve("instance.json"), json);
+      return result(
+          instance,
           child.run(
               Lists.transform(words, word -> word.replace("{}", input.toString())),
-              limits.timeLimit().orElseThrow(),
-              OUTPUT_BYTES + OUTPUT_BYTES_PER_DELIVERY * instance.deliveries().size());
-      StoredResult stored;
-      try (InputStream in = Files.newInputStream(output)) {
-        stored = StoredResult.read(InstanceFile.of(instance), in, "its output");
+              limit,
+              mostBytes));
+    }
+  }
+
+  /**
+   * After any trouble the two sides may be out of step, so the next instance gets a new process.
+   */
+  private synchronized Result converse(
+      Instance instance, String json, Duration limit, long mostBytes) throws IOException {
+    Conversation current = conversation != null ? conversation : new Conversation(words);
+    conversation = null;
+    try {
+      Result result = result(instance, current.ask(json.replace("\n", ""), limit, mostBytes));
+      conversation = current;
+      return result;
+    } finally {
+      if (conversation == null) {
+        current.close();
       }
-      checkState(
-          stored.misstatements().isEmpty(),
-          "%s",
-          String.join("; ", Iterables.limit(stored.misstatements(), 5)));
-      // A program that says it stopped early is still held to the claim.
-      Result said = stored.result();
-      Result.Builder result =
-          Result.builder(instance, said.schedule()).algorithm(NAME).upperBound(said.upperBound());
-      said.guarantee().ifPresent(result::guarantee);
-      said.certificate().ifPresent(result::certificate);
-      return result.build();
-    } catch (IOException e) {
-      throw new IllegalStateException(e.getMessage(), e);
+    }
+  }
+
+  private Result result(Instance instance, byte[] output) throws IOException {
+    hasRun = true;
+    StoredResult stored =
+        StoredResult.read(
+            InstanceFile.of(instance), new ByteArrayInputStream(output), "its output");
+    checkState(
+        stored.misstatements().isEmpty(),
+        "%s",
+        String.join("; ", Iterables.limit(stored.misstatements(), 5)));
+    // A program that says it stopped early is still held to the claim.
+    Result said = stored.result();
+    Result.Builder result =
+        Result.builder(instance, said.schedule()).algorithm(NAME).upperBound(said.upperBound());
+    said.guarantee().ifPresent(result::guarantee);
+    said.certificate().ifPresent(result::certificate);
+    return result.build();
+  }
+
+  /**
+   * 126 and 127 are what a missing interpreter gives. An interpreter that misses its script names
+   * it.
+   */
+  private boolean neverLoaded(Child.Exited exited) {
+    return exited
+        .errors
+        .lines()
+        .filter(line -> MISSING.matcher(line).find())
+        .anyMatch(
+            line ->
+                exited.status == 126
+                    || exited.status == 127
+                    || words.stream()
+                        .skip(1)
+                        .anyMatch(
+                            word ->
+                                word.length() > 2
+                                    && !word.startsWith("-")
+                                    && line.contains(word)
+                                    && !new File(word).exists()));
+  }
+
+  @Override
+  public synchronized void close() {
+    if (conversation != null) {
+      conversation.finish();
+      conversation = null;
     }
   }
 }

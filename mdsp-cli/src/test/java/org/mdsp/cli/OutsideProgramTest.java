@@ -1,0 +1,130 @@
+package org.mdsp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mdsp.cli.process.Words;
+import org.mdsp.testing.Programs;
+
+@DisabledOnOs(OS.WINDOWS)
+class OutsideProgramTest {
+  private static final String IDLE = "echo '{\"drones\":[]}'";
+
+  @TempDir Path folder;
+
+  /** A script that notes each of its starts. */
+  private String script(String body) throws IOException {
+    return "sh '"
+        + Files.writeString(
+            folder.resolve("solver.sh"), "echo >> '" + folder.resolve("starts") + "'\n" + body)
+        + "'";
+  }
+
+  private int starts() throws IOException {
+    return Files.readAllLines(folder.resolve("starts")).size();
+  }
+
+  @Test
+  void oneProcessAnswersEveryLine() throws IOException {
+    Mdsp run =
+        Mdsp.run(
+                "audit",
+                "--random",
+                40,
+                "--stream",
+                "--command",
+                script("while read -r line; do echo; " + IDLE + "; done") + " {}",
+                "--format",
+                "json")
+            .exits(0);
+    assertThat(run.json().at("/algorithms/0/checked").asInt()).isEqualTo(40);
+    assertThat(starts()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "echo oops >&2; exit 7|exited with status 7: oops",
+        "sleep 600|no answer within 0.5 s",
+        "echo hello|not valid JSON",
+        "yes ' '|flooded"
+      })
+  void troubleIsAFindingAndTheNextCaseGetsANewProcess(String trouble, String finding)
+      throws IOException {
+    String command =
+        script(
+            "while read -r line; do if [ ! -e \"$0.ran\" ]; then touch \"$0.ran\"; "
+                + trouble
+                + "; fi; "
+                + IDLE
+                + "; done");
+    Mdsp run =
+        Mdsp.run(
+                "audit",
+                "--random",
+                5,
+                "--stream",
+                "--command",
+                command,
+                "--time-limit",
+                trouble.contains("sleep") ? 0.5 : 60,
+                "--format",
+                "json")
+            .exits(1);
+    assertThat(run.json().at("/algorithms/0/violations").asInt()).isEqualTo(1);
+    assertThat(run.out()).contains(finding, "--stream");
+    assertThat(starts()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"#!/no/such/python", "#!/usr/bin/env no-such-python"})
+  void aMissingInterpreterIsAUsageError(String firstLine) throws IOException {
+    assumeTrue(Programs.find("setsid").isPresent(), "setsid is not on the PATH");
+    Path file = Files.writeString(folder.resolve("solver"), firstLine + "\n");
+    assertThat(file.toFile().setExecutable(true)).isTrue();
+    for (String line : List.of("audit --random 50", "audit --random 50 --stream", "worst-case")) {
+      Mdsp run =
+          Mdsp.run(Words.split(line + " --command \"'" + file + "' {}\"").toArray()).exits(2);
+      assertThat(run.out()).isEmpty();
+      assertThat(run.err()).contains("--command cannot start");
+    }
+  }
+
+  @Test
+  void soIsAMissingScript() {
+    assertThat(
+            Mdsp.run("audit", "--random", 3, "--command", "sh no-such-solver.sh {}").exits(2).err())
+        .contains("cannot start", "no-such-solver.sh");
+  }
+
+  @Test
+  void worstCaseAttacksACommand() throws IOException {
+    assertThat(
+            Mdsp.run(
+                    "worst-case",
+                    "--stream",
+                    "--command",
+                    script("while read -r line; do " + IDLE + "; done"),
+                    "--claim",
+                    "1/(m+1)",
+                    "--time-limit",
+                    1)
+                .exits(1)
+                .out())
+        .contains("command earns 0 of", "(1/2)", "which this breaks");
+    assertThat(Mdsp.run("worst-case", "--command", script("exit 5") + " {}").exits(1).out())
+        .contains("violation: command failed: it exited with status 5", "\"deliveries\"");
+  }
+}

@@ -17,6 +17,7 @@ import org.mdsp.model.Result;
  * @param result empty when there is no feasible schedule to judge further
  * @param guarantee what the result must keep
  * @param excused what the solver promised, if the run was stopped and so need not keep it
+ * @param unknownPromise why the solver's promise has no value, or the empty string
  * @param certified the bound that the certificate was shown to prove
  */
 record Answer(
@@ -24,6 +25,7 @@ record Answer(
     Optional<Result> result,
     Optional<Ratio> guarantee,
     Optional<Ratio> excused,
+    String unknownPromise,
     OptionalLong certified,
     List<Violation> violations,
     List<String> doubts) {
@@ -46,8 +48,7 @@ record Answer(
     if (!violations.isEmpty()) {
       return without(attempt, violations, List.of());
     }
-    List<String> doubts =
-        new ArrayList<>(attempt.problem().isEmpty() ? List.of() : List.of(attempt.problem()));
+    List<String> doubts = new ArrayList<>();
     OptionalLong certified = OptionalLong.empty();
     if (result.certificate().isPresent()) {
       Certificate certificate = result.certificate().get();
@@ -73,6 +74,7 @@ record Answer(
         Optional.of(result),
         guarantee,
         attempt.promised().filter(ratio -> result.stopped()),
+        attempt.problem(),
         certified,
         violations,
         doubts);
@@ -84,6 +86,7 @@ record Answer(
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
+        "",
         OptionalLong.empty(),
         violations,
         doubts);

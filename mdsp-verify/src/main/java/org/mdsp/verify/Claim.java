@@ -19,7 +19,8 @@ import org.mdsp.verify.internal.exact.Formula;
  *
  * <p>{@code m} is the number of drones, {@code n} that of the deliveries, {@code D} is Δ and {@code
  * w} is ω. There are + − * / ^ and brackets, and exponents must be whole. A value above 1 counts as
- * 1, and one below 0 as 0. Where the formula has no value, the case is undecided.
+ * 1, and one below 0 as 0. Where the formula has no value, the case is undecided unless the
+ * schedule is optimal.
  */
 public final class Claim {
   /** The formula has no value for an instance. */

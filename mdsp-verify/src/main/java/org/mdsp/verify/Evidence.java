@@ -82,6 +82,10 @@ record Evidence(long known, long bound) {
                     reward + " is said to be " + ratio + " of the optimum or more, but " + range);
               }
             });
+    // No ratio is above 1, so an optimal schedule keeps even a promise that cannot be worked out.
+    if (!answer.unknownPromise().isEmpty() && result.reward() < bound) {
+      doubts.add(answer.unknownPromise());
+    }
     answer
         .excused()
         .filter(ratio -> !ratio.isMetBy(result.reward(), bound))

@@ -57,16 +57,20 @@ class ClaimTest {
   }
 
   @Test
-  void aCaseWithoutAValueIsUndecidedUnlessNothingCanFly() {
+  void aCaseWithoutAValueIsUndecidedUnlessTheScheduleIsOptimal() {
     AuditReport report =
         Auditor.against(new MrM())
             .audit(
-                Claim.of("1/D").about(new MrM()),
-                List.of(Cases.of(1, 1, 0, 1, 1, 1), Cases.of(0, 1, 0, 1, 1, 1)));
+                Claim.of("(1 - (1-1/m)^m) / D").about(new MrM()),
+                List.of(
+                    Cases.of(1, 4, 0, 1, 1, 2, 1, 2, 4, 4),
+                    Cases.of(1_000_000, 1, 0, 1, 1, 1),
+                    Cases.of(0, 1, 0, 1, 1, 1)));
     assertThat(report.summaries().get(0).judgements())
         .extracting(Judgement::verdict)
-        .containsExactly(Verdict.UNDECIDED, Verdict.HOLDS);
-    assertThat(report.toString()).contains("1/D has no value at m = 1, n = 1, D = 0, w = 1");
+        .containsExactly(Verdict.UNDECIDED, Verdict.HOLDS, Verdict.HOLDS);
+    assertThat(report.toString())
+        .contains("has no value at m = 1, n = 2, D = 0, w = 1: it divides by zero");
   }
 
   @Test

@@ -31,7 +31,7 @@ public final class AuditCases {
   private static final int DEFAULT_BATCH = 500;
 
   /** Starting a program for each instance is slow, and an audit should end within a minute. */
-  private static final int PROCESS_BATCH = 100;
+  private static final int PROCESS_BATCH = 25;
 
   @Parameters(paramLabel = "FILE", arity = "0..*", description = "Instances to audit on.")
   public List<Path> files = new ArrayList<>();

@@ -2,7 +2,6 @@ package org.mdsp.verify.internal.cases;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.math.LongMath;
 import java.util.ArrayList;
@@ -86,7 +85,7 @@ public final class Tight {
     int fleet = Math.max(1, Math.min(drones, size / 4 + 1));
     Tight tight = new Tight();
     tight.deliveries.addAll(of(fleet, conflictsWithin(fleet, size, size)).instance().deliveries());
-    tight.slot = Iterables.getLast(tight.deliveries).rendezvous();
+    tight.slot = tight.deliveries.get(tight.deliveries.size() - 1).rendezvous();
     while (tight.deliveries.size() < size) {
       tight.group(0, 0, K, K);
     }
@@ -106,6 +105,6 @@ public final class Tight {
               .reward(k < blockers ? small : reward));
     }
     slot++;
-    return Iterables.getLast(deliveries);
+    return deliveries.get(deliveries.size() - 1);
   }
 }

@@ -1,7 +1,5 @@
 package org.mdsp.dp;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.mdsp.dp.internal.DroneByDrone;
 import org.mdsp.dp.internal.DronePlanner;
@@ -20,9 +18,14 @@ import org.mdsp.model.internal.Run;
  *
  * <p>Guarantee: 1 − (1 − 1/m)^m, above 0.632 for any Δ. Some drone of the optimum always offers 1/m
  * of the reward still missing, so each round closes 1/m of the gap. A run stopped after k rounds
- * claims 1 − (1 − 1/m)^k. Cost: m runs of {@link SingleDp}.
+ * claims 1 − (1 − 1/m)^k. Where a round is too slow or too large, it rounds the rewards and earns 1
+ * − ε of the best drone; the run then claims 1 − (1 − (1 − ε)/m)^m, and counts as stopped. Cost: m
+ * runs of {@link SingleDp}.
  */
 public final class SequentialDp implements Solver {
+  /** A few seconds for one drone. */
+  private static final long MOST_WORK = 500_000_000;
+
   /** Creates the solver. */
   public SequentialDp() {}
 
@@ -40,20 +43,32 @@ public final class SequentialDp implements Solver {
   public Result solve(Instance instance, Limits limits) {
     Run run = new Run(this, instance, limits);
     Flights flights = run.flights;
-    List<int[]> drones = new ArrayList<>();
-    int rounds =
+    int fleet = instance.drones();
+    DronePlanner planner = new DronePlanner(flights, run.deadline);
+    DroneByDrone.Outcome outcome =
         DroneByDrone.plan(
-            new DronePlanner(flights, run.deadline),
+            planner,
             flights.reward,
-            instance.drones(),
-            Long.MAX_VALUE,
-            run.deadline,
-            drones);
-    Schedule schedule = flights.schedule(drones);
-    Ratio earned = DroneByDrone.ratio(instance.drones(), rounds);
+            fleet,
+            DroneByDrone.quickWork(flights.size),
+            share -> false,
+            run.deadline);
+    if (!outcome.isExact()) {
+      DroneByDrone.Outcome patient =
+          DroneByDrone.plan(
+              planner,
+              flights.reward,
+              fleet,
+              MOST_WORK,
+              share -> !share.equals(Ratio.ONE),
+              run.deadline);
+      outcome = patient.ratio(fleet).compareTo(outcome.ratio(fleet)) > 0 ? patient : outcome;
+    }
+    Schedule schedule = flights.schedule(outcome.drones());
+    Ratio earned = outcome.ratio(fleet);
     Result.Builder result =
-        run.result(
-            schedule, earned.equals(Ratio.ONE) ? schedule.reward() : flights.knapsackBound());
+        run.result(schedule, earned.equals(Ratio.ONE) ? schedule.reward() : flights.knapsackBound())
+            .stopped(run.deadline.struck() || !outcome.isExact());
     return (earned.numerator().signum() > 0 ? result.guarantee(earned) : result).build();
   }
 }

@@ -8,14 +8,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.mdsp.dp.internal.DroneByDrone;
+import org.mdsp.dp.internal.DronePlanner;
 import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
+import org.mdsp.model.Limits;
 import org.mdsp.model.Ratio;
 import org.mdsp.model.Result;
+import org.mdsp.model.Schedule;
 import org.mdsp.model.Solver;
+import org.mdsp.model.internal.Deadline;
+import org.mdsp.model.internal.Flights;
 import org.mdsp.testing.Cases;
 
 class SequentialDpTest {
@@ -70,5 +77,30 @@ class SequentialDpTest {
             Optional.of(Ratio.of(1, 3)),
             Optional.of(Ratio.of(5, 9)),
             Optional.of(Ratio.of(19, 27)));
+  }
+
+  @Property(seed = "2", tries = 60)
+  void aRoundedPlanEarnsTheRatioThatItClaims(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    long[] fours = new long[4 * 12];
+    for (int j = 0; j < 12; j++) {
+      long energy = 1_000_000_000L + random.nextLong(9_000_000_000L);
+      System.arraycopy(new long[] {j, j + 1, energy, energy}, 0, fours, 4 * j, 4);
+    }
+    Instance instance = Cases.of(2, 30_000_000_000L, fours);
+    Flights flights = new Flights(instance);
+    Deadline deadline = new Deadline(Limits.defaults());
+    DronePlanner planner = new DronePlanner(flights, deadline);
+    DronePlanner.Plan plan = planner.within(flights.reward, 100);
+    assertThat(Cases.optimum(instance.toBuilder().drones(1).build()))
+        .isBetween(plan.value(), plan.bound());
+
+    DroneByDrone.Outcome outcome =
+        DroneByDrone.plan(planner, flights.reward, 2, 100, share -> false, deadline);
+    Schedule schedule = flights.schedule(outcome.drones());
+    Cases.assertFeasible(instance, schedule);
+    assertThat(outcome.isExact()).isFalse();
+    assertThat(outcome.ratio(2)).isStrictlyBetween(Ratio.of(7, 10), Ratio.of(3, 4));
+    assertThat(outcome.ratio(2).isMetBy(schedule.reward(), Cases.optimum(instance))).isTrue();
   }
 }

@@ -134,7 +134,7 @@ class SingleDroneTest {
     planner.setEnergies(energy);
     assertThat(planner.load(flights.reward)).isBetween(optimum, 2 * optimum);
     DronePlanner.Completions table =
-        planner.tabulate(optimum - 1 - Math.floorMod(seed, 50)).orElseThrow();
+        planner.tabulate(optimum - 1 - Math.floorMod(seed, 50), DronePlanner.EXACT).orElseThrow();
     assertThat(table.bestWithin(table.size(), 300)).isEqualTo(optimum);
     assertThat(
             IntStream.range(0, table.size())

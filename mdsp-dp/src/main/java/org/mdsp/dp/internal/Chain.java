@@ -68,6 +68,21 @@ final class Chain {
     }
   }
 
+  /** No schedule has more deliveries than this, for want of time or of energy. */
+  int mostTaken(long battery) {
+    int[] most = new int[size + 1];
+    for (int i = 0; i < size; i++) {
+      most[i + 1] = Math.max(most[i], most[from[i]] + 1);
+    }
+    long[] cheapest = Arrays.copyOf(energy, size);
+    Arrays.sort(cheapest);
+    int count = 0;
+    for (long room = battery; count < most[size] && cheapest[count] <= room; count++) {
+      room -= cheapest[count];
+    }
+    return count;
+  }
+
   double gain(int i, double price) {
     return (double) value[i] - price * (double) energy[i];
   }

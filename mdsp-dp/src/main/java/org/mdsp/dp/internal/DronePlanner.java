@@ -13,6 +13,9 @@ import org.mdsp.model.internal.arrays.Order;
  * per state. Deliveries worth 0 or less are never taken. Not safe to share between threads.
  */
 public final class DronePlanner {
+  /** As an amount of work: never round. */
+  public static final long EXACT = Long.MAX_VALUE;
+
   private static final int TABLE_TURNS = 10;
 
   private final long battery;
@@ -26,6 +29,8 @@ public final class DronePlanner {
   private PrefixValues filled;
   private int tableTurns;
   private long scanned;
+
+  private long failedWork;
 
   /** Plans over the flights, with a quarter of the heap for states. */
   public DronePlanner(Flights flights, Deadline deadline) {
@@ -63,11 +68,23 @@ public final class DronePlanner {
     }
   }
 
+  /** A schedule, its value, and a value that no schedule exceeds. */
+  public record Plan(int[] deliveries, long value, long bound) {}
+
   /**
-   * The most valuable schedule, or a feasible one if the deadline strikes. A high floor prunes
-   * most, so this starts with one just under the bound and lowers it until a schedule clears it.
+   * The most valuable schedule, or a feasible one if the deadline strikes. Throws {@link
+   * TooLargeException} if that takes too much memory.
    */
   public int[] best(long[] value) {
+    return within(value, EXACT).deliveries();
+  }
+
+  /**
+   * The most valuable schedule if about so much work and the memory allow, and else the best on
+   * rounded values. A high floor prunes most, so this starts with one just under the bound and
+   * lowers it until a schedule clears it.
+   */
+  public Plan within(long[] value, long mostWork) {
     load(value);
     int[] best = relaxation.fitting;
     long bestValue = relaxation.fittingValue;
@@ -76,19 +93,31 @@ public final class DronePlanner {
         bestValue < bound;
         step = LongMath.saturatedMultiply(step, 2)) {
       long floor = Math.max(bestValue, bound - step);
-      boolean finished = build(floor, false);
-      int[] found = filled.best();
+      boolean exact = buildExact(floor, false, mostWork);
+
+      boolean rounded = !exact && !deadline.struck() && buildRounded(bestValue, mostWork);
+      int[] found =
+          exact || rounded || (deadline.struck() && mostWork == EXACT) ? filled.best() : best;
       long foundValue = Order.sum(value, found);
       if (foundValue > bestValue) {
         best = found;
         bestValue = foundValue;
       }
-      if (!finished || deadline.expired()) {
+      // Twice the true loss, so that a checker which rounds the other way can confirm the bound.
+      bound =
+          exact
+              ? floor
+              : rounded
+                  ? Math.min(
+                      bound,
+                      LongMath.saturatedAdd(
+                          bestValue, LongMath.saturatedMultiply(2, fronts.loss(battery))))
+                  : bound;
+      if (!exact || deadline.expired()) {
         break;
       }
-      bound = floor;
     }
-    return best;
+    return new Plan(best, bestValue, Math.max(bestValue, bound));
   }
 
   /** Takes the values, one for each delivery, and returns a value that no schedule exceeds. */
@@ -113,10 +142,18 @@ public final class DronePlanner {
   }
 
   /**
-   * After {@link #load}, tabulates the schedules worth more than the floor. Empty if time ran out.
+   * After {@link #load}, tabulates the schedules worth more than the floor: exactly if about so
+   * much work allows, and else with energies rounded down. Empty if time or memory ran out.
    */
-  public Optional<Completions> tabulate(long floor) {
-    return build(floor, true) ? Optional.of(new Completions()) : Optional.empty();
+  public Optional<Completions> tabulate(long floor, long mostWork) {
+    if (buildExact(floor, true, mostWork)) {
+      return Optional.of(new Completions(true));
+    }
+    long step = deadline.struck() ? 0 : table.stepFor(mostWork);
+    filled = table;
+    return step > 0 && table.build(step, deadline)
+        ? Optional.of(new Completions(false))
+        : Optional.empty();
   }
 
   /** A measure of the effort so far that does not depend on the clock. */
@@ -125,31 +162,66 @@ public final class DronePlanner {
   }
 
   /**
+   * Builds the exact lists or table, unless that takes too much work or memory, or time runs out.
    * Lists cost by the state and the table by the cell, at a far lower price each. So the lists get
-   * as long as the table would take, and if that is not enough, the table serves the next few
+   * as long as a table would take, and if that is not enough, they are not tried for the next few
    * calls.
    */
-  private boolean build(long floor, boolean keepAll) {
+  private boolean buildExact(long floor, boolean keepAll, long mostWork) {
     promising.select(paying, i -> relaxation.mayBeat(i, floor));
     long tableWork = table.cost();
-    if (tableWork == Long.MAX_VALUE || tableTurns-- <= 0) {
+    long listWork = Math.min(tableWork, mostWork);
+    if (listWork == EXACT || listWork > 2 * failedWork || tableTurns-- <= 0) {
       filled = fronts;
-      boolean finished = fronts.build(battery, floor, relaxation, keepAll, tableWork, deadline);
-      if (finished || deadline.struck()) {
-        return finished;
+      try {
+        if (fronts.build(battery, floor, relaxation, keepAll, listWork, false, deadline)) {
+          tableTurns = 0;
+          return true;
+        }
+      } catch (TooLargeException outgrown) {
+        if (listWork == EXACT) {
+          throw outgrown;
+        }
       }
       tableTurns = TABLE_TURNS;
+      failedWork = listWork;
+    }
+    if (tableWork > mostWork || deadline.struck()) {
+      return false;
     }
     filled = table;
     return table.build(deadline);
   }
 
+  /** Builds thinned lists of the schedules above the floor. */
+  private boolean buildRounded(long floor, long mostWork) {
+    promising.select(paying, i -> relaxation.mayBeat(i, floor));
+    filled = fronts;
+    for (long work = mostWork; work > 0 && !deadline.struck(); work /= 4) {
+      try {
+        return fronts.build(battery, floor, relaxation, false, work, true, deadline);
+      } catch (TooLargeException outgrown) {
+        // Less work means shorter lists.
+      }
+    }
+    return false;
+  }
+
   /**
-   * Exact completion bounds for a search that picks deliveries from the last to the first. Valid
-   * until the planner's next call.
+   * Completion bounds for a search that picks deliveries from the last to the first. Valid until
+   * the planner's next call.
    */
   public final class Completions {
-    private Completions() {}
+    private final boolean exact;
+
+    private Completions(boolean exact) {
+      this.exact = exact;
+    }
+
+    /** Whether some schedule attains each bound. */
+    public boolean isExact() {
+      return exact;
+    }
 
     /**
      * How many deliveries can be in a schedule above the floor. They stand in order of ready time.

@@ -1,5 +1,6 @@
 package org.mdsp.dp.internal;
 
+import com.google.common.math.LongMath;
 import java.util.Arrays;
 import org.mdsp.model.TooLargeException;
 import org.mdsp.model.internal.Deadline;
@@ -16,6 +17,7 @@ final class Fronts implements PrefixValues {
   private static final double LOW = 0.7;
 
   private static final double HIGH = 1.3;
+  private static final int FEWEST_KEPT = 32;
   private static final int FIRST_CAPACITY = 1024;
   private static final int BYTES_PER_STATE = 40;
 
@@ -38,6 +40,11 @@ final class Fronts implements PrefixValues {
   private int reached;
   private long trailLimit;
 
+  /**
+   * Of values that differ only in so many low bits, a list keeps one. 0 while nothing is rounded.
+   */
+  private int grain;
+
   Fronts(Chain chain, long bytes) {
     this.chain = chain;
     mostStates = Math.min(bytes / BYTES_PER_STATE, 1 << 25);
@@ -51,8 +58,8 @@ final class Fronts implements PrefixValues {
   }
 
   /**
-   * Builds the lists, and returns false if time or work ran out. Only {@code keepAll} allows {@link
-   * #bestWithin}.
+   * Builds the lists, and returns false if time or work ran out. With {@code rounds}, work never
+   * does: lists that grow too long are thinned. Only {@code keepAll} allows {@link #bestWithin}.
    */
   boolean build(
       long battery,
@@ -60,6 +67,7 @@ final class Fronts implements PrefixValues {
       Relaxation relaxation,
       boolean keepAll,
       long mostWork,
+      boolean rounds,
       Deadline deadline) {
     double price = relaxation.price;
     reset(price);
@@ -67,7 +75,7 @@ final class Fronts implements PrefixValues {
     long began = work;
     long checked = work;
     for (reached = 0; reached < chain.size; reached++) {
-      if (work - began > mostWork) {
+      if (!rounds && work - began > mostWork) {
         return false;
       } else if (work - checked > 50_000) {
         checked = work;
@@ -77,6 +85,11 @@ final class Fronts implements PrefixValues {
       }
       makeRoom(reached, keepAll);
       prune(reached, merge(reached, battery), battery, price, needed);
+      if (rounds) {
+        thin(
+            reached + 1,
+            Math.max(FEWEST_KEPT, (mostWork - (work - began)) / (2L * (chain.size - reached))));
+      }
       if (!keepAll) {
         extendTrail(reached);
       }
@@ -120,6 +133,7 @@ final class Fronts implements PrefixValues {
       lastUse[chain.from[i]] = i;
     }
     trail.clear();
+    grain = 0;
     trailLimit = Math.min(1 << 20, mostStates);
     energy[0] = 0;
     value[0] = 0;
@@ -187,6 +201,39 @@ final class Fronts implements PrefixValues {
     start[i + 1] = used;
     end[i + 1] = out;
     used = out;
+  }
+
+  /**
+   * Keeps the cheapest state of each step of value, and the most valuable of all. Energies and
+   * values stay true, so every state is still a schedule.
+   */
+  private void thin(int node, long mostKept) {
+    int first = start[node];
+    int last = used - 1;
+    while (last - first > mostKept && (value[last] - value[first]) >> grain > mostKept) {
+      grain++;
+    }
+    if (grain == 0 || last <= first) {
+      return;
+    }
+    int out = first + 1;
+    for (int state = out; state <= last; state++) {
+      if (state == last || value[state] >> grain != value[out - 1] >> grain) {
+        energy[out] = energy[state];
+        value[out] = value[state];
+        choices[out++] = choices[state];
+      }
+    }
+    end[node] = out;
+    used = out;
+  }
+
+  /**
+   * The most that thinning took from the value of any schedule: under a step for each of its
+   * deliveries, and two for all the times that the step grew.
+   */
+  long loss(long battery) {
+    return grain == 0 ? 0 : LongMath.saturatedMultiply(chain.mostTaken(battery) + 2L, 1L << grain);
   }
 
   private void extendTrail(int i) {

@@ -70,7 +70,7 @@ class StorageTest {
                         .reward(unit * d.energy() + d.reward())));
     DronePlanner planner = new DronePlanner(flights, new Deadline(Cases.cancelledAfter(0)));
     planner.load(flights.reward);
-    assertThat(planner.tabulate(0)).isEmpty();
+    assertThat(planner.tabulate(0, DronePlanner.EXACT)).isEmpty();
   }
 
   @Test

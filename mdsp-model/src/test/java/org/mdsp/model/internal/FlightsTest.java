@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -109,5 +110,17 @@ class FlightsTest {
   @Test
   void gatherPicksByIndex() {
     assertThat(Order.gather(new int[] {5, 6, 7}, new int[] {2, 0})).containsExactly(7, 5);
+  }
+
+  @Property(seed = "9", tries = 200)
+  void theHighestAreTheFirstOfTheFallingOrder(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] keys = random.ints(random.nextInt(300), -20, 20).asDoubleStream().toArray();
+    int wanted = random.nextInt(320);
+    int[] highest = Order.highest(keys, wanted);
+    assertThat(highest).doesNotHaveDuplicates();
+    assertThat(Arrays.stream(highest).mapToObj(k -> keys[k]))
+        .containsExactlyElementsOf(
+            Arrays.stream(keys).boxed().sorted(Comparator.reverseOrder()).limit(wanted).toList());
   }
 }

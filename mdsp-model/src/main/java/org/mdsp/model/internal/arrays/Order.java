@@ -1,6 +1,7 @@
 package org.mdsp.model.internal.arrays;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Stable sorting of indices by primitive keys. */
 public final class Order {
@@ -28,6 +29,24 @@ public final class Order {
       bits[i] = ~(raw < 0 ? raw ^ Long.MAX_VALUE : raw);
     }
     return rising(bits);
+  }
+
+  /** The indices of the highest keys in falling order, without sorting all the others. */
+  public static int[] highest(double[] keys, int count) {
+    int stride = count / 256;
+    if (stride > 0 && count < keys.length / 4) {
+      double[] sample = new double[keys.length / stride];
+      Arrays.setAll(sample, i -> keys[i * stride]);
+      Arrays.sort(sample);
+      double least = sample[Math.max(0, sample.length - 2 * count / stride)];
+      int[] high = IntStream.range(0, keys.length).filter(i -> keys[i] >= least).toArray();
+      if (high.length >= count) {
+        return gather(
+            high,
+            Arrays.copyOf(falling(Arrays.stream(high).mapToDouble(i -> keys[i]).toArray()), count));
+      }
+    }
+    return Arrays.copyOf(falling(keys), Math.min(count, keys.length));
   }
 
   /** The values at the given indices. */

@@ -19,16 +19,16 @@ import org.mdsp.search.internal.problem.Incumbent;
 import org.mdsp.search.internal.problem.Problem;
 
 /**
- * The default solver. It starts from {@code mr-m}, {@code modified-greedy} and {@code
- * sequential-dp}, then improves schedules and bounds until they meet or time is up, by default
- * after 10 seconds. It is branch and price with diving and neighbourhood search, and is not in the
- * paper.
+ * The default solver. It starts from {@code mr-m}, {@code modified-greedy}, a pooled flow and
+ * {@code sequential-dp}, then improves schedules and bounds until they meet or time is up, by
+ * default after 10 seconds. It is branch and price with diving, annealing and neighbourhood search,
+ * and is not in the paper.
  *
  * <p>Every result has a {@link Certificate}. With one thread and a fixed seed, a run that ends by
  * proof repeats exactly.
  *
- * <p>Guarantee: that of the best start which it completed, so above 0.632 unless stopped very
- * early; and it is exact given time. Cost: the time limit, and at most about half the heap.
+ * <p>Guarantee: that of the best start which it completed, so about 0.632 or more unless stopped
+ * very early; and it is exact given time. Cost: the time limit, and at most about half the heap.
  */
 public final class AutoSolver implements Solver {
   private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(10);

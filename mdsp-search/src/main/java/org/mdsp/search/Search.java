@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -15,11 +16,18 @@ import java.util.stream.IntStream;
 import org.mdsp.model.Limits;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.Flights;
+import org.mdsp.search.internal.bounds.LoneDrone;
 import org.mdsp.search.internal.bounds.PooledBound;
+import org.mdsp.search.internal.heuristics.Balancing;
+import org.mdsp.search.internal.heuristics.Cooling;
+import org.mdsp.search.internal.heuristics.Dealing;
+import org.mdsp.search.internal.heuristics.Neighbourhoods;
 import org.mdsp.search.internal.heuristics.Starts;
+import org.mdsp.search.internal.problem.Core;
 import org.mdsp.search.internal.problem.Incumbent;
 import org.mdsp.search.internal.problem.Problem;
 import org.mdsp.search.internal.problem.Tuning;
+import org.mdsp.search.internal.tree.Prover;
 import org.mdsp.search.internal.tree.Tree;
 
 /**
@@ -122,24 +130,74 @@ final class Search {
     }
   }
 
-  /** The first thread works on bounds and the second on schedules; a lone thread does both. */
+  /**
+   * The first thread finds the pooled prices while the second runs the starts; a lone thread does
+   * both. Then each improves schedules, and works on the proof.
+   */
   private void work(int number) {
+    boolean leads = number == 0;
     boolean builds = number == Math.min(1, threads - 1);
-    if (builds) {
-      new Starts(problem, flights, fleet, incumbent).run(deadline, 2 * bytes);
+    Starts starts = builds ? new Starts(problem, flights, fleet, incumbent, deadline) : null;
+    if (starts != null) {
+      starts.greedy();
     }
-    if (number == 0) {
-      try {
-        pooled.tighten(deadline);
-      } finally {
-        priced.countDown();
+    if (leads) {
+      price();
+    }
+    Uninterruptibles.awaitUninterruptibly(priced);
+    if (deadline.expired()) {
+      return;
+    }
+    SplittableRandom random = new SplittableRandom(limits.seed() * 1009 + number);
+    Core core = new Core(problem, flights, incumbent, pooled.favoured());
+    Neighbourhoods neighbourhoods = new Neighbourhoods(core, random, deadline, bytes);
+    Cooling cooling =
+        new Cooling(core, core.inward(pooled.affordable()), pooled.energyPrice(), random, deadline);
+    Balancing balancing =
+        new Balancing(core, core.inward(pooled.affordable()), neighbourhoods, random, deadline);
+    if (leads) {
+      balancing.step();
+      for (int k = 0; k < Tuning.FIRST_REFILLS && problem.drones > 1 && !deadline.expired(); k++) {
+        neighbourhoods.refillSome();
       }
-    } else if (number > 1 || problem.size < Tuning.QUICK_FLOW) {
-      Uninterruptibles.awaitUninterruptibly(priced);
     }
+    if (starts != null) {
+      neighbourhoods.rebuild(Tuning.REBUILD_PRICE_SHARE);
+      starts.droneByDrone(2 * bytes);
+    }
+    Worker worker = new Worker(pooled.affordable().length);
     if (!deadline.expired()) {
-      new Worker(problem, incumbent, tree, pooled, deadline, limits.seed() * 1009 + number, bytes)
-          .run(number == 0, builds);
+      addProof(worker, leads, random);
+    }
+    worker.add(Tuning.Effort.ANNEAL, cooling::step, cooling::work);
+    worker.add(Tuning.Effort.BALANCE, balancing::step, balancing::work);
+    if (problem.drones > 1) {
+      worker.add(Tuning.Effort.REFILL, neighbourhoods::refillSome, neighbourhoods::work);
+      worker.add(Tuning.Effort.RESOLVE, neighbourhoods::resolveSome, neighbourhoods::work);
+    }
+    worker.run(deadline);
+  }
+
+  private void price() {
+    try {
+      pooled.tighten(
+          deadline, flow -> incumbent.offer(Dealing.trim(problem, Dealing.deal(problem, flow))));
+    } finally {
+      priced.countDown();
+    }
+  }
+
+  private void addProof(Worker worker, boolean leads, SplittableRandom random) {
+    if (problem.drones == 1 && leads) {
+      LoneDrone lone = new LoneDrone(problem, incumbent, deadline, 2 * bytes);
+      worker.add(Tuning.Effort.ALONE, lone::step, lone::work);
+    } else if (problem.drones > 1 && (leads || problem.size <= Tuning.LEAST_CORE)) {
+      Prover prover = new Prover(problem, incumbent, tree, random, deadline, bytes);
+      worker.add(
+          leads ? Tuning.Effort.LEAD : Tuning.Effort.BRANCH,
+          leads ? prover::lead : prover::branch,
+          prover::work);
+      worker.add(Tuning.Effort.DIVE, () -> prover.dive(1), prover::work);
     }
   }
 }

@@ -7,14 +7,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.common.collect.Lists;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mdsp.dp.SequentialDp;
 import org.mdsp.dp.UnitDp;
@@ -83,11 +86,12 @@ class AutoSolverTest {
     int count = Integer.getInteger("mdsp.instances", 1200);
     for (int seed = 0; seed < count; seed++) {
       Instance instance =
-          switch (seed / 2 % 6) {
+          switch (seed / 2 % 9) {
             case 0 -> Cases.small(seed, 12);
             case 1 -> Instances.random(seed, 1).get(0);
             case 2 -> hard(seed, 1L << 50, 1L << 52);
             case 3 -> hard(seed, 1, 1_000_000);
+            case 4, 5, 6 -> awkward(seed);
             default -> hard(seed, 1, 1);
           };
       Result result = AUTO.solve(instance, PATIENT);
@@ -98,7 +102,7 @@ class AutoSolverTest {
       assertThat(result.guarantee()).isEqualTo(AUTO.guarantee(instance));
       branched += result.certificate().orElseThrow().bound() > result.upperBound() ? 1 : 0;
     }
-    assertThat(branched).isGreaterThan(count / 10);
+    assertThat(branched).isGreaterThan(count / 15);
   }
 
   /**
@@ -118,7 +122,12 @@ class AutoSolverTest {
             incumbent,
             tree,
             new ColumnGeneration(
-                problem, problem.planner(deadline, 1 << 24), incumbent.guide(), deadline, 1 << 24),
+                problem,
+                problem.planner(deadline, 1 << 24),
+                true,
+                incumbent.guide(),
+                deadline,
+                1 << 24),
             deadline);
     long optimum = new ExhaustiveSolver().solve(instance).reward();
     while (branching.step()) {
@@ -206,7 +215,59 @@ class AutoSolverTest {
     Problem problem = new Problem(flights);
     Deadline deadline = new Deadline(PATIENT);
     Incumbent incumbent = new Incumbent(problem, deadline, progress -> {});
-    new PooledBound(problem, flights, incumbent).tighten(deadline);
+    new PooledBound(problem, flights, incumbent).tighten(deadline, flow -> {});
     assertThat(incumbent.certificate(flights).bound()).isEqualTo(Cases.optimum(instance));
+  }
+
+  /** Rewards as people set them, with a battery for two to four deliveries. */
+  private static Instance awkward(int seed) {
+    List<Family> families = List.copyOf(EnumSet.range(Family.COUNT, Family.TRIPLETS));
+    Instance instance = families.get(seed / 18 % families.size()).generate(12, 1 + seed % 3, seed);
+    long total = instance.deliveries().stream().mapToLong(Delivery::energy).sum();
+    return instance.toBuilder()
+        .battery(Math.min(instance.battery(), total / (3 + seed % 4)))
+        .build();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PRIORITY", "FLAT", "TIERS"})
+  void aProofDoesNotDependOnTheScaleOfTheRewards(Family family) {
+    Instance instance = family.generate(40, 3, 1);
+    Instance scaled =
+        Cases.map(
+            instance,
+            d ->
+                Delivery.named(d.id())
+                    .between(d.launch(), d.rendezvous())
+                    .energy(d.energy())
+                    .reward(d.reward() * 101));
+    Result result = AUTO.solve(instance, PATIENT);
+    assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+    assertThat(AUTO.solve(scaled, PATIENT).upperBound()).isEqualTo(101 * result.reward());
+  }
+
+  @Test
+  void itFindsAPlantedPackingInThrees() {
+    Result result = AUTO.solve(Family.TRIPLETS.generate(90, 30, 1), PATIENT);
+    assertThat(result.reward()).isEqualTo(30 * 1000);
+  }
+
+  @Test
+  void aCoreOfManyDeliveriesGivesAFeasibleCertifiedPlan() {
+    Instance instance = Family.DENSE.generate(10_000, 10, 1);
+    long start = new MrM().solve(instance).reward();
+    AtomicBoolean improved = new AtomicBoolean();
+    Result result =
+        AUTO.solve(
+            instance,
+            PATIENT
+                .withProgressListener(
+                    progress ->
+                        improved.set(
+                            progress.reward() > start
+                                && progress.upperBound() < 1.05 * (double) progress.reward()))
+                .withCancellation(improved::get));
+    check(instance, result);
+    assertThat(improved).isTrue();
   }
 }

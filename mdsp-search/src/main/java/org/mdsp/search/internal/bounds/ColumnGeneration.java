@@ -1,9 +1,11 @@
 package org.mdsp.search.internal.bounds;
 
+import com.google.common.math.LongMath;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
+import org.mdsp.dp.internal.DroneByDrone;
 import org.mdsp.dp.internal.DronePlanner;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.search.internal.problem.Prices;
@@ -24,26 +26,46 @@ public final class ColumnGeneration {
   private final Pricing pricing;
   private final Deadline deadline;
   private Restrictions restrictions;
+  private final long noise;
   private Prices best;
+
+  /** The prices that would be best if rounding lost nothing. */
+  private Prices centre;
+
+  private long pricingWork;
+  private boolean proves;
   private long estimate;
   private double smoothing;
 
   public ColumnGeneration(
-      Problem problem, DronePlanner planner, Prices start, Deadline deadline, long bytes) {
+      Problem problem,
+      DronePlanner planner,
+      boolean branches,
+      Prices start,
+      Deadline deadline,
+      long bytes) {
     this.problem = problem;
     this.deadline = deadline;
-    master = new Master(problem, bytes);
-    pricing = new Pricing(problem, planner);
+    master = new Master(problem, branches, bytes);
+    pricing = new Pricing(problem, planner, deadline);
     restrictions = new Restrictions(problem);
     best = start;
+    centre = start;
+    noise = (long) (Tuning.PRICING_TOLERANCES * problem.tolerance());
   }
 
-  /** Turns to other restrictions, from prices that hold for them. */
-  public void restrict(Restrictions next, Prices start, double startSmoothing) {
+  /**
+   * Turns to other restrictions, from prices that hold for them. Only for a proof is pricing
+   * refined until it is exact.
+   */
+  public void restrict(Restrictions next, Prices start, double startSmoothing, boolean forProof) {
     restrictions = next;
     master.restrict(next);
     pricing.restrict(next);
-    best = next.evaluate(start.delivery(), start.count(), start.drone());
+    best = next.evaluate(start.delivery(), start.count(), start.drone(), start.energy());
+    centre = best;
+    proves = forProof;
+    pricingWork = Tuning.FIRST_PRICING_WORK * problem.size;
     smoothing = startSmoothing;
     estimate = 0;
   }
@@ -95,37 +117,52 @@ public final class ColumnGeneration {
     estimate = duals.bound();
     for (int miss = 0; !deadline.expired() && !closeEnough(); miss++) {
       double weight = miss >= 3 ? 0 : Math.max(0, 1 - (1 - smoothing) * (1 + miss * miss));
-      long[] price = new long[problem.size];
-      for (int j = 0; j < problem.size; j++) {
-        price[j] = between(duals.delivery()[j], best.delivery()[j], weight);
-      }
-      long count = between(duals.count(), best.count(), weight);
-      // Rounding the prices can lift a schedule by a unit for each delivery, without its being any
-      // good.
-      long floor =
-          between(duals.drone(), best.drone(), weight)
-              + (long) ((double) problem.largestValue * Tuning.PRICING_TOLERANCE)
-              + 16;
-      Optional<Pricing.Offer> offer = pricing.price(price, count, floor, Tuning.COLUMNS_PER_ROUND);
-      if (offer.isEmpty()) {
-        return false;
-      }
-      Prices tried = restrictions.evaluate(price, count, offer.get().bound());
+      long[] price = between(duals.delivery(), centre.delivery(), weight);
+      long[] count = between(duals.count(), centre.count(), weight);
+      long floor = between(duals.drone(), centre.drone(), weight) + noise;
+      Pricing.Offer offer =
+          pricing.price(price, count, floor, Tuning.COLUMNS_PER_ROUND, pricingWork);
+      Prices tried = restrictions.evaluate(price, count, offer.bound(), Optional.empty());
       best = tried.bound() < best.bound() ? tried : best;
+      boolean rounded = offer.estimate() < offer.bound();
+      Prices hoped =
+          rounded ? restrictions.evaluate(price, count, offer.estimate(), Optional.empty()) : tried;
+      centre = hoped.bound() < centre.bound() ? hoped : centre;
       boolean improving = false;
-      for (int[] schedule : offer.get().schedules()) {
+      for (int[] schedule : offer.schedules()) {
         improving |= master.add(schedule, true);
       }
-      if (improving || weight == 0) {
-        return improving;
+      if (improving) {
+        return true;
+      } else if (weight == 0) {
+        return rounded && refine();
       }
     }
     return false;
   }
 
+  /** Gives pricing more work, unless that would hold up the rest of the search. */
+  private boolean refine() {
+    if (!proves
+        || pricingWork
+            > Math.max(DroneByDrone.quickWork(problem.size), work()) / Tuning.PRICING_GROWTH) {
+      return false;
+    }
+    pricingWork *= Tuning.PRICING_GROWTH;
+    centre = best;
+    return true;
+  }
+
   private boolean closeEnough() {
-    return problem.toReward(estimate + (long) ((double) problem.largestValue * Tuning.PERTURBATION))
-        >= bound();
+    return problem.toReward(LongMath.saturatedAdd(estimate, 5 * noise)) >= bound();
+  }
+
+  private static long[] between(long[] duals, long[] centres, double weight) {
+    long[] mixed = new long[duals.length];
+    for (int k = 0; k < mixed.length; k++) {
+      mixed[k] = between(duals[k], centres[k], weight);
+    }
+    return mixed;
   }
 
   private static long between(long dual, long centre, double weight) {

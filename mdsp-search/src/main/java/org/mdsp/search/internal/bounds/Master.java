@@ -4,11 +4,15 @@ import com.google.common.primitives.Longs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.mdsp.model.TooLargeException;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.arrays.Order;
 import org.mdsp.search.internal.lp.Simplex;
+import org.mdsp.search.internal.lp.Variable;
 import org.mdsp.search.internal.problem.Prices;
 import org.mdsp.search.internal.problem.Problem;
 import org.mdsp.search.internal.problem.Restrictions;
@@ -16,84 +20,110 @@ import org.mdsp.search.internal.problem.Tuning;
 
 /**
  * The master problem: weigh known single-drone schedules so that each delivery is served at most
- * once, by at most m drones. A delivery gets its row when a schedule first uses it.
+ * once, by at most m drones. A delivery gets its row when a schedule first uses it, and that row
+ * counts towards the row of its tier.
  *
- * <p>Restrictions change only costs, so the basis survives them. A required delivery and a settled
- * schedule earn a bonus, and a schedule that is not allowed earns nothing. Costs count in units of
- * the largest value.
+ * <p>Restrictions change only bounds, so the basis survives them. A required delivery or a count
+ * may be missed for a fine, so that there is always a solution.
  */
 public final class Master {
   private static final int FLEET = 0;
-  private static final int MOST_SERVED = 1;
-  private static final int FEWEST_SERVED = 2;
-
-  /** A small bonus keeps the duals near their old values. It grows only when it must. */
-  private static final double FIRST_BONUS = 0.1;
-
-  private static final double LARGEST_BONUS = 100;
 
   /** One drone's schedule, its deliveries in rising order. */
-  public static final class Column extends Simplex.Variable {
+  public static final class Column extends Variable {
     public final int[] deliveries;
+    private boolean allowed;
     private int lastUseful;
 
     private Column(int[] deliveries, int[] rows) {
-      super(rows, deliveries.length, deliveries.length);
+      super(rows, NONE);
       this.deliveries = deliveries;
     }
   }
 
   private final Problem problem;
+  private final int tiers;
   private final int mostRows;
-  private final double unit;
-  private final Simplex simplex = new Simplex();
-  private final List<Simplex.Variable> variables = new ArrayList<>();
+  private final long largestFine;
+  private final Simplex simplex;
   private final List<Column> columns = new ArrayList<>();
   private final int[] rowOf;
-  private Simplex.Variable surplus;
-  private Restrictions restrictions;
-  private double bonus = FIRST_BONUS;
-  private int round;
 
-  Master(Problem problem, long bytes) {
+  /**
+   * Variables that make up for a missed bound, by their row: positive to add to it, and negative to
+   * take away.
+   */
+  private final Map<Integer, Variable> excuses = new LinkedHashMap<>();
+
+  private Restrictions restrictions;
+  private long fine;
+  private int round;
+  private long scanned;
+
+  /** Only a master that is to be branched on needs rows for the tiers. */
+  Master(Problem problem, boolean branches, long bytes) {
     this.problem = problem;
-    mostRows = (int) Math.sqrt((double) bytes / 16);
-    unit = (double) problem.largestValue;
+    tiers = branches ? problem.tiers.length : 0;
+    mostRows = (int) Math.sqrt((double) bytes / 24);
+    simplex = new Simplex(problem.tolerance());
+    largestFine =
+        (long)
+            Math.min(
+                Tuning.LARGEST_FINE * (double) problem.largestValue, (double) problem.priceCap / 2);
     rowOf = new int[problem.size];
     restrictions = new Restrictions(problem);
-    surplus = start(problem.drones);
+    reset(problem.drones);
   }
 
   /** Forgets every schedule, and starts again with so many drones. */
   public void reset(int drones) {
-    surplus = start(drones);
-  }
-
-  private Simplex.Variable start(int drones) {
     simplex.clear();
     columns.clear();
+    excuses.clear();
     Arrays.fill(rowOf, 0);
-    simplex.addRow(drones);
-    simplex.addRow(problem.size + 1);
-    simplex.addRow(0);
-    return new Simplex.Variable(new int[] {FEWEST_SERVED}, -1);
+    simplex.addRow(Variable.NONE, drones + slack(FLEET));
+    for (int tier = 0; tier < tiers; tier++) {
+      simplex.addRow(tierRow(tier - 1), Double.POSITIVE_INFINITY);
+    }
   }
 
   void restrict(Restrictions next) {
     restrictions = next;
-    bonus = FIRST_BONUS;
-    simplex.setLimit(MOST_SERVED, next.most < problem.size ? next.most : problem.size + 1);
-    simplex.setLimit(FEWEST_SERVED, next.fewest);
-    setCosts();
+    fine = 1 + (long) (Tuning.FIRST_FINE * (double) problem.largestValue);
+    excuses.values().forEach(excuse -> excuse.bound(0, 0));
+    for (int tier = 0; tier < tiers; tier++) {
+      int row = tierRow(tier);
+      limit(
+          row,
+          next.fewest[tier],
+          next.most[tier] < problem.size ? next.most[tier] : Double.POSITIVE_INFINITY);
+      if (next.fewest[tier] > 0) {
+        excuse(row, tierRow(tier - 1), true);
+      }
+      if (next.most[tier] < problem.size) {
+        excuse(row, tierRow(tier - 1), false);
+      }
+    }
+    for (int j = 0; j < problem.size; j++) {
+      if (next.required[j]) {
+        excuse(row(j), parent(j), true);
+      }
+      if (rowOf[j] != 0) {
+        limit(rowOf[j], next.required[j] ? 1 : 0, 1);
+      }
+    }
+    columns.forEach(this::restrict);
+    scanned += 4L * columns.size() + problem.size;
   }
 
-  /** Makes breaking a requirement dearer, and returns false if it is as dear as it gets. */
-  public boolean raiseBonus() {
-    if (bonus >= LARGEST_BONUS) {
+  /** If the solution pays a fine, raises that and returns true, unless it is as high as it gets. */
+  public boolean raiseFine() {
+    if (fine >= largestFine
+        || excuses.values().stream().noneMatch(excuse -> simplex.level(excuse) > Tuning.WHOLE)) {
       return false;
     }
-    bonus *= 5;
-    setCosts();
+    fine = Math.min(largestFine, 5 * fine);
+    excuses.values().forEach(excuse -> excuse.cost = -fine);
     return true;
   }
 
@@ -102,17 +132,16 @@ public final class Master {
    * solution.
    */
   boolean add(int[] deliveries, boolean onlyIfImproving) {
-    int[] rows = new int[deliveries.length + 3];
-    rows[0] = MOST_SERVED;
-    rows[1] = FEWEST_SERVED;
-    rows[2] = FLEET;
+    int[] rows = new int[deliveries.length + 1];
     for (int k = 0; k < deliveries.length; k++) {
-      rows[k + 3] = row(deliveries[k]);
+      rows[k] = row(deliveries[k]);
     }
+    rows[deliveries.length] = FLEET;
     Column column = new Column(deliveries, rows);
+    column.cost = Order.sum(problem.value, deliveries);
     column.lastUseful = round;
-    setCost(column);
-    boolean improving = column.cost - column.dot(simplex.dual) > 10 * Simplex.TOLERANCE;
+    restrict(column);
+    boolean improving = column.allowed && simplex.reducedCost(column) > 10 * problem.tolerance();
     if (improving || !onlyIfImproving) {
       columns.add(column);
     }
@@ -121,42 +150,81 @@ public final class Master {
 
   void solve(Deadline deadline) {
     dropStaleColumns();
-    variables.clear();
-    variables.add(surplus);
-    variables.addAll(columns);
+    List<Variable> variables = new ArrayList<>(columns);
+    variables.addAll(excuses.values());
     simplex.optimise(variables, deadline);
     round++;
     for (Column column : columns) {
-      if (column.place >= 0) {
+      if (column.isBasic()) {
         column.lastUseful = round;
       }
     }
+  }
+
+  /**
+   * About how far the last solution's value falls under tighter restrictions, on the schedules at
+   * hand, up to so much.
+   */
+  public double probe(Restrictions tighter, double mostLoss, Deadline deadline) {
+    return simplex.probe(
+        () -> {
+          for (int tier = 0; tier < tiers; tier++) {
+            limit(
+                tierRow(tier),
+                tighter.fewest[tier],
+                tighter.most[tier] < problem.size ? tighter.most[tier] : Double.POSITIVE_INFINITY);
+          }
+          for (int j = 0; j < problem.size; j++) {
+            if (rowOf[j] != 0) {
+              limit(
+                  rowOf[j],
+                  tighter.required[j] ? 1 : 0,
+                  tighter.barred[j] && !restrictions.barred[j] ? 0 : 1);
+            }
+          }
+          for (Column column :
+              tighter.pairs.size() > restrictions.pairs.size() ? columns : List.<Column>of()) {
+            if (column.allowed && !tighter.allow(column.deliveries)) {
+              column.bound(0, 0);
+            }
+          }
+        },
+        mostLoss,
+        Tuning.PROBE_PIVOTS,
+        deadline);
   }
 
   /** The duals as prices, and as their bound the objective, which is no more than an estimate. */
   Prices duals() {
     long[] price = new long[problem.size];
     for (int j = 0; j < problem.size; j++) {
-      double dual = rowOf[j] == 0 ? 0 : Math.max(0, simplex.dual[rowOf[j]]);
-      price[j] =
-          restrictions.barred[j] ? 0 : toPrice(restrictions.required[j] ? dual - bonus : dual);
+      if (rowOf[j] != 0 && !restrictions.barred[j]) {
+        price[j] = price(rowOf[j], restrictions.required[j], true, problem.priceCap);
+      }
     }
-    double count = simplex.dual[MOST_SERVED] + simplex.dual[FEWEST_SERVED] - countBonus();
-    return restrictions.evaluate(
-        price,
-        restrictions.fewest > 0 || restrictions.most < problem.size ? toPrice(count) : 0,
-        Math.max(0, toPrice(simplex.dual[FLEET])));
+    long[] count = new long[problem.tiers.length];
+    long room = problem.priceCap;
+    for (int tier = 0; tier < tiers; tier++) {
+      count[tier] =
+          price(
+              tierRow(tier),
+              restrictions.fewest[tier] > 0,
+              restrictions.most[tier] < problem.size,
+              room);
+      room -= Math.abs(count[tier]);
+    }
+    return restrictions.evaluate(price, count, Math.max(0, simplex.price(FLEET)), Optional.empty());
   }
 
   /** The allowed schedules that have weight and are not settled. */
   public List<Column> support() {
-    return columns.stream()
-        .filter(
-            column ->
-                weight(column) > Tuning.WHOLE
-                    && column.allowed
-                    && !restrictions.barred[column.deliveries[0]])
-        .toList();
+    List<Column> support = new ArrayList<>();
+    for (Column column : columns) {
+      if (column.allowed && weight(column) > Tuning.WHOLE) {
+        support.add(column);
+      }
+    }
+    return support;
   }
 
   public double weight(Column column) {
@@ -175,47 +243,53 @@ public final class Master {
   }
 
   long work() {
-    return simplex.work;
+    return simplex.work() + scanned;
   }
 
-  private long toPrice(double dual) {
-    return Longs.constrainToRange(Math.round(dual * unit), -problem.priceCap, problem.priceCap);
+  /** A price is negative only on a lower bound, and positive only on an upper one. */
+  private long price(int row, boolean hasLower, boolean hasUpper, long cap) {
+    return Longs.constrainToRange(simplex.price(row), hasLower ? -cap : 0, hasUpper ? cap : 0);
   }
 
-  /** Each delivery served earns this until the fewest are reached; the surplus pays it back. */
-  private double countBonus() {
-    return restrictions.fewest > 0 ? bonus : 0;
+  /** A lower bound of 0 holds anyway, and would only attract a price of the wrong sign. */
+  private void limit(int row, int least, double most) {
+    simplex
+        .total(row)
+        .bound(least > 0 ? least - slack(row) : Double.NEGATIVE_INFINITY, most + slack(row));
   }
 
-  private void setCosts() {
-    surplus.cost = -countBonus();
-    columns.forEach(this::setCost);
-    simplex.work += 10L * columns.size();
+  private static double slack(int row) {
+    return Tuning.PERTURBATION * (0.1 + row * 0.6180339887 % 1);
   }
 
-  private void setCost(Column column) {
+  private void excuse(int row, int parent, boolean adds) {
+    int plus = adds ? row : parent;
+    Variable excuse =
+        excuses.computeIfAbsent(
+            adds ? row : -row,
+            unused ->
+                new Variable(
+                    plus == Variable.NONE ? new int[0] : new int[] {plus}, adds ? parent : row));
+    excuse.cost = -fine;
+    excuse.bound(0, Double.POSITIVE_INFINITY);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void restrict(Column column) {
     column.allowed = restrictions.allow(column.deliveries);
-    column.cost = 0;
-    if (column.allowed) {
-      for (int j : column.deliveries) {
-        column.cost +=
-            (double) problem.value[j] / unit
-                + countBonus()
-                + (restrictions.required[j] ? bonus : 0);
-      }
-    } else if (isSettled(column)) {
-      column.allowed = true;
-      column.cost = (double) Order.sum(problem.value, column.deliveries) / unit + LARGEST_BONUS;
+    boolean settled = false;
+    for (int[] drone : restrictions.settled) {
+      settled |= drone == column.deliveries;
     }
+    column.bound(settled ? 1 : 0, column.allowed ? Double.POSITIVE_INFINITY : settled ? 1 : 0);
   }
 
-  private boolean isSettled(Column column) {
-    for (int[] drone : restrictions.settled) {
-      if (drone == column.deliveries) {
-        return true;
-      }
-    }
-    return false;
+  private static int tierRow(int tier) {
+    return tier < 0 ? Variable.NONE : 1 + tier;
+  }
+
+  private int parent(int delivery) {
+    return tiers == 0 ? Variable.NONE : tierRow(problem.tier(delivery));
   }
 
   private int row(int delivery) {
@@ -223,18 +297,18 @@ public final class Master {
       if (simplex.rows() >= mostRows) {
         throw new TooLargeException("the master problem would outgrow memory");
       }
-      rowOf[delivery] =
-          simplex.addRow(1 - Tuning.PERTURBATION * (0.1 + simplex.rows() * 0.6180339887 % 1));
+      rowOf[delivery] = simplex.addRow(parent(delivery), 1 + slack(simplex.rows()));
     }
     return rowOf[delivery];
   }
 
   private void dropStaleColumns() {
-    int kept = 200 + 2 * simplex.rows();
+    int kept = Tuning.SPARE_COLUMNS + 2 * simplex.rows();
     if (columns.size() > kept * 3 / 2) {
       columns.sort(
           Comparator.comparingInt(
-              column -> column.place >= 0 ? Integer.MIN_VALUE : -column.lastUseful));
+              column ->
+                  column.isBasic() || weight(column) > 0 ? Integer.MIN_VALUE : -column.lastUseful));
       columns.subList(kept, columns.size()).clear();
     }
   }

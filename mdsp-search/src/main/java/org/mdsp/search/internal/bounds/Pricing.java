@@ -5,33 +5,39 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.mdsp.dp.internal.DronePlanner;
-import org.mdsp.model.TooLargeException;
+import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.arrays.Order;
 import org.mdsp.search.internal.problem.Problem;
 import org.mdsp.search.internal.problem.Restrictions;
+import org.mdsp.search.internal.problem.Tuning;
 
 /**
  * Finds the most valuable single-drone schedules under prices and restrictions.
  *
  * <p>The dynamic program knows nothing of pairs. Deliveries that must fly together are therefore
  * merged into the last of them, which leaves only pairs that must stay apart. A depth-first search
- * enforces those, with the program's table as its bound. Without pairs it just walks the table
- * back.
+ * enforces those, with the program's table as its bound. The same search makes up for a table whose
+ * energies are rounded down. With an exact table and no pairs it just walks back.
  */
 final class Pricing {
-  private static final int MOST_STEPS = 100_000;
 
-  /** The schedules above the floor, best first, and a value that no allowed schedule exceeds. */
-  record Offer(List<int[]> schedules, long bound) {}
+  private static final int SEARCH_PARTS = 4;
+  private static final int WORK_PER_STEP = 2;
+
+  /**
+   * The schedules above the floor, best first, a value that no allowed schedule exceeds, and what
+   * that might fall to if the search were not cut short.
+   */
+  record Offer(List<int[]> schedules, long bound, long estimate) {}
 
   private final Problem problem;
   private final DronePlanner planner;
+  private final Deadline deadline;
   private final int[] leader;
   private final boolean[] barred;
   private final long[] energy;
@@ -45,7 +51,8 @@ final class Pricing {
   private long steps;
   private long lastStep;
 
-  Pricing(Problem problem, DronePlanner planner) {
+  Pricing(Problem problem, DronePlanner planner, Deadline deadline) {
+    this.deadline = deadline;
     this.problem = problem;
     this.planner = planner;
     leader = new int[problem.size];
@@ -94,51 +101,66 @@ final class Pricing {
         .add(Math.min(leader[a], leader[b]));
   }
 
-  /** Up to so many schedules, each with another last delivery. Empty if time ran out. */
-  Optional<Offer> price(long[] price, long countPrice, long floor, int wanted) {
+  /**
+   * Up to so many schedules, each with another last delivery. The work is about what the table may
+   * take.
+   */
+  Offer price(long[] price, long[] countPrice, long floor, int wanted, long mostWork) {
+    long[] tierPrice = countPrice.clone();
+    for (int tier = 1; tier < tierPrice.length; tier++) {
+      tierPrice[tier] += tierPrice[tier - 1];
+    }
     for (int j = 0; j < problem.size; j++) {
-      value[j] = barred[j] ? 0 : problem.value[j] - price[j] - countPrice;
+      value[j] = barred[j] ? 0 : problem.value[j] - price[j] - tierPrice[problem.tier(j)];
     }
     for (int j : followers) {
-      value[leader[j]] += barred[leader[j]] ? 0 : problem.value[j] - price[j] - countPrice;
+      value[leader[j]] +=
+          barred[leader[j]] ? 0 : problem.value[j] - price[j] - tierPrice[problem.tier(j)];
     }
-    long ceiling = planner.load(value);
-    for (long raised = floor; raised < ceiling; raised += (ceiling - raised + 1) / 2) {
-      try {
-        long used = raised;
-        return planner.tabulate(used).map(table -> collect(table, used, wanted));
-      } catch (TooLargeException outgrown) {
-        // A higher floor leaves fewer states. It costs only a weaker bound when nothing clears it.
-      }
+    steps += 4L * problem.size;
+    long ceiling = Math.max(floor, planner.load(value));
+    DronePlanner.Completions table =
+        floor < ceiling ? planner.tabulate(floor, mostWork).orElse(null) : null;
+    if (table == null) {
+      return new Offer(List.of(), ceiling, ceiling);
     }
-    return Optional.of(new Offer(List.of(), Math.max(floor, ceiling)));
+    return collect(
+        table, floor, ceiling, wanted, Tuning.PRICING_SEARCH_SHARE * mostWork / WORK_PER_STEP);
   }
 
   long work() {
-    return planner.work() + 4 * steps;
+    return planner.work() + WORK_PER_STEP * steps;
   }
 
-  private Offer collect(DronePlanner.Completions table, long floor, int wanted) {
+  /**
+   * Searches from each last delivery in turn, the most promising first. None gets more than a part
+   * of the steps that are left.
+   */
+  private Offer collect(
+      DronePlanner.Completions table, long floor, long ceiling, int wanted, long mostSteps) {
     long[] loss = new long[table.size()];
-    Arrays.setAll(loss, position -> -promise(table, position, problem.battery));
+    for (int position = 0; position < loss.length; position++) {
+      loss[position] = -promise(table, position, problem.battery);
+    }
     List<int[]> schedules = new ArrayList<>();
     long best = floor;
-    lastStep = steps + MOST_STEPS;
+    long unsettled = floor;
+    long end = steps + mostSteps;
     for (int position : Order.rising(loss)) {
       long promised = -loss[position];
-      if (promised <= (schedules.size() < wanted ? floor : best)) {
+      long needed = schedules.size() < wanted ? floor : best;
+      if (promised <= needed) {
         break;
       }
-      if (startFrom(table, position, promised - 1)
-          || (promised > best && startFrom(table, position, best))) {
+      lastStep = deadline.struck() ? 0 : steps + (end - steps) / SEARCH_PARTS;
+      if ((table.isExact() && startFrom(table, position, promised - 1))
+          || startFrom(table, position, table.isExact() ? best : needed)) {
         schedules.add(threshold > best ? 0 : schedules.size(), withFollowers(found));
         best = Math.max(best, threshold);
       }
-      if (steps > lastStep) {
-        return new Offer(schedules, Math.max(best, promised));
-      }
+      unsettled = steps > lastStep ? Math.max(unsettled, promised) : unsettled;
     }
-    return new Offer(schedules, best);
+    return new Offer(schedules, Math.min(ceiling, Math.max(best, unsettled)), best);
   }
 
   private boolean startFrom(DronePlanner.Completions table, int position, long floor) {
@@ -169,7 +191,10 @@ final class Pricing {
       blocked[other]++;
     }
     for (int next = table.predecessors(position) - 1;
-        next >= 0 && ++steps <= lastStep && earned + table.bestWithin(next + 1, room) > threshold;
+        next >= 0
+            && ++steps <= lastStep
+            && ((steps & 0xFFFF) != 0 || !giveUp())
+            && earned + table.bestWithin(next + 1, room) > threshold;
         next--) {
       if (blocked[table.delivery(next)] == 0 && earned + promise(table, next, room) > threshold) {
         take(table, next, room, earned, depth + 1);
@@ -178,6 +203,11 @@ final class Pricing {
     for (int other : apart[j]) {
       blocked[other]--;
     }
+  }
+
+  private boolean giveUp() {
+    lastStep = deadline.expired() ? 0 : lastStep;
+    return lastStep == 0;
   }
 
   private int[] withFollowers(int[] leaders) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.arrays.Order;
+import org.mdsp.search.internal.problem.MinHeap;
 import org.mdsp.search.internal.problem.Problem;
 
 /**
@@ -31,8 +32,9 @@ final class TimeLineFlow {
   private final int[] via;
   private final MinHeap heap;
 
-  TimeLineFlow(Problem problem, long[] deliveryGain) {
-    delivery = IntStream.range(0, problem.size).filter(j -> deliveryGain[j] > 0).toArray();
+  TimeLineFlow(Problem problem, long[] deliveryGain, boolean[] inCore) {
+    delivery =
+        IntStream.range(0, problem.size).filter(j -> inCore[j] && deliveryGain[j] > 0).toArray();
     boolean[] launches = new boolean[problem.size + 1];
     for (int j : delivery) {
       launches[problem.predecessors[j]] = true;
@@ -42,7 +44,7 @@ final class TimeLineFlow {
     boolean launched = false;
     for (int j = 0; j < problem.size; j++) {
       launched |= launches[j];
-      boolean advance = launched && deliveryGain[j] > 0;
+      boolean advance = launched && inCore[j] && deliveryGain[j] > 0;
       nodeAfter[j + 1] = nodeAfter[j] + (advance ? 1 : 0);
       launched &= !advance;
     }

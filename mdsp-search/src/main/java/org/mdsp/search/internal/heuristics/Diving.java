@@ -50,7 +50,7 @@ public final class Diving {
           restrictions.settle(column.deliveries);
         }
       }
-      generation.restrict(restrictions, generation.prices(), Tuning.DIVE_SMOOTHING);
+      generation.restrict(restrictions, generation.prices(), Tuning.DIVE_SMOOTHING, false);
     }
     return restrictions.settled;
   }

@@ -7,315 +7,298 @@ import org.jspecify.annotations.Nullable;
 import org.mdsp.model.internal.Deadline;
 
 /**
- * A primal revised simplex for max c·x, Ax ≤ b, x ≥ 0, b ≥ 0, that keeps its basis while rows and
- * variables are added and costs change. It holds the inverse densely, column by column, and prices
- * by Devex.
+ * A revised simplex that maximises over bounded variables, and keeps its basis while rows and
+ * variables are added, and costs and bounds change. Each row's total is a variable too, which may
+ * count towards an earlier row. Dual pivots make the basis feasible, and primal ones, priced by
+ * Devex, make it optimal.
+ *
+ * <p>Costs and duals are whole numbers. Floating point sees only the costs less the duals so far,
+ * so a small difference between huge costs is not lost.
  */
 public final class Simplex {
-  public static final double TOLERANCE = 1e-9;
 
-  private static final double SMALLEST_PIVOT = 1e-7;
-  private static final double NOISE = 1e-13;
+  /** The relative error that updates in floating point may gather. */
+  private static final double DRIFT = 1e-10;
 
-  /** A column of A. Its first entries have the given coefficients, and the others are 1. */
-  public static class Variable {
-    final int[] rows;
-    final double[] leading;
-    public double cost;
+  private static final int MOST_REFINEMENTS = 3;
+  private static final int MOST_ATTEMPTS = 20;
 
-    /** Whether it may enter the basis. */
-    public boolean allowed = true;
+  private final double tolerance;
+  private final Basis basis = new Basis();
+  private final Basis saved = new Basis();
+  private final DualPivots dualPivots;
+  private Variable[] movable = new Variable[0];
+  private long[] dual = new long[0];
+  private double[] dualFraction = new double[0];
 
-    /** Its place in the basis, or -1. */
-    public int place = -1;
+  /** What updated reduced costs can be trusted to, which is less after a large step. */
+  private double trusted;
 
-    double reducedCost;
-    private double weight = 1;
+  /** Takes the reduced cost below which a variable does not count as improving. */
+  public Simplex(double tolerance) {
+    this.tolerance = tolerance;
+    dualPivots = new DualPivots(basis, tolerance);
+  }
 
-    public Variable(int[] rows, double... leading) {
-      this.rows = rows;
-      this.leading = leading;
-    }
+  public int rows() {
+    return basis.rows;
+  }
 
-    public final double dot(double[] byRow) {
-      double sum = 0;
-      int k = 0;
-      for (; k < leading.length; k++) {
-        sum += leading[k] * byRow[rows[k]];
-      }
-      for (; k < rows.length; k++) {
-        sum += byRow[rows[k]];
-      }
-      return sum;
-    }
+  /** Arithmetic done so far, in steps of a few nanoseconds. */
+  public long work() {
+    return basis.work;
   }
 
   /**
-   * Arithmetic done so far, in units of a few nanoseconds: a measure of effort that does not depend
-   * on the clock.
+   * Adds a row in which no variable has an entry yet, and returns its number. Its total counts
+   * towards the parent row, if there is one.
    */
-  public long work;
-
-  public double[] dual = new double[0];
-
-  private final List<Variable> slacks = new ArrayList<>();
-  private final List<Variable> basis = new ArrayList<>();
-  private double[][] inverse = new double[0][];
-  private double[] limit = new double[0];
-  private double[] level = new double[0];
-  private double[] entering = new double[0];
-  private double[] pivotRow = new double[0];
-  private int rows;
-  private int pivotsSinceRefresh;
-
-  public int rows() {
-    return rows;
+  public int addRow(int parent, double most) {
+    int row = basis.rows;
+    Variable total = new Variable(parent == Variable.NONE ? new int[0] : new int[] {parent}, row);
+    total.bound(Double.NEGATIVE_INFINITY, most);
+    basis.addRow(total);
+    if (row == dual.length) {
+      dual = Arrays.copyOf(dual, 2 * row + 32);
+      dualFraction = Arrays.copyOf(dualFraction, dual.length);
+    }
+    dual[row] = parent == Variable.NONE ? 0 : dual[parent];
+    dualFraction[row] = parent == Variable.NONE ? 0 : dualFraction[parent];
+    return row;
   }
 
-  /** Adds a row in which no variable has an entry yet, and returns its number. */
-  public int addRow(double rowLimit) {
-    if (rows == limit.length) {
-      grow(rows + Math.max(32, rows / 4));
-    }
-    Variable slack = new Variable(new int[] {rows});
-    slack.place = rows;
-    slacks.add(slack);
-    basis.add(slack);
-    Arrays.fill(inverse[rows], 0, rows, 0);
-    for (int row = 0; row < rows; row++) {
-      inverse[row][rows] = 0;
-    }
-    inverse[rows][rows] = 1;
-    limit[rows] = rowLimit;
-    level[rows] = rowLimit;
-    dual[rows] = 0;
-    return rows++;
+  /** The sum of a row, whose bounds are those of the row. */
+  public Variable total(int row) {
+    return basis.totals[row];
   }
 
   /** Removes every row. The old variables must not be used again. */
   public void clear() {
-    rows = 0;
-    slacks.clear();
-    basis.clear();
-    pivotsSinceRefresh = 0;
-  }
-
-  /** Changes a row's limit, which gives up the basis. */
-  public void setLimit(int row, double rowLimit) {
-    if (limit[row] != rowLimit) {
-      limit[row] = rowLimit;
-      useSlackBasis();
-    }
+    basis.rows = 0;
+    basis.pivotsSinceRefresh = 0;
   }
 
   public double level(Variable variable) {
-    return variable.place < 0 ? 0 : level[variable.place];
+    return variable.place < 0 ? variable.resting : basis.level[variable.place];
   }
 
-  /** Pivots to an optimum, unless the deadline or a generous count of pivots ends it first. */
+  /** What a unit more of the row's total would add, to the nearest whole number. */
+  public long price(int row) {
+    return total(row).costLess(dual);
+  }
+
+  /** What a unit of the variable would add, at the duals of the last optimum. */
+  public double reducedCost(Variable variable) {
+    return (double) variable.costLess(dual) - variable.dot(dualFraction);
+  }
+
+  /**
+   * Pivots to an optimum, unless there is none, or the deadline or a generous count of pivots ends
+   * it first. Every basic variable must be among those given.
+   */
   public void optimise(List<? extends Variable> variables, Deadline deadline) {
-    List<Variable> candidates = new ArrayList<>(slacks);
-    for (Variable variable : variables) {
-      if (variable.allowed) {
-        candidates.add(variable);
-      }
-    }
-    Variable[] all = candidates.toArray(new Variable[0]);
-    Variable next = reprice(all);
-    for (int pivots = 1;
-        next != null && pivots < 100 * rows && (pivots % 16 != 0 || !deadline.expired());
-        pivots++) {
-      express(next);
-      int place = leavingPlace();
-      if (place < 0 || ++pivotsSinceRefresh > 1000 + 4 * rows) {
-        refresh(deadline);
-        next = place < 0 && pivotsSinceRefresh == 0 && pivots > 2 * rows ? null : reprice(all);
-      } else {
-        Variable leaving = basis.get(place);
-        double pivot = entering[place];
-        exchange(next, place);
-        next = updatePrices(all, next, leaving, pivot);
-      }
-    }
-    computeDuals();
-  }
-
-  private void computeDuals() {
-    for (int place = 0; place < rows; place++) {
-      entering[place] = basis.get(place).cost;
-    }
-    for (int row = 0; row < rows; row++) {
-      dual[row] = slacks.get(row).place >= 0 ? 0 : dot(inverse[row], entering, rows);
-    }
-    work += (long) rows * rows / 16;
-  }
-
-  private @Nullable Variable reprice(Variable[] all) {
-    computeDuals();
-    Variable best = null;
+    List<Variable> listed = new ArrayList<>(variables);
+    listed.addAll(Arrays.asList(basis.totals).subList(0, basis.rows));
+    Variable[] all = listed.toArray(new Variable[0]);
+    int count = 0;
+    movable = new Variable[all.length];
     for (Variable variable : all) {
+      if (variable.lower < variable.upper) {
+        movable[count++] = variable;
+      }
+    }
+    movable = Arrays.copyOf(movable, count);
+    boolean done = false;
+    for (int attempt = 0; !done && attempt < MOST_ATTEMPTS && !deadline.expired(); attempt++) {
+      if (attempt > 0 || basis.pivotsSinceRefresh > refreshAfter()) {
+        basis.refresh(deadline);
+      }
+      basis.computeLevels(all);
+      if (!dualPivots.isFeasible()) {
+        reprice();
+        dualPivots.run(movable, Double.POSITIVE_INFINITY, refreshAfter(), deadline);
+      }
+      done = dualPivots.isFeasible() && primalPivots(deadline);
+    }
+    if (!done) {
+      reprice();
+    }
+  }
+
+  /**
+   * About how far the last optimum falls when the change tightens some bounds, up to so much. The
+   * bounds and the basis are then as before.
+   */
+  public double probe(Runnable change, double mostLoss, int mostPivots, Deadline deadline) {
+    double[] before = new double[4 * movable.length];
+    for (int k = 0; k < movable.length; k++) {
+      before[4 * k] = movable[k].lower;
+      before[4 * k + 1] = movable[k].upper;
+      before[4 * k + 2] = movable[k].resting;
+      before[4 * k + 3] = movable[k].reducedCost;
+    }
+    saved.copy(basis);
+    change.run();
+    double loss = dualPivots.run(movable, mostLoss, mostPivots, deadline);
+    for (int place = 0; place < basis.rows; place++) {
+      basis.basic[place].place = -1;
+    }
+    basis.copy(saved);
+    for (int place = 0; place < basis.rows; place++) {
+      basis.basic[place].place = place;
+    }
+    for (int k = 0; k < movable.length; k++) {
+      movable[k].bound(before[4 * k], before[4 * k + 1]);
+      movable[k].resting = before[4 * k + 2];
+      movable[k].reducedCost = before[4 * k + 3];
+    }
+    return Math.min(loss, mostLoss);
+  }
+
+  private int refreshAfter() {
+    return 1000 + 4 * basis.rows;
+  }
+
+  /** Returns whether it reached an optimum before the inverse needed rebuilding. */
+  private boolean primalPivots(Deadline deadline) {
+    Variable next = reprice();
+    for (int pivots = 1; next != null; pivots++) {
+      if (pivots > refreshAfter() || (pivots % 16 == 0 && deadline.expired())) {
+        return false;
+      }
+      double sign = next.reducedCost > 0 ? 1 : -1;
+      double end = sign > 0 ? next.upper : next.lower;
+      basis.express(next);
+      int place = leavingPlace(sign);
+      double step =
+          place < 0 ? Double.POSITIVE_INFINITY : room(place, sign) / Math.abs(basis.column[place]);
+      if (Double.isInfinite(end) && place < 0) {
+        return false;
+      } else if (Math.abs(end - next.resting) <= step) {
+        basis.advance(end - next.resting);
+        next.resting = end;
+        next = reprice();
+        continue;
+      }
+      Variable leaving = basis.basic[place];
+      double pivot = basis.column[place];
+      basis.advance(sign * step);
+      basis.exchange(
+          next,
+          place,
+          next.resting + sign * step,
+          sign * pivot > 0 ? leaving.lower : leaving.upper);
+
+      next = updatePrices(next, leaving, pivot);
+      next = next == null ? reprice() : next;
+    }
+    return true;
+  }
+
+  /**
+   * Solves for what the costs lack of the duals so far, which is worked out exactly, until that is
+   * small.
+   */
+  private void computeDuals() {
+    double largest = Double.POSITIVE_INFINITY;
+    double[] lack = basis.column;
+    for (int pass = 0; pass < MOST_REFINEMENTS && largest * DRIFT > tolerance; pass++) {
+      for (int place = 0; place < basis.rows; place++) {
+        lack[place] = (double) basis.basic[place].costLess(dual);
+      }
+      largest = 0;
+      for (int row = 0; row < basis.rows; row++) {
+        Variable total = total(row);
+        if (total.isBasic()) {
+          dual[row] = total.rows.length == 0 ? 0 : dual[total.rows[0]];
+          dualFraction[row] = total.rows.length == 0 ? 0 : dualFraction[total.rows[0]];
+        } else {
+          double lacking = basis.dual(row, lack);
+          long whole = Math.round(lacking);
+          dual[row] += whole;
+          dualFraction[row] = lacking - (double) whole;
+          largest = Math.max(largest, Math.abs(lacking));
+        }
+      }
+      basis.work += (long) basis.rows * basis.rows / 16;
+    }
+  }
+
+  /** Works out every reduced cost afresh, and returns the variable that improves most. */
+  private @Nullable Variable reprice() {
+    computeDuals();
+    trusted = tolerance;
+    Variable best = null;
+    double highest = tolerance;
+    for (Variable variable : movable) {
       variable.weight = 1;
-      variable.reducedCost = variable.place >= 0 ? 0 : variable.cost - variable.dot(dual);
-      if (variable.reducedCost > (best == null ? TOLERANCE : best.reducedCost)) {
+      variable.reducedCost = variable.place >= 0 ? 0 : reducedCost(variable);
+      if (Math.abs(variable.reducedCost) > highest && variable.canMove(variable.reducedCost > 0)) {
+        highest = Math.abs(variable.reducedCost);
         best = variable;
       }
     }
-    work += 2L * all.length;
+    basis.work += 4L * movable.length;
     return best;
   }
 
-  /** After an exchange, {@code pivotRow} holds the new inverse's row. Returns the next to enter. */
-  private @Nullable Variable updatePrices(
-      Variable[] all, Variable entered, Variable left, double pivot) {
+  /** After an exchange, the basis holds the new inverse's row. Returns the next to enter. */
+  private @Nullable Variable updatePrices(Variable entered, Variable left, double pivot) {
     double step = entered.reducedCost;
     double weight = Math.min(entered.weight, 1e8);
     entered.reducedCost = 0;
+    trusted = Math.max(trusted, DRIFT * Math.abs(step));
     left.weight = Math.max(1, weight / (pivot * pivot));
     Variable best = null;
     double bestScore = 0;
-    for (Variable variable : all) {
+    for (Variable variable : movable) {
       if (variable.place < 0) {
-        double ratio = variable.dot(pivotRow);
+        double ratio = variable.dot(basis.row);
         double reduced = variable.reducedCost - step * ratio;
         variable.reducedCost = reduced;
         if (ratio * ratio * weight > variable.weight) {
           variable.weight = ratio * ratio * weight;
         }
-        if (reduced > TOLERANCE && reduced * reduced > bestScore * variable.weight) {
+        if (reduced * reduced > bestScore * variable.weight
+            && (reduced > trusted
+                ? variable.resting < variable.upper
+                : variable.resting > variable.lower && reduced < -trusted)) {
           bestScore = reduced * reduced / variable.weight;
           best = variable;
         }
       }
     }
-    work += 2L * all.length;
+    basis.work += 2L * movable.length;
     return best;
   }
 
-  /** Writes the variable's column in terms of the basis. */
-  private void express(Variable variable) {
-    Arrays.fill(entering, 0, rows, 0);
-    for (int k = 0; k < variable.rows.length; k++) {
-      addMultiple(
-          entering,
-          inverse[variable.rows[k]],
-          k < variable.leading.length ? variable.leading[k] : 1,
-          rows);
-    }
-  }
-
-  /** Harris's ratio test: of the rows that nearly tie, the one with the largest pivot. */
-  private int leavingPlace() {
+  /** Harris's ratio test: of the places that nearly tie, the one with the largest pivot. */
+  private int leavingPlace(double sign) {
     double reach = Double.POSITIVE_INFINITY;
-    for (int place = 0; place < rows; place++) {
-      if (entering[place] > SMALLEST_PIVOT && level[place] + 1e-11 < reach * entering[place]) {
-        reach = (level[place] + 1e-11) / entering[place];
+    for (int place = 0; place < basis.rows; place++) {
+      double size = Math.abs(basis.column[place]);
+      if (size > Basis.SMALLEST_PIVOT && room(place, sign) + 1e-11 < reach * size) {
+        reach = (room(place, sign) + 1e-11) / size;
       }
     }
     int best = -1;
-    for (int place = 0; place < rows; place++) {
-      if (entering[place] > (best < 0 ? SMALLEST_PIVOT : entering[best])
-          && level[place] <= reach * entering[place]) {
+    double largest = Basis.SMALLEST_PIVOT;
+    for (int place = 0; place < basis.rows && reach < Double.POSITIVE_INFINITY; place++) {
+      double size = Math.abs(basis.column[place]);
+      if (size > largest && room(place, sign) <= reach * size) {
+        largest = size;
         best = place;
       }
     }
     return best;
   }
 
-  private void exchange(Variable variable, int place) {
-    double pivot = entering[place];
-    int touched = 0;
-    for (int row = 0; row < rows; row++) {
-      double[] column = inverse[row];
-      double factor = Math.abs(column[place]) < NOISE ? 0 : column[place] / pivot;
-      if (factor != 0) {
-        addMultiple(column, entering, -factor, rows);
-        touched++;
-      }
-      column[place] = factor;
-      pivotRow[row] = factor;
-    }
-    double step = level[place] / pivot;
-    for (int other = 0; other < rows; other++) {
-      double moved = level[other] - step * entering[other];
-      level[other] = moved > 0 ? moved : 0;
-    }
-    level[place] = step;
-    basis.set(place, variable).place = -1;
-    variable.place = place;
-    work += (long) rows * touched / 32 + 2L * rows;
-  }
-
-  /** Rebuilds the inverse, to shed rounding error. A basis that proves unsound is given up. */
-  private void refresh(Deadline deadline) {
-    List<Variable> wanted = List.copyOf(basis);
-    boolean[] taken = new boolean[rows];
-    for (int row = 0; row < rows; row++) {
-      taken[row] = slacks.get(row).place >= 0;
-    }
-    useSlackBasis();
-    for (Variable variable : wanted) {
-      if (variable.place < 0 && !deadline.expired()) {
-        express(variable);
-        int best = -1;
-        for (int place = 0; place < rows; place++) {
-          if (!taken[place]
-              && Math.abs(entering[place])
-                  > (best < 0 ? SMALLEST_PIVOT : Math.abs(entering[best]))) {
-            best = place;
-          }
-        }
-        if (best >= 0) {
-          taken[best] = true;
-          exchange(variable, best);
-        }
-      }
-    }
-    Arrays.fill(level, 0);
-    for (int row = 0; row < rows; row++) {
-      addMultiple(level, inverse[row], limit[row], rows);
-    }
-    if (Arrays.stream(level).allMatch(x -> x > -1e-6)) {
-      Arrays.setAll(level, place -> Math.max(0, level[place]));
-    } else {
-      useSlackBasis();
-    }
-  }
-
-  private void useSlackBasis() {
-    basis.forEach(variable -> variable.place = -1);
-    for (int row = 0; row < rows; row++) {
-      basis.set(row, slacks.get(row));
-      slacks.get(row).place = row;
-      Arrays.fill(inverse[row], 0, rows, 0);
-      inverse[row][row] = 1;
-      level[row] = limit[row];
-    }
-    pivotsSinceRefresh = 0;
-  }
-
-  private void grow(int capacity) {
-    inverse = Arrays.copyOf(inverse, capacity);
-    for (int row = 0; row < capacity; row++) {
-      inverse[row] = row < rows ? Arrays.copyOf(inverse[row], capacity) : new double[capacity];
-    }
-    limit = Arrays.copyOf(limit, capacity);
-    level = Arrays.copyOf(level, capacity);
-    dual = Arrays.copyOf(dual, capacity);
-    entering = new double[capacity];
-    pivotRow = new double[capacity];
-  }
-
-  private static void addMultiple(double[] target, double[] source, double factor, int length) {
-    for (int i = 0; i < length; i++) {
-      target[i] += factor * source[i];
-    }
-  }
-
-  private static double dot(double[] a, double[] b, int length) {
-    double sum = 0;
-    for (int i = 0; i < length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
+  /** How far a basic level can go the way that the entering variable pushes it. */
+  private double room(int place, double sign) {
+    double room =
+        sign * basis.column[place] > 0
+            ? basis.level[place] - basis.basic[place].lower
+            : basis.basic[place].upper - basis.level[place];
+    return room > 0 ? room : 0;
   }
 }

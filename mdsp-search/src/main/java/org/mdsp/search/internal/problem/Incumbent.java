@@ -2,7 +2,6 @@ package org.mdsp.search.internal.problem;
 
 import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -33,7 +32,7 @@ public final class Incumbent {
   private volatile Prices guide;
   private volatile boolean closed;
   private @Nullable Prices proof;
-  private Optional<BigDecimal> proofEnergyPrice = Optional.empty();
+
   private Optional<Ratio> guarantee = Optional.empty();
 
   public Incumbent(Problem problem, Deadline deadline, Consumer<Progress> listener) {
@@ -41,7 +40,10 @@ public final class Incumbent {
     this.deadline = deadline;
     this.listener = listener;
     bound = problem.totalReward;
-    guide = new Prices(problem.value, 0, 0, Arrays.stream(problem.value).sum());
+    guide =
+        new Restrictions(problem)
+            .evaluate(
+                problem.value, new long[problem.tiers.length], 0, Optional.of(BigDecimal.ZERO));
   }
 
   public List<int[]> plan() {
@@ -89,11 +91,8 @@ public final class Incumbent {
     }
   }
 
-  /**
-   * Takes prices that hold for the whole problem, with their energy price if they are of the cheap
-   * form.
-   */
-  public synchronized void prove(Prices prices, Optional<BigDecimal> energyPrice) {
+  /** Takes prices that hold for the whole problem. */
+  public synchronized void prove(Prices prices) {
     if (closed) {
       return;
     }
@@ -102,11 +101,25 @@ public final class Incumbent {
       guide = prices;
     }
     if (proved < (proof == null ? problem.totalReward : problem.toReward(proof.bound()))
-        && (energyPrice.isPresent() || problem.size <= MOST_FOR_STRONG_FORM)) {
+        && (prices.energy().isPresent() || problem.size <= MOST_FOR_STRONG_FORM)) {
       proof = prices;
-      proofEnergyPrice = energyPrice;
     }
     limit(proved);
+  }
+
+  /**
+   * Takes a reward that the only drone cannot exceed. That needs no prices, and is exact even where
+   * values are rounded.
+   */
+  public synchronized void proveAlone(long most) {
+    prove(
+        new Prices(
+            new long[problem.size],
+            new long[problem.tiers.length],
+            problem.toValue(most),
+            Optional.empty(),
+            problem.toValue(most)));
+    limit(most);
   }
 
   /** Records the guarantee of a start whose plan was offered. */
@@ -148,8 +161,8 @@ public final class Incumbent {
           problem.totalReward * problem.divisor, prices.buildOrThrow(), BigDecimal.ZERO);
     }
     long proved = problem.toReward(proof.bound()) * problem.divisor;
-    return proofEnergyPrice.isPresent()
-        ? Certificate.of(proved, prices.buildOrThrow(), proofEnergyPrice.get().multiply(unit))
+    return proof.energy().isPresent()
+        ? Certificate.of(proved, prices.buildOrThrow(), proof.energy().get().multiply(unit))
         : Certificate.of(proved, prices.buildOrThrow());
   }
 

@@ -4,6 +4,7 @@ import com.google.common.math.LongMath;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mdsp.dp.internal.DronePlanner;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.Flights;
@@ -19,13 +20,22 @@ import org.mdsp.model.internal.arrays.Order;
 public final class Problem {
   private static final int MOST_DECIMALS = 9;
 
+  /**
+   * Prices may reach this many times the largest value, and at least the second where decimals are
+   * short.
+   */
+  private static final double AMPLE_HEADROOM = 256;
+
+  private static final double LEAST_HEADROOM = 8;
+  private static final int WANTED_DECIMALS = 4;
+
   public final int size;
   public final int drones;
   public final long battery;
   public final long[] launch;
   public final long[] ready;
   public final long[] energy;
-  final long[] reward;
+  public final long[] reward;
   public final long[] value;
 
   /** Each delivery's index in the flights. */
@@ -34,20 +44,38 @@ public final class Problem {
   /** How many deliveries are back in time for each. */
   public final int[] predecessors;
 
+  /**
+   * The least reward of each tier, rising. A tier holds every delivery that earns so much or more,
+   * so the first holds all.
+   */
+  public final long[] tiers;
+
   public final long divisor;
   public final long totalReward;
   public final long largestValue;
 
-  /** While no price is further from 0 than this, no bound can overflow. */
+  /** While no price is further from 0 than this, no drone's pay can overflow. */
   public final long priceCap;
 
   /** A value counts 10^-decimals of a reward. Huge rewards make this negative. */
-  final int decimals;
+  public final int decimals;
 
   private final long power;
+  private final byte[] tier;
 
   public Problem(Flights flights) {
-    flight = Arrays.stream(flights.byReady()).filter(j -> flights.reward[j] > 0).toArray();
+    this(
+        flights,
+        Arrays.stream(flights.byReady()).filter(j -> flights.reward[j] > 0).toArray(),
+        null);
+  }
+
+  /**
+   * Some of the flights, in order of ready time; on the scales of the whole, if they are a part of
+   * one.
+   */
+  Problem(Flights flights, int[] flight, @Nullable Problem whole) {
+    this.flight = flight;
     size = flight.length;
     drones = Math.min(flights.drones, size);
     battery = flights.battery;
@@ -55,7 +83,7 @@ public final class Problem {
     ready = Order.gather(flights.ready, flight);
     energy = Order.gather(flights.energy, flight);
     reward = Order.gather(flights.reward, flight);
-    divisor = Divisor.of(reward);
+    divisor = whole != null ? whole.divisor : Divisor.of(reward);
     predecessors = new int[size];
     long largest = 1;
     long total = 0;
@@ -66,15 +94,23 @@ public final class Problem {
       predecessors[j] = Order.countAtMost(ready, j, launch[j]);
     }
     totalReward = total;
-    priceCap = (1L << 60) / (size + 1) / (drones + 1);
-    decimals =
-        Math.min(
-            MOST_DECIMALS,
-            (int) Math.floor(Math.log10((double) priceCap / 256 / (double) largest)));
+    tiers = whole != null ? whole.tiers : Tiers.of(reward);
+    priceCap = whole != null ? whole.priceCap : (1L << 60) / (size + 1);
+    decimals = whole != null ? whole.decimals : decimals((double) priceCap / (double) largest);
     power = LongMath.pow(10, Math.abs(decimals));
     value = new long[size];
-    Arrays.setAll(value, j -> toValue(reward[j]));
+    tier = new byte[size];
+    for (int j = 0; j < size; j++) {
+      tier[j] = (byte) (Order.countAtMost(tiers, tiers.length, reward[j]) - 1);
+      value[j] = toValue(reward[j]);
+    }
     largestValue = toValue(largest);
+  }
+
+  private static int decimals(double room) {
+    double ample = Math.floor(Math.log10(room / AMPLE_HEADROOM));
+    double most = Math.floor(Math.log10(room / LEAST_HEADROOM));
+    return (int) Math.min(MOST_DECIMALS, Math.max(ample, Math.min(WANTED_DECIMALS, most)));
   }
 
   public long toValue(long earned) {
@@ -84,6 +120,23 @@ public final class Problem {
   /** The highest whole reward within a bound. */
   public long toReward(long bound) {
     return decimals >= 0 ? Math.floorDiv(bound, power) : LongMath.saturatedMultiply(bound, power);
+  }
+
+  /**
+   * The difference in value that is too small to matter: small beside the largest value, and beside
+   * one unit of reward too.
+   */
+  public double tolerance() {
+    return Math.max(
+        0.01,
+        Math.min(
+            Tuning.RELATIVE_TOLERANCE * (double) largestValue,
+            Tuning.UNIT_TOLERANCE * Math.pow(10, decimals)));
+  }
+
+  /** The highest tier that a delivery is in. */
+  public int tier(int delivery) {
+    return tier[delivery];
   }
 
   public long rewardOf(List<int[]> plan) {

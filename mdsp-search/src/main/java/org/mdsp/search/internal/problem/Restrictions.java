@@ -1,8 +1,11 @@
 package org.mdsp.search.internal.problem;
 
+import com.google.common.math.LongMath;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.mdsp.model.internal.arrays.Order;
 
 /** The part of the problem that a branch, a dive or a neighbourhood leaves open. */
@@ -20,10 +23,10 @@ public final class Restrictions {
   /** The drones that are not settled. */
   public int drones;
 
-  /** Limits on the number of deliveries that those drones serve. */
-  public int fewest;
+  /** For each tier, limits on the number of its deliveries that those drones serve. */
+  public final int[] fewest;
 
-  public int most;
+  public final int[] most;
 
   private final Problem problem;
 
@@ -32,7 +35,20 @@ public final class Restrictions {
     barred = new boolean[problem.size];
     required = new boolean[problem.size];
     drones = problem.drones;
-    most = problem.size;
+    fewest = new int[problem.tiers.length];
+    most = new int[fewest.length];
+    Arrays.fill(most, problem.size);
+  }
+
+  public Restrictions copy() {
+    Restrictions copy = new Restrictions(problem);
+    System.arraycopy(barred, 0, copy.barred, 0, barred.length);
+    System.arraycopy(required, 0, copy.required, 0, required.length);
+    System.arraycopy(fewest, 0, copy.fewest, 0, fewest.length);
+    System.arraycopy(most, 0, copy.most, 0, most.length);
+    copy.pairs.addAll(pairs);
+    settled.forEach(copy::settle);
+    return copy;
   }
 
   public void settle(int[] drone) {
@@ -74,16 +90,29 @@ public final class Restrictions {
 
   /**
    * The Lagrangian bound of prices under which no allowed schedule is worth more than {@code
-   * drone}.
+   * drone}. One that saturates is still above the total value.
    */
-  public Prices evaluate(long[] delivery, long count, long drone) {
-    long bound = drones * drone + count * (count > 0 ? most : fewest);
+  public Prices evaluate(long[] delivery, long[] count, long drone, Optional<BigDecimal> energy) {
+    long bound = 0;
+    for (int tier = 0; tier < count.length; tier++) {
+      bound += count[tier] * (count[tier] > 0 ? most[tier] : fewest[tier]);
+    }
     for (int[] flown : settled) {
       bound += Order.sum(problem.value, flown);
     }
     for (int j = 0; j < problem.size; j++) {
       bound += barred[j] ? 0 : delivery[j];
     }
-    return new Prices(delivery, count, drone, bound);
+    return new Prices(
+        delivery,
+        count,
+        drone,
+        energy,
+        LongMath.saturatedAdd(bound, LongMath.saturatedMultiply(drones, drone)));
+  }
+
+  /** Whether a branch has limited the number served of a tier. */
+  public boolean limits(int tier) {
+    return fewest[tier] > 0 || most[tier] < problem.size;
   }
 }

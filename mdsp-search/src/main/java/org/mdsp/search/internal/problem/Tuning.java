@@ -25,7 +25,18 @@ public final class Tuning {
      */
     RESOLVE(1, 1),
     /** Planning a few drones again in turn: quick, but it soon stalls. */
-    REFILL(0.5, 0.5);
+    REFILL(0.5, 0.5),
+    /**
+     * Annealing the best plan, which finds exchanges that prices do not suggest. Too slow for large
+     * plans.
+     */
+    ANNEAL(0.3, 0.01),
+    /**
+     * Evening out the flow, which packs the batteries of a large fleet better than anything else.
+     */
+    BALANCE(0.2, 2),
+    /** With one drone, its exact program, which is then the whole proof. */
+    ALONE(12, 12);
 
     private final double small;
     private final double large;
@@ -41,6 +52,42 @@ public final class Tuning {
     }
   }
 
+  /**
+   * A series of annealing runs, each longer than the last, so that an early stop still has a
+   * result.
+   *
+   * @param hot the temperature at which a run starts
+   * @param cold the one at which it ends
+   * @param firstSteps the first run's steps for each delivery
+   * @param growth how much longer each run is than the last
+   * @param mostSteps the longest run's steps for each delivery
+   */
+  public record Annealer(
+      double hot, double cold, double firstSteps, double growth, double mostSteps) {
+    /** The temperature once this share of a run is done. */
+    public double temperature(double progress) {
+      return hot * StrictMath.pow(cold / hot, progress);
+    }
+
+    /** How many stages a run has, counting runs from 0. */
+    public long stages(int run, int deliveries) {
+      return 1
+          + (long)
+              (Math.min(mostSteps, firstSteps * StrictMath.pow(growth, run))
+                  * deliveries
+                  / STEPS_PER_STAGE);
+    }
+  }
+
+  /** Annealing steps at one temperature, between two looks at the clock. */
+  public static final int STEPS_PER_STAGE = 256;
+
+  /**
+   * After each balancing run, so many more deliveries are planned again together, up to {@link
+   * #LARGE_PLAN}.
+   */
+  public static final int REPLANNED_PER_RUN = 50;
+
   /** The master has about a row for each delivery served, and a pivot costs their square. */
   public static final int LARGE_PLAN = 250;
 
@@ -52,12 +99,6 @@ public final class Tuning {
 
   /** A problem this small is solved before a thread would have started. */
   public static final int TINY = 16;
-
-  /** Below this many deliveries the pooled prices come soon enough to wait for. */
-  public static final int QUICK_FLOW = 20_000;
-
-  /** Above this many deliveries, planning the whole fleet afresh takes longer than it is worth. */
-  public static final int MOST_TO_REBUILD = 10_000;
 
   /**
    * Just under the whole price, so that a delivery whose price equals its reward is still taken.
@@ -84,6 +125,65 @@ public final class Tuning {
   /** More columns a round mean fewer rounds, but longer pivots. */
   public static final int COLUMNS_PER_ROUND = 10;
 
+  /**
+   * The fine for a missed requirement, as a share of the largest value. A small one keeps the duals
+   * near their old values, so it grows only when it must.
+   */
+  public static final double FIRST_FINE = 0.1;
+
+  /** Past this, the prices would leave no room in fixed point. */
+  public static final double LARGEST_FINE = 100;
+
+  /** A few dual pivots rank a branch nearly as well as solving it does. */
+  public static final int PROBE_PIVOTS = 25;
+
+  /**
+   * How many counts, deliveries and pairs are probed before a branch. More seldom change the
+   * choice.
+   */
+  public static final int PROBED_COUNTS = 6;
+
+  public static final int PROBED_DELIVERIES = 4;
+  public static final int PROBED_PAIRS = 4;
+
+  /** A probe ends once it has lost this many times the gap, since that side will close anyway. */
+  public static final double PROBE_GAPS = 2;
+
+  /** The columns that the master keeps beyond two for each row. Each one slows every pivot. */
+  public static final int SPARE_COLUMNS = 200;
+
+  /** Pricing's search may do this many times the work of its table. */
+  public static final int PRICING_SEARCH_SHARE = 4;
+
+  /** Quick steps that come before any slow one, so that a tenth of a second gives a good plan. */
+  public static final int FIRST_REFILLS = 10;
+
+  /**
+   * Drones are freed by their waste plus this share of the mean waste, so that good ones get a turn
+   * too.
+   */
+  public static final double WASTE_FLOOR = 0.3;
+
+  /**
+   * Balancing cools from a share of the mean energy that mixes freely to one that tells single
+   * units apart.
+   */
+  public static final Annealer BALANCING = new Annealer(0.3, 0.0002, 20, 3, 5000);
+
+  /**
+   * Cooling starts warm enough to swap neighbours in rank, and ends where few moves lose. In shares
+   * of a delivery's worth.
+   */
+  public static final Annealer COOLING = new Annealer(0.15, 0.02, 300, 1.5, 10_000);
+
+  /**
+   * While cooling, the fine for going over a battery rises between these multiples of what energy
+   * earns.
+   */
+  public static final double FIRST_OVERDRAFT_FINE = 2;
+
+  public static final double LAST_OVERDRAFT_FINE = 8;
+
   /** Levels closer than this to a whole number are whole. It is well above the perturbation. */
   public static final double WHOLE = 1e-4;
 
@@ -91,13 +191,43 @@ public final class Tuning {
   public static final double FRACTIONAL = 0.01;
 
   /**
-   * The master's limits fall short of 1 by up to this, all differently, so that ties do not stall
-   * it.
+   * The master's limits are loosened by up to this, all differently, so that ties do not stall it.
    */
   public static final double PERTURBATION = 1e-7;
 
-  /** The share of the largest value below which the simplex cannot tell that a column improves. */
-  public static final double PRICING_TOLERANCE = 2e-8;
+  /**
+   * A column must improve by this share of the largest value, or by the next share of one unit of
+   * reward if that is less.
+   */
+  public static final double RELATIVE_TOLERANCE = 1e-9;
+
+  public static final double UNIT_TOLERANCE = 1e-4;
+
+  /**
+   * Pricing looks only for schedules that beat the duals by so many tolerances, since rounding the
+   * prices lifts useless ones by less.
+   */
+  public static final int PRICING_TOLERANCES = 20;
+
+  /**
+   * The work for each delivery that pricing first gets. Rounded values find most columns, so it
+   * gets more only when they find none.
+   */
+  public static final long FIRST_PRICING_WORK = 200;
+
+  /**
+   * How much more it then gets, as long as that is within the same share of all its work so far.
+   */
+  public static final int PRICING_GROWTH = 8;
+
+  /** The work for each delivery that a heuristic gives one drone. */
+  public static final long HEURISTIC_WORK = 2000;
+
+  /** Above this many deliveries, the flow and the heuristics work on a core of them. */
+  public static final int LEAST_CORE = 4000;
+
+  /** A core holds so many times the deliveries that a plan serves. */
+  public static final int CORE_FACTOR = 4;
 
   /**
    * A neighbourhood step may lose about this share of the gap, so that the search leaves local

@@ -1,11 +1,9 @@
 package org.mdsp.search.internal.tree;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.arrays.Order;
 import org.mdsp.search.internal.bounds.ColumnGeneration;
@@ -15,18 +13,14 @@ import org.mdsp.search.internal.problem.Problem;
 import org.mdsp.search.internal.problem.Restrictions;
 import org.mdsp.search.internal.problem.Tuning;
 
-/**
- * One worker's share of branch and price. Drones are interchangeable, so no branch asks which
- * drone: it asks how many deliveries are served, then whether one is, then whether two share a
- * drone (Ryan and Foster).
- */
+/** One worker's share of branch and price: it solves a node, and closes or splits it. */
 public final class Branching {
-
   private final Problem problem;
   private final Incumbent incumbent;
   private final Tree tree;
   private final ColumnGeneration generation;
   private final Deadline deadline;
+  private final BranchingRule rule;
   private final Deque<Tree.Node> held = new ArrayDeque<>();
 
   public Branching(
@@ -40,29 +34,35 @@ public final class Branching {
     this.tree = tree;
     this.generation = generation;
     this.deadline = deadline;
+    rule = new BranchingRule(problem, incumbent, generation.master, deadline);
   }
 
-  /** Solves one node, and returns false if there was none to take. */
+  /**
+   * Solves one node, and returns false if there was none to take. A node that the deadline cuts
+   * short stays open.
+   */
   public boolean step() {
     Tree.Node node = held.isEmpty() ? tree.take() : held.pop();
     if (node == null) {
       return false;
     }
     Restrictions restrictions = node.restrictions(problem);
-    if (Math.min(problem.toReward(node.prices().bound()), restrictions.wholeReward())
-        > incumbent.reward()) {
-      generation.restrict(restrictions, node.prices(), Tuning.NODE_SMOOTHING);
-      generation.solve(incumbent::reward, 0);
-      while (isOpen() && breaksRequirement(restrictions) && generation.master.raiseBonus()) {
-        generation.solve(incumbent::reward, 0);
-      }
-      if (isOpen()) {
-        branch(node, restrictions);
-      }
-    }
-    // A node that the deadline cut short proves nothing, and stays in the bound.
-    if (!deadline.struck()) {
+    if (restrictions.wholeReward() <= incumbent.reward()) {
       tree.finish(node);
+      return true;
+    }
+    generation.restrict(restrictions, node.prices(), Tuning.NODE_SMOOTHING, true);
+    generation.solve(incumbent::reward, 0);
+    while (isOpen() && generation.master.raiseFine()) {
+      generation.solve(incumbent::reward, 0);
+    }
+    if (isOpen()) {
+      incumbent.offer(rounded());
+    }
+    if (generation.bound() <= incumbent.reward()) {
+      tree.finish(node);
+    } else if (!deadline.struck()) {
+      branch(node, restrictions);
     }
     return true;
   }
@@ -71,29 +71,24 @@ public final class Branching {
     return generation.bound() > incumbent.reward() && !deadline.struck();
   }
 
-  private boolean breaksRequirement(Restrictions restrictions) {
-    double[] served = generation.master.served();
-    return Arrays.stream(served).sum() < restrictions.fewest - Tuning.FRACTIONAL
-        || IntStream.range(0, problem.size)
-            .anyMatch(j -> restrictions.required[j] && served[j] < 1 - Tuning.FRACTIONAL);
-  }
-
   private void branch(Tree.Node node, Restrictions restrictions) {
-    incumbent.offer(rounded());
-    if (!isOpen()) {
+    Optional<BranchingRule.Choice> choice = rule.choose(restrictions, generation.prices());
+    if (choice.isEmpty()) {
+
+      Optional<List<int[]>> plan = Partition.of(problem, restrictions.required, deadline);
+      plan.ifPresent(incumbent::offer);
+      if (!deadline.struck()) {
+        tree.finish(node);
+      }
       return;
     }
-    List<Consumer<Restrictions>> sides =
-        BranchingRule.choose(problem, generation.master, restrictions);
-    if (sides.isEmpty()) {
-      Partition.of(problem, restrictions.required, deadline).ifPresent(incumbent::offer);
-      return;
-    }
-    Tree.Node later = tree.child(node, sides.get(1), generation.prices());
+
+    List<Tree.Node> children = tree.split(node, choice.get().split(), generation.prices());
+    Tree.Node later = children.get(choice.get().yesFirst() ? 0 : 1);
     if (!tree.share(later)) {
       held.push(later);
     }
-    held.push(tree.child(node, sides.get(0), generation.prices()));
+    held.push(children.get(choice.get().yesFirst() ? 1 : 0));
   }
 
   /** The heaviest columns that share no delivery. */

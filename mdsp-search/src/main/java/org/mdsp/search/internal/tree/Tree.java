@@ -1,8 +1,8 @@
 package org.mdsp.search.internal.tree;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.search.internal.problem.Incumbent;
 import org.mdsp.search.internal.problem.Prices;
@@ -13,17 +13,15 @@ import org.mdsp.search.internal.problem.Restrictions;
  * The open nodes of the branch-and-price search, shared by the workers. It keeps the global bound.
  */
 public final class Tree {
-  /**
-   * A part of the problem.
-   *
-   * @param decision what it adds to its parent's restrictions
-   * @param prices prices that hold for it, and so bound it
-   */
-  record Node(@Nullable Node parent, Consumer<Restrictions> decision, Prices prices, long number) {
+  /** The answers that lead to a node, the last first. */
+  record Answers(@Nullable Answers earlier, Split split, boolean yes) {}
+
+  /** A part of the problem, with prices that hold for it and so bound it. */
+  record Node(@Nullable Answers answers, Prices prices, long number) {
     Restrictions restrictions(Problem problem) {
       Restrictions restrictions = new Restrictions(problem);
-      for (Node node = this; node != null; node = node.parent) {
-        node.decision.accept(restrictions);
+      for (Answers each = answers; each != null; each = each.earlier) {
+        each.split.apply(restrictions, each.yes);
       }
       return restrictions;
     }
@@ -45,22 +43,28 @@ public final class Tree {
   public Tree(Problem problem, Incumbent incumbent, long bytes) {
     this.problem = problem;
     this.incumbent = incumbent;
-    mostOpen = bytes / (16L * problem.size + 400);
+    mostOpen = bytes / (8L * problem.size + 400);
   }
 
   public synchronized void plant(Prices prices) {
-    open.add(child(null, restrictions -> {}, prices));
+    open.add(create(null, prices));
   }
 
   public synchronized boolean isPlanted() {
     return created > 0;
   }
 
-  /** Creates a node that its worker holds until it finishes or shares it. */
-  synchronized Node child(@Nullable Node parent, Consumer<Restrictions> decision, Prices prices) {
-    Node node = new Node(parent, decision, prices, created++);
-    unfinished.add(node);
-    return node;
+  /**
+   * Replaces a node by its children for no and yes, which the worker holds until it finishes or
+   * shares them.
+   */
+  synchronized List<Node> split(Node node, Split split, Prices prices) {
+    List<Node> children =
+        List.of(
+            create(new Answers(node.answers(), split, false), prices),
+            create(new Answers(node.answers(), split, true), prices));
+    finish(node);
+    return children;
   }
 
   /**
@@ -75,10 +79,15 @@ public final class Tree {
     return open.pollFirst();
   }
 
-  /** Closes a node whose children, if it has any, were created. */
   synchronized void finish(Node node) {
     unfinished.remove(node);
     incumbent.limit(
         unfinished.isEmpty() ? 0 : problem.toReward(unfinished.first().prices().bound()));
+  }
+
+  private Node create(@Nullable Answers answers, Prices prices) {
+    Node node = new Node(answers, prices, created++);
+    unfinished.add(node);
+    return node;
   }
 }

@@ -1,7 +1,7 @@
-package org.mdsp.search.internal.bounds;
+package org.mdsp.search.internal.problem;
 
 /** A binary heap of indices into an array of keys, for keys that only fall while they are in it. */
-final class MinHeap {
+public final class MinHeap {
   private final long[] key;
   private final int[] heap;
 
@@ -10,18 +10,18 @@ final class MinHeap {
 
   private int size;
 
-  MinHeap(long[] key) {
+  public MinHeap(long[] key) {
     this.key = key;
     heap = new int[key.length + 1];
     place = new int[key.length];
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
   /** Adds the index, or moves it up after its key fell. */
-  void lower(int index) {
+  public void lower(int index) {
     int at = place[index] == 0 ? ++size : place[index];
     for (; at > 1 && key[heap[at / 2]] > key[index]; at /= 2) {
       put(at, heap[at / 2]);
@@ -29,7 +29,11 @@ final class MinHeap {
     put(at, index);
   }
 
-  int remove() {
+  public int peek() {
+    return heap[1];
+  }
+
+  public int remove() {
     int least = heap[1];
     int last = heap[size--];
     int at = 1;

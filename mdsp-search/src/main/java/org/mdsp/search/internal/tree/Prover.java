@@ -1,0 +1,83 @@
+package org.mdsp.search.internal.tree;
+
+import java.util.SplittableRandom;
+import org.mdsp.model.internal.Deadline;
+import org.mdsp.search.internal.bounds.ColumnGeneration;
+import org.mdsp.search.internal.heuristics.Diving;
+import org.mdsp.search.internal.problem.Incumbent;
+import org.mdsp.search.internal.problem.Problem;
+import org.mdsp.search.internal.problem.Restrictions;
+import org.mdsp.search.internal.problem.Tuning;
+
+/**
+ * One thread's work with the master of the whole problem: the root, the nodes of the tree, and
+ * dives from the root.
+ */
+public final class Prover {
+  private final Problem problem;
+  private final Incumbent incumbent;
+  private final Tree tree;
+  private final SplittableRandom random;
+  private final Deadline deadline;
+  private final ColumnGeneration generation;
+  private final Branching branching;
+  private boolean atRoot;
+
+  public Prover(
+      Problem problem,
+      Incumbent incumbent,
+      Tree tree,
+      SplittableRandom random,
+      Deadline deadline,
+      long bytes) {
+    this.problem = problem;
+    this.incumbent = incumbent;
+    this.tree = tree;
+    this.random = random;
+    this.deadline = deadline;
+    generation =
+        new ColumnGeneration(
+            problem, problem.planner(deadline, bytes), true, incumbent.guide(), deadline, bytes);
+    branching = new Branching(problem, incumbent, tree, generation, deadline);
+  }
+
+  public long work() {
+    return generation.work();
+  }
+
+  /**
+   * One round at the root until that is solved, and from then on one node. Only one thread leads.
+   */
+  public void lead() {
+    if (tree.isPlanted()) {
+      branch();
+      return;
+    }
+    if (!atRoot) {
+      atRoot = true;
+      generation.restrict(
+          new Restrictions(problem), incumbent.guide(), Tuning.ROOT_SMOOTHING, true);
+      generation.seed(incumbent.plan());
+    }
+    boolean more = generation.round();
+    incumbent.prove(generation.prices());
+    if (!more) {
+      tree.plant(generation.prices());
+      dive(0);
+    }
+  }
+
+  /** Solves one node, if there is one. */
+  public void branch() {
+    branching.step();
+  }
+
+  /** Dives from the root, once that is solved. Noise gives lighter columns a chance. */
+  public void dive(double noise) {
+    if (tree.isPlanted()) {
+      Restrictions open = new Restrictions(problem);
+      generation.restrict(open, incumbent.guide(), Tuning.ROOT_SMOOTHING, false);
+      incumbent.offer(Diving.dive(generation, open, incumbent.reward(), noise, random, deadline));
+    }
+  }
+}

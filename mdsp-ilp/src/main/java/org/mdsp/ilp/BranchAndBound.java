@@ -4,10 +4,12 @@ import com.google.common.collect.Lists;
 import com.google.common.math.LongMath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.mdsp.model.internal.Deadline;
@@ -20,54 +22,14 @@ import org.mdsp.model.internal.arrays.Order;
  *
  * <p>ojAlgo 57's own integer solver is not used, because it calls a worse schedule optimal on some
  * small instances; the regression suite holds two. Here the variables are fixed and the rows
- * checked in exact arithmetic.
+ * checked in exact arithmetic. It looks only at schedules that respect {@link Likeness}.
  */
 final class BranchAndBound {
   private static final double WHOLE = 1e-6;
 
-  /** The variables set to 1, those still open, and what that leaves in each row. */
-  private final class Node {
-    final BitSet chosen;
-
-    /** The deliveries that a branch wants flown, and that have no drone yet. */
-    final BitSet required = new BitSet();
-
-    final boolean[] open;
-    final long[] room;
-    long reward;
-
-    Node(BitSet chosen, boolean[] open, long[] room, long reward) {
-      this.chosen = chosen;
-      this.open = open;
-      this.room = room;
-      this.reward = reward;
-    }
-
-    Node copy() {
-      Node copy = new Node((BitSet) chosen.clone(), open.clone(), room.clone(), reward);
-      copy.required.or(required);
-      return copy;
-    }
-
-    /** Sets an open variable to 1, and closes all that no longer fit. */
-    Node choose(int variable) {
-      chosen.set(variable);
-      required.clear(program.delivery(variable));
-      reward += program.reward(variable);
-      for (int r : rowsOf[variable]) {
-        Program.Row row = program.rows.get(r);
-        room[r] -= program.coefficient(r, variable);
-        for (int e = 0; e < row.variables().length; e++) {
-          open[row.variables()[e]] &= row.coefficients()[e] <= room[r];
-        }
-      }
-      return this;
-    }
-  }
-
   private final Program program;
   private final Flights flights;
-  private final int[][] rowsOf;
+  private final Likeness likeness;
   private final long rewardUnit;
   private BitSet best = new BitSet();
   private long bestReward;
@@ -75,26 +37,20 @@ final class BranchAndBound {
   BranchAndBound(Program program) {
     this.program = program;
     flights = program.flights;
-    rowsOf = program.rowsOfEachVariable();
+    likeness = new Likeness(flights);
     rewardUnit = Divisor.of(flights.reward);
   }
 
   /** The best schedule, or the best found when the deadline struck. */
   List<int[]> run(Deadline deadline) {
-    boolean[] paying = new boolean[program.binaryVariables()];
-    for (int v = 0; v < paying.length; v++) {
-      paying[v] = program.reward(v) > 0;
-    }
+    LinearProgram linear = new LinearProgram(program, deadline);
+    Node root = new Node(program);
+    start(root, flights.byDensity());
+    start(root, Order.falling(Arrays.stream(flights.reward).asDoubleStream().toArray()));
     Deque<Supplier<Node>> waiting = new ArrayDeque<>();
-    waiting.push(
-        () ->
-            new Node(
-                new BitSet(),
-                paying,
-                program.rows.stream().mapToLong(Program.Row::limit).toArray(),
-                0));
+    waiting.push(() -> root);
     while (!waiting.isEmpty() && !deadline.expired()) {
-      Lists.reverse(children(waiting.pop().get(), deadline)).forEach(waiting::push);
+      Lists.reverse(children(waiting.pop().get(), linear)).forEach(waiting::push);
     }
     return IntStream.range(0, flights.drones)
         .mapToObj(
@@ -108,18 +64,19 @@ final class BranchAndBound {
    * Splits on whether a delivery is flown while the relaxation flies part of one, and then on its
    * drone.
    */
-  private List<Supplier<Node>> children(Node node, Deadline deadline) {
+  private List<Supplier<Node>> children(Node node, LinearProgram linear) {
     keep(node);
     if (node.reward
                 + IntStream.range(0, flights.size)
-                    .filter(j -> options(node, j).findAny().isPresent())
+                    .filter(j -> node.options(j).findAny().isPresent())
                     .mapToLong(j -> flights.reward[j])
                     .sum()
             <= bestReward
-        || node.required.stream().anyMatch(j -> options(node, j).findAny().isEmpty())) {
+        || node.required.stream().anyMatch(j -> node.options(j).findAny().isEmpty())) {
       return List.of();
     }
-    Relaxation relaxation = new Relaxation(program, node.open, node.room, node.required, deadline);
+    node.tighten();
+    Relaxation relaxation = new Relaxation(program, linear, node);
     keep(rounded(node, relaxation.level));
     long needed = LongMath.saturatedAdd(bestReward - node.reward, rewardUnit);
     if (!relaxation.mayAdd(needed)) {
@@ -128,36 +85,53 @@ final class BranchAndBound {
     for (int v = 0; v < node.open.length; v++) {
       node.open[v] = node.open[v] && relaxation.mayAddWith(v, needed);
     }
-    for (int j = 0; j < flights.size; j++) {
-      double share = options(node, j).mapToDouble(v -> relaxation.level[v]).sum();
-      if (share > WHOLE && share < 1 - WHOLE && !node.required.get(j)) {
-        Node flying = node.copy();
-        flying.required.set(j);
-        Node grounded = without(node, j);
-        return share < 0.5
-            ? List.of(() -> grounded, () -> flying)
-            : List.of(() -> flying, () -> grounded);
-      }
+    int partial =
+        heaviest(
+            j ->
+                !node.required.get(j)
+                        && share(node, j, relaxation.level) > WHOLE
+                        && share(node, j, relaxation.level) < 1 - WHOLE
+                    ? 1
+                    : 0);
+    if (partial >= 0) {
+      Node flying = requiring(node, partial);
+      Node grounded = without(node, partial);
+      return share(node, partial, relaxation.level) < 0.5
+          ? List.of(() -> grounded, () -> flying)
+          : List.of(() -> flying, () -> grounded);
     }
-    int delivery = branchingDelivery(node, relaxation.level);
+    int delivery = heaviest(j -> spread(node, j, relaxation.level));
     return delivery < 0 ? List.of() : byDrone(node, delivery, relaxation.level);
   }
 
-  /** Gives the delivery to each drone that could take it, the likeliest first, and then to none. */
+  /**
+   * Gives the delivery to each drone that could take it, the likeliest first, and then to none.
+   * Children are searched in this order, so each may rule out what a swap would turn into an
+   * earlier one.
+   */
   private List<Supplier<Node>> byDrone(Node node, int delivery, double[] level) {
     List<Supplier<Node>> children = new ArrayList<>();
-    boolean triedIdle = false;
+    Node flying = requiring(node, delivery);
+    List<Integer> tried = new ArrayList<>();
     for (int v :
-        options(node, delivery)
+        node.options(delivery)
             .boxed()
             .sorted(Comparator.comparingDouble(each -> -level[each]))
             .toList()) {
-      // Idle drones are alike, so only one of them is tried.
-      boolean idle = node.chosen.get(v - delivery, v - delivery + flights.size).isEmpty();
-      if (!idle || !triedIdle) {
-        children.add(() -> node.copy().choose(v));
+      if (tried.stream().noneMatch(drone -> node.areAlike(drone, program.drone(v)))) {
+        List<Integer> earlier = List.copyOf(tried);
+        children.add(
+            () -> {
+              Node child = new Node(flying);
+              earlier.forEach(
+                  drone ->
+                      likeness.twins[delivery].stream()
+                          .forEach(twin -> child.open[program.variable(drone, twin)] = false));
+              child.choose(v);
+              return child;
+            });
       }
-      triedIdle |= idle;
+      tried.add(program.drone(v));
     }
     if (!node.required.get(delivery)) {
       children.add(() -> without(node, delivery));
@@ -165,20 +139,42 @@ final class BranchAndBound {
     return children;
   }
 
+  /** The node with a delivery flown, and so every better one. */
+  private Node requiring(Node node, int delivery) {
+    Node flying = new Node(node);
+    flying.required.set(delivery);
+    flying.required.or(likeness.better[delivery]);
+    flying.required.andNot(node.flown);
+    return flying;
+  }
+
+  /** Gives each delivery in turn to the first drone that can take it. */
+  private void start(Node root, int[] deliveries) {
+    Node node = new Node(root);
+    for (int j : deliveries) {
+      node.options(j).findFirst().ifPresent(node::choose);
+    }
+    keep(node);
+  }
+
+  /** The node with a delivery not flown, and so no worse one. */
   private Node without(Node node, int delivery) {
-    Node grounded = node.copy();
-    options(node, delivery).forEach(v -> grounded.open[v] = false);
+    Node grounded = new Node(node);
+    IntStream.concat(IntStream.of(delivery), likeness.worse[delivery].stream())
+        .flatMap(node::options)
+        .forEach(v -> grounded.open[v] = false);
     return grounded;
   }
 
-  /** The most rewarding delivery that the relaxation uses, since it has the most to lose; or -1. */
-  private int branchingDelivery(Node node, double[] level) {
+  /**
+   * The delivery with the most energy times a weight above 0, or -1. Settling it tightens the
+   * batteries most.
+   */
+  private int heaviest(IntToDoubleFunction weight) {
     int chosen = -1;
     double highest = 0;
     for (int j = 0; j < flights.size; j++) {
-      double score =
-          options(node, j).mapToDouble(v -> WHOLE + (level[v] > WHOLE ? level[v] : 0)).sum()
-              * (double) flights.reward[j];
+      double score = weight.applyAsDouble(j) * ((double) flights.energy[j] + 1);
       if (score > highest) {
         highest = score;
         chosen = j;
@@ -187,14 +183,32 @@ final class BranchAndBound {
     return chosen;
   }
 
-  private IntStream options(Node node, int delivery) {
-    return IntStream.range(0, flights.drones)
-        .map(drone -> program.variable(drone, delivery))
-        .filter(v -> node.open[v]);
+  /** How much of a delivery the relaxation flies. */
+  private static double share(Node node, int delivery, double[] level) {
+    double share = 0;
+    for (int v : node.options(delivery).toArray()) {
+      share += level[v];
+    }
+    return share;
+  }
+
+  /**
+   * Highest for a delivery that is flown whole but spread over the drones, and 0 only if no drone
+   * can take it.
+   */
+  private static double spread(Node node, int delivery, double[] level) {
+    double share = 0;
+    double largest = 0;
+    for (int v : node.options(delivery).toArray()) {
+      double part = level[v] > WHOLE ? Math.min(1, level[v]) : 0;
+      share += WHOLE + part;
+      largest = Math.max(largest, part);
+    }
+    return share * (1.01 - largest);
   }
 
   private Node rounded(Node node, double[] level) {
-    Node rounded = node.copy();
+    Node rounded = new Node(node);
     for (int v : Order.falling(level)) {
       if (rounded.open[v]) {
         rounded.choose(v);

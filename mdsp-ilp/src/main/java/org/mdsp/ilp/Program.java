@@ -80,17 +80,6 @@ final class Program {
     return rowsOf.stream().map(each -> each.build().toArray()).toArray(int[][]::new);
   }
 
-  /**
-   * Whether a row limits its open variables. Equation 3 also serves to keep a lone one at most 1.
-   */
-  boolean mayBind(int row, boolean[] open, long room) {
-    long sum = 0;
-    for (int variable : rows.get(row).variables()) {
-      sum += open[variable] ? coefficient(row, variable) : 0;
-    }
-    return sum > (row >= flights.drones && row < flights.drones + flights.size ? 0 : room);
-  }
-
   /** Equation 2. */
   private void stayWithinEachBattery() {
     for (int i = 0; i < flights.drones; i++) {

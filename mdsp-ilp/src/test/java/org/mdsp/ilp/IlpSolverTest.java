@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Result;
 import org.mdsp.model.internal.Flights;
@@ -66,5 +68,37 @@ class IlpSolverTest {
     assertThatThrownBy(() -> new IlpSolver(encoding).solve(Cases.sized(1, 5000, 4, 300)))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining("use auto");
+  }
+
+  /** Few distinct energies, rewards and times, so that most deliveries have a twin. */
+  @Property(seed = "2", tries = 400)
+  void likeDeliveriesHideNoOptimum(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    long unit = random.nextBoolean() ? 1 : 100_003;
+    Instance.Builder builder =
+        Instance.builder().drones(2 + random.nextInt(3)).battery(unit * (7 + random.nextInt(6)));
+    for (int j = 0; j < 11; j++) {
+      long launch = random.nextBoolean() ? 10 + j : random.nextInt(3);
+      builder.add(
+          Delivery.named("d" + j)
+              .between(launch, launch + 1)
+              .energy(unit * (3 + random.nextInt(3)) + j % 2)
+              .reward(4 + random.nextInt(3)));
+    }
+    Instance instance = builder.build();
+    Result result = new IlpSolver().solve(instance);
+    Cases.assertFeasible(instance, result.schedule());
+    assertThat(List.of(result.reward(), result.upperBound())).containsOnly(Cases.optimum(instance));
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 1_000_003})
+  void identicalDeliveriesAreProvedInAFewSteps(long unit) {
+    Instance.Builder builder = Instance.builder().drones(7).battery(100 * unit);
+    for (int j = 0; j < 30; j++) {
+      builder.add(Delivery.named("d" + j).between(j, j + 1).energy(30 * unit + j % 2).reward(5));
+    }
+    Result result = new IlpSolver().solve(builder.build(), Cases.cancelledAfter(50));
+    assertThat(List.of(result.reward(), result.upperBound())).containsOnly(7L * 3 * 5);
   }
 }

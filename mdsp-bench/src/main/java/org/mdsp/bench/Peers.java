@@ -1,20 +1,25 @@
 package org.mdsp.bench;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Joiner;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Maps;
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.ilp.IlpSolver;
@@ -73,14 +78,37 @@ public final class Peers implements Callable<Integer> {
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "Of the generated instances (default: 1).")
+      description = "Of the first generated instance of each kind (default: 1).")
   private long seed = 1;
+
+  @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      description = "How many instances of each kind (default: 5).")
+  private int seeds = 5;
+
+  @Option(
+      names = "--families",
+      split = ",",
+      paramLabel = "NAME",
+      defaultValue = "loose,dense,heavy,correlated,count,tiers,fee,priority,flat,digits",
+      description = "Of the generated instances (default: ${DEFAULT-VALUE}).")
+  private List<Family> families = new ArrayList<>();
+
+  @Option(
+      names = "--solvers",
+      split = ",",
+      paramLabel = "NAME",
+      defaultValue = "auto,CP-SAT,SCIP,ilp",
+      description = "Which to run (default: ${DEFAULT-VALUE}).")
+  private List<String> names = new ArrayList<>();
 
   private Peers() {}
 
   /** Runs the benchmark. */
   public static void main(String[] args) {
-    System.exit(new CommandLine(new Peers()).execute(args));
+    System.exit(
+        new CommandLine(new Peers()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
   }
 
   @Override
@@ -89,38 +117,42 @@ public final class Peers implements Callable<Integer> {
         Limits.defaults()
             .withThreads(threads)
             .withTimeLimit(Duration.ofMillis((long) (1000 * seconds)));
+    List<Solver> solvers =
+        SOLVERS.stream().filter(solver -> names.contains(solver.name())).toList();
+    checkArgument(
+        solvers.size() == names.size(),
+        "--solvers takes auto, CP-SAT, SCIP and ilp, not %s",
+        names);
     System.out.println(
-        "| instance | best bound | "
-            + SOLVERS.stream().map(Solver::name).collect(joining(" | "))
-            + " |\n|---|---|"
-            + "---|".repeat(SOLVERS.size()));
+        "| instances | "
+            + solvers.stream().map(Solver::name).collect(joining(" | "))
+            + " |\n|---|"
+            + "---|".repeat(solvers.size()));
     List<String> contradictions = new ArrayList<>();
-    for (Instance instance : instances()) {
-      List<Optional<Result>> results =
-          SOLVERS.stream()
-              .map(
-                  solver ->
-                      Optional.of(solver)
-                          .filter(each -> each.objection(instance).isEmpty())
-                          .map(each -> each.solve(instance, limits)))
-              .toList();
-      List<Result> ran = results.stream().flatMap(Optional::stream).toList();
-      System.out.println(
-          "| "
-              + instance.name()
-              + " | "
-              + ran.stream().mapToLong(Result::upperBound).min().orElseThrow()
-              + " | "
-              + results.stream()
-                  .map(result -> result.map(Peers::cell).orElse("too large"))
-                  .collect(joining(" | "))
-              + " |");
-      contradictions.addAll(contradictions(instance, ran));
-    }
+    kinds()
+        .forEach(
+            (kind, instances) -> {
+              Map<Solver, Scores> scores = Maps.toMap(solvers, unused -> new Scores());
+              for (Instance instance : instances) {
+                Map<Solver, Result> results =
+                    Maps.toMap(
+                        solvers.stream()
+                            .filter(solver -> solver.objection(instance).isEmpty())
+                            .toList(),
+                        solver -> solver.solve(instance, limits));
+                long bound =
+                    results.values().stream().mapToLong(Result::upperBound).min().orElse(0);
+                results.forEach(
+                    (solver, result) -> requireNonNull(scores.get(solver)).add(result, bound));
+                contradictions.addAll(contradictions(instance, List.copyOf(results.values())));
+              }
+              System.out.println(
+                  "| " + kind + " | " + Joiner.on(" | ").join(scores.values()) + " |");
+            });
     System.out.println(
         "\n"
-            + "A cell is the reward, with the seconds taken if it was proved optimal, or else the"
-            + " solver's own gap.");
+            + "A cell is the share proved optimal and the median time of those proofs; then the"
+            + " median and the largest shortfall from the best bound.");
     System.out.println(
         contradictions.isEmpty()
             ? "Every schedule is feasible, and none exceeds another solver's bound."
@@ -142,40 +174,32 @@ public final class Peers implements Callable<Integer> {
     return found;
   }
 
-  private static String cell(Result result) {
-    if (result.status() == Result.Status.OPTIMAL) {
-      return String.format(
-          Locale.ROOT,
-          "**%d** in %.2f s",
-          result.reward(),
-          (double) result.elapsed().toMillis() / 1000);
-    }
-    return result.reward() == 0
-        ? "no schedule"
-        : String.format(Locale.ROOT, "%d (%.3f%%)", result.reward(), 100 * result.gap());
-  }
-
-  private List<Instance> instances() throws IOException {
-    List<Instance> instances = new ArrayList<>();
+  /** The instances of each row: a family and size over the seeds, or one file. */
+  private Map<String, List<Instance>> kinds() throws IOException {
+    Map<String, List<Instance>> kinds = new LinkedHashMap<>();
     if (folder == null) {
       for (String size : sizes) {
         checkArgument(
             size.matches("\\d+x\\d+"), "a size is deliveries x drones, such as 50x3, not %s", size);
         List<Integer> parts = Splitter.on('x').splitToStream(size).map(Integer::valueOf).toList();
-        Stream.of(Family.LOOSE, Family.DENSE, Family.HEAVY, Family.CORRELATED)
-            .forEach(family -> instances.add(family.generate(parts.get(0), parts.get(1), seed)));
+        for (Family family : families) {
+          kinds.put(
+              family.name().toLowerCase(Locale.ROOT) + " " + size,
+              LongStream.range(seed, seed + seeds)
+                  .mapToObj(each -> family.generate(parts.get(0), parts.get(1), each))
+                  .toList());
+        }
       }
-      return instances;
+      return kinds;
     }
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.filter(each -> each.toString().endsWith(".json")).sorted().toList()) {
-        instances.add(
-            new InstanceReader()
-                .read(file).instance().toBuilder()
-                    .name(MoreFiles.getNameWithoutExtension(file))
-                    .build());
+        String name = MoreFiles.getNameWithoutExtension(file);
+        kinds.put(
+            name,
+            List.of(new InstanceReader().read(file).instance().toBuilder().name(name).build()));
       }
     }
-    return instances;
+    return kinds;
   }
 }

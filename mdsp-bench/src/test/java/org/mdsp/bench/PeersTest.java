@@ -40,4 +40,15 @@ class PeersTest {
         .asString()
         .contains("contradicts");
   }
+
+  @Test
+  void scoresGiveTheShareProvedAndTheShortfalls() {
+    Instance instance = Cases.of(1, 1, 0, 1, 1, 5);
+    Scores scores = new Scores();
+    Result.Builder served = Result.builder(instance, Schedule.of(List.of(instance.deliveries())));
+    scores.add(served.upperBound(5).elapsed(Duration.ofMillis(1500)).build(), 5);
+    scores.add(served.upperBound(20).build(), 10);
+    scores.add(served.upperBound(20).build(), 20);
+    assertThat(scores).hasToString("1/3 in 1.50 s; 50.000%, 75.000%");
+  }
 }

@@ -1,10 +1,16 @@
 package org.mdsp.io;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableList;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Optional;
 import org.mdsp.io.internal.deliveries.WrittenInstance;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Limits;
+import org.mdsp.model.ProvingSolver;
 import org.mdsp.model.Result;
 import org.mdsp.model.Solver;
 
@@ -58,9 +64,34 @@ public final class InstanceFile {
    * guarantee or certificate.
    */
   public Result solve(Solver solver, Limits limits) {
+    return solve(solver, solver, limits);
+  }
+
+  /**
+   * The same, and writes a proof of the bound. For a rounded file that is a proof about the {@link
+   * #relaxation}.
+   */
+  public Result solve(ProvingSolver solver, Limits limits, OutputStream proof) throws IOException {
+    try {
+      return solve(
+          solver,
+          (instance, each) -> {
+            try {
+              return solver.solve(instance, each, proof);
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          },
+          limits);
+    } catch (UncheckedIOException e) {
+      throw requireNonNull(e.getCause());
+    }
+  }
+
+  private Result solve(Solver solver, Solver bounding, Limits limits) {
     Instance instance = instance();
     if (relaxation().isEmpty()) {
-      return solver.solve(instance, limits);
+      return bounding.solve(instance, limits);
     }
     Limits half =
         limits.timeLimit().map(limit -> limits.withTimeLimit(limit.dividedBy(2))).orElse(limits);
@@ -68,7 +99,7 @@ public final class InstanceFile {
     Instance relaxation = relaxation().orElseThrow();
     Result relaxed =
         solver.objection(relaxation).isEmpty()
-            ? solver.solve(relaxation, half)
+            ? bounding.solve(relaxation, half)
             : Result.builder(relaxation, result.schedule()).build();
     return Result.builder(instance, result.schedule())
         .algorithm(result.algorithm())

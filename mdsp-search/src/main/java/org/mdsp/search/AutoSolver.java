@@ -1,22 +1,29 @@
 package org.mdsp.search;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mdsp.dp.internal.DroneByDrone;
 import org.mdsp.model.Certificate;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Limits;
+import org.mdsp.model.ProvingSolver;
 import org.mdsp.model.Ratio;
 import org.mdsp.model.Result;
 import org.mdsp.model.Schedule;
-import org.mdsp.model.Solver;
 import org.mdsp.model.internal.Run;
 import org.mdsp.model.internal.arrays.Order;
 import org.mdsp.search.internal.problem.Incumbent;
 import org.mdsp.search.internal.problem.Problem;
+import org.mdsp.search.internal.tree.ProofWriter;
 
 /**
  * The default solver. It starts from {@code mr-m}, {@code modified-greedy}, a pooled flow and
@@ -24,13 +31,13 @@ import org.mdsp.search.internal.problem.Problem;
  * default after 10 seconds. It is branch and price with diving, annealing and neighbourhood search,
  * and is not in the paper.
  *
- * <p>Every result has a {@link Certificate}. With one thread and a fixed seed, a run that ends by
- * proof repeats exactly.
+ * <p>Every result has a {@link Certificate}, and on request a proof of the bound that branching
+ * found. With one thread and a fixed seed, a run that ends by proof repeats exactly.
  *
  * <p>Guarantee: that of the best start which it completed, so about 0.632 or more unless stopped
  * very early; and it is exact given time. Cost: the time limit, and at most about half the heap.
  */
-public final class AutoSolver implements Solver {
+public final class AutoSolver implements ProvingSolver {
   private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(10);
 
   /** Creates the solver. */
@@ -48,6 +55,19 @@ public final class AutoSolver implements Solver {
 
   @Override
   public Result solve(Instance instance, Limits limits) {
+    return search(instance, limits, null);
+  }
+
+  @Override
+  public Result solve(Instance instance, Limits limits, OutputStream proof) throws IOException {
+    try {
+      return search(instance, limits, requireNonNull(proof));
+    } catch (UncheckedIOException e) {
+      throw requireNonNull(e.getCause());
+    }
+  }
+
+  private Result search(Instance instance, Limits limits, @Nullable OutputStream proof) {
     Duration limit = limits.timeLimit().orElse(DEFAULT_TIME_LIMIT);
     // Assembling the result takes time too, so the search ends a little early.
     Duration reserve =
@@ -58,7 +78,9 @@ public final class AutoSolver implements Solver {
     Run run = new Run(this, instance, limits.withTimeLimit(limit.minus(reserve)));
     Problem problem = new Problem(run.flights);
     Incumbent incumbent = new Incumbent(problem, run.deadline, limits.progressListener());
-    new Search(problem, run.flights, instance.drones(), incumbent, run.deadline, limits).run();
+    ProofWriter writer = proof == null ? null : new ProofWriter(problem, run.flights, proof);
+    new Search(problem, run.flights, instance.drones(), incumbent, run.deadline, limits, writer)
+        .run();
     Schedule schedule =
         run.flights.schedule(
             Lists.transform(incumbent.plan(), drone -> Order.gather(problem.flight, drone)));

@@ -13,6 +13,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mdsp.model.Limits;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.Flights;
@@ -27,6 +28,7 @@ import org.mdsp.search.internal.problem.Core;
 import org.mdsp.search.internal.problem.Incumbent;
 import org.mdsp.search.internal.problem.Problem;
 import org.mdsp.search.internal.problem.Tuning;
+import org.mdsp.search.internal.tree.ProofWriter;
 import org.mdsp.search.internal.tree.Prover;
 import org.mdsp.search.internal.tree.Tree;
 
@@ -63,7 +65,8 @@ final class Search {
       int fleet,
       Incumbent incumbent,
       Deadline caller,
-      Limits limits) {
+      Limits limits,
+      @Nullable ProofWriter proof) {
     this.problem = problem;
     this.flights = flights;
     this.fleet = fleet;
@@ -84,7 +87,7 @@ final class Search {
     deadline =
         new Deadline(
             Limits.defaults().withCancellation(() -> incumbent.isSettled() || caller.expired()));
-    tree = new Tree(problem, incumbent, heap / 10);
+    tree = new Tree(problem, incumbent, heap / 10, proof);
     pooled = new PooledBound(problem, flights, incumbent);
   }
 
@@ -92,8 +95,9 @@ final class Search {
    * Returns when the problem is settled or time is up, without waiting for a worker's current step.
    */
   void run() {
+    long knapsackBound = flights.knapsackBound() / problem.divisor;
     try {
-      incumbent.limit(flights.knapsackBound() / problem.divisor);
+      incumbent.limit(knapsackBound);
       if (problem.size <= Tuning.TINY) {
         work(0);
       } else if (!deadline.expired()) {
@@ -102,6 +106,7 @@ final class Search {
     } finally {
       incumbent.close();
     }
+    tree.conclude(knapsackBound);
   }
 
   private FutureTask<Boolean> start(int number) {

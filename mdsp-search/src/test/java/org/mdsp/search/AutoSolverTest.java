@@ -114,7 +114,7 @@ class AutoSolverTest {
     Problem problem = new Problem(new Flights(instance));
     Deadline deadline = new Deadline(PATIENT);
     Incumbent incumbent = new Incumbent(problem, deadline, progress -> {});
-    Tree tree = new Tree(problem, incumbent, seed % 3 == 0 ? 0 : 1 << 20);
+    Tree tree = new Tree(problem, incumbent, seed % 3 == 0 ? 0 : 1 << 20, null);
     tree.plant(incumbent.guide());
     Branching branching =
         new Branching(

@@ -1,5 +1,6 @@
 package org.mdsp.verify;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.mdsp.model.Result;
  * @param excused what the solver promised, if the run was stopped and so need not keep it
  * @param unknownPromise why the solver's promise has no value, or the empty string
  * @param certified the bound that the certificate was shown to prove
+ * @param proved whether a proof was shown to prove the upper bound
  */
 record Answer(
     Attempt.Ending ending,
@@ -27,6 +29,8 @@ record Answer(
     Optional<Ratio> excused,
     String unknownPromise,
     OptionalLong certified,
+    boolean proved,
+    List<Statement> statements,
     List<Violation> violations,
     List<String> doubts) {
 
@@ -50,9 +54,12 @@ record Answer(
     }
     List<String> doubts = new ArrayList<>();
     OptionalLong certified = OptionalLong.empty();
+    List<Statement> statements =
+        Lists.newArrayList(recomputed(Statement.Subject.FEASIBLE, Verdict.HOLDS));
     if (result.certificate().isPresent()) {
       Certificate certificate = result.certificate().get();
-      CertificateCheck.Outcome outcome = CertificateCheck.of(instance, certificate);
+      BoundCheck.Outcome outcome = BoundCheck.of(instance, certificate);
+      statements.add(recomputed(Statement.Subject.CERTIFICATE, outcome.verdict()));
       String problem =
           "the certificate claims the bound "
               + units.reward(certificate.bound())
@@ -76,8 +83,39 @@ record Answer(
         attempt.promised().filter(ratio -> result.stopped()),
         attempt.problem(),
         certified,
+        false,
+        statements,
         violations,
         doubts);
+  }
+
+  /** The answer once a proof of its upper bound has been checked. */
+  Answer withProof(BoundCheck.Outcome outcome) {
+    return new Answer(
+        ending,
+        result,
+        guarantee,
+        excused,
+        unknownPromise,
+        certified,
+        outcome.verdict() == Verdict.HOLDS,
+        plus(statements, true, recomputed(Statement.Subject.PROOF, outcome.verdict())),
+        plus(
+            violations,
+            outcome.verdict() == Verdict.VIOLATION,
+            new Violation(Violation.Kind.PROOF, "the proof is refused: " + outcome.reason())),
+        plus(
+            doubts,
+            outcome.verdict() == Verdict.UNDECIDED,
+            "the proof was not checked to its end: " + outcome.reason()));
+  }
+
+  private static <T> List<T> plus(List<T> list, boolean adds, T more) {
+    return adds ? Stream.concat(list.stream(), Stream.of(more)).toList() : list;
+  }
+
+  private static Statement recomputed(Statement.Subject subject, Verdict verdict) {
+    return new Statement(subject, verdict, Statement.Ground.RECOMPUTATION);
   }
 
   private static Answer without(Attempt attempt, List<Violation> violations, List<String> doubts) {
@@ -88,6 +126,10 @@ record Answer(
         Optional.empty(),
         "",
         OptionalLong.empty(),
+        false,
+        attempt.result().isEmpty()
+            ? List.of()
+            : List.of(recomputed(Statement.Subject.FEASIBLE, Verdict.VIOLATION)),
         violations,
         doubts);
   }

@@ -126,6 +126,18 @@ public final class AuditReport {
       return count(Verdict.UNDECIDED);
     }
 
+    /** How many of them hold only if an oracle's unchecked bound does. */
+    public int trusted() {
+      return (int)
+          judgements.stream()
+              .filter(
+                  judgement ->
+                      judgement.verdict() == Verdict.HOLDS
+                          && judgement.statements().stream()
+                              .anyMatch(statement -> statement.ground() == Statement.Ground.ORACLE))
+              .count();
+    }
+
     /** The lowest {@link Judgement#ratio}, or empty if no answer was feasible. */
     public Optional<Ratio> worstRatio() {
       return ratios().min(Comparator.naturalOrder());

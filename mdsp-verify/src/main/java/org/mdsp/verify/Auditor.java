@@ -2,12 +2,16 @@ package org.mdsp.verify;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Limits;
+import org.mdsp.model.ProvingSolver;
 import org.mdsp.model.Result;
 import org.mdsp.model.Solver;
 
@@ -17,9 +21,10 @@ import org.mdsp.model.Solver;
  * want {@code auto} as the oracle.
  *
  * <p>Each answer is checked for feasibility, and its guarantee, bound, status and certificate are
- * held against the best schedule and the best bound known. The oracle's bound is trusted unless a
- * schedule refutes it. On instances of up to 12 deliveries a second oracle runs too. An auditor is
- * immutable, and its report does not depend on the number of threads.
+ * held against the best schedule and the best bound known. The proof of a {@link ProvingSolver}
+ * oracle is checked; any other oracle's bound is trusted unless a schedule refutes it. On instances
+ * of up to 12 deliveries a second oracle runs too. An auditor is immutable, and its report does not
+ * depend on the number of threads.
  *
  * <p>A solver that throws, runs out of memory, or is not back after twice its time limit and 2
  * seconds, is a finding.
@@ -75,17 +80,67 @@ public final class Auditor {
     return new Auditor(oracle, limits, listener, units, true);
   }
 
-  /** Judges a stored result. The oracle runs only if the result does not prove its own claims. */
+  /**
+   * Judges a stored result. The oracle runs only if the result does not prove its own claims, and
+   * only until they are settled. The bound of a {@link ProvingSolver} counts only once its proof is
+   * checked.
+   */
   public Judgement check(Instance instance, Result result) {
     Answer answer = Answer.of(Attempt.stored(result), instance, units);
-    Judgement alone = Evidence.from(instance, List.of(answer)).judge(answer, units);
-    if (alone.verdict() != Verdict.UNDECIDED) {
-      return alone;
+    Evidence alone = Evidence.from(instance, List.of(answer));
+    Judgement judgement = alone.judge(answer, units);
+    if (judgement.verdict() != Verdict.UNDECIDED) {
+      return judgement;
     }
-    Answer reference = court(limits).askOracle(oracle, instance);
-    return Evidence.from(instance, List.of(answer, reference))
-        .trusting(reference)
-        .judge(answer, units);
+    Testimony testimony = new Testimony(oracle);
+    Answer reference =
+        new Court(oracle, limits, untilSettled(result), units, new Semaphore(1))
+            .askOracle(testimony, instance);
+    Evidence both = Evidence.from(instance, List.of(answer, reference));
+    if (!(oracle instanceof ProvingSolver)) {
+      return both.trusting(reference).judge(answer, units);
+    }
+    judgement = both.judge(answer, units);
+    return judgement.verdict() != Verdict.UNDECIDED
+        ? judgement
+        : Evidence.from(
+                instance,
+                List.of(answer, testimony.examine(reference, instance, both.bound(), limits)))
+            .judge(answer, units);
+  }
+
+  /**
+   * Judges a stored result with the proof of its upper bound, as a {@link ProvingSolver} writes it.
+   * No solver runs, not even the oracle. A proof that the time limit does not suffice for is
+   * undecided. The stream is left open.
+   *
+   * @throws IOException if the proof cannot be read, is of another version, or is past a limit on
+   *     size or depth
+   */
+  public Judgement check(Instance instance, Result result, InputStream proof) throws IOException {
+    Answer answer = Answer.of(Attempt.stored(result), instance, units);
+    if (answer.result().isPresent()) {
+      answer = answer.withProof(BoundCheck.of(instance, result.upperBound(), proof, limits));
+    }
+    return Evidence.from(instance, List.of(answer)).judge(answer, units);
+  }
+
+  /** Ends an oracle's search as soon as it has confirmed or refuted the result's claims. */
+  private Limits untilSettled(Result result) {
+    AtomicBoolean settled = new AtomicBoolean();
+    return limits
+        .withCancellation(() -> settled.get() || limits.isCancelled())
+        .withProgressListener(
+            progress -> {
+              boolean confirmed =
+                  progress.upperBound() <= result.upperBound()
+                      && result
+                          .guarantee()
+                          .map(ratio -> ratio.isMetBy(result.reward(), progress.upperBound()))
+                          .orElse(true);
+              settled.compareAndSet(false, confirmed || progress.reward() > result.upperBound());
+              limits.progressListener().accept(progress);
+            });
   }
 
   /** Audits one solver on the instances that it applies to. */

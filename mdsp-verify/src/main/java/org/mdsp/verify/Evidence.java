@@ -1,10 +1,15 @@
 package org.mdsp.verify;
 
+import com.google.common.collect.ImmutableSortedMap;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.LongPredicate;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Ratio;
 import org.mdsp.model.Result;
@@ -13,42 +18,62 @@ import org.mdsp.model.Result;
  * What is known about an instance's optimum.
  *
  * @param known the reward of a schedule that was checked to be feasible
- * @param bound a reward that no schedule exceeds
+ * @param bounds rewards that no schedule exceeds, by what shows each
  */
-record Evidence(long known, long bound) {
+record Evidence(long known, ImmutableSortedMap<Statement.Ground, Long> bounds) {
+  /** An optimum that was worked out beforehand. */
+  Evidence(long known, long bound) {
+    this(known, ImmutableSortedMap.of(Statement.Ground.ORACLE, bound));
+  }
 
   /** What the verifier can establish by itself from the answers. */
   static Evidence from(Instance instance, Collection<Answer> answers) {
     long known = 0;
-    long bound = PlainBounds.knapsack(instance);
+    Map<Statement.Ground, Long> bounds =
+        new EnumMap<>(Map.of(Statement.Ground.KNAPSACK, PlainBounds.knapsack(instance)));
     for (Answer answer : answers) {
       known = Math.max(known, answer.result().map(Result::reward).orElse(0L));
-      bound = Math.min(bound, answer.certified().orElse(bound));
+      answer
+          .certified()
+          .ifPresent(bound -> bounds.merge(Statement.Ground.CERTIFICATE, bound, Math::min));
+      answer
+          .result()
+          .filter(result -> answer.proved())
+          .ifPresent(
+              result -> bounds.merge(Statement.Ground.PROOF, result.upperBound(), Math::min));
     }
-    return new Evidence(known, bound);
+    return new Evidence(known, ImmutableSortedMap.copyOf(bounds));
+  }
+
+  /** The lowest of the bounds. */
+  long bound() {
+    return Collections.min(bounds.values());
   }
 
   /** Adds an oracle's bound, unless something is known against its answer. */
   Evidence trusting(Answer oracle) {
-    boolean sound = judge(oracle, Units.WHOLE).violations().isEmpty();
-    return oracle
-        .result()
-        .filter(result -> sound)
-        .map(result -> new Evidence(known, Math.min(bound, result.upperBound())))
-        .orElse(this);
+    if (oracle.result().isEmpty() || !judge(oracle, Units.WHOLE).violations().isEmpty()) {
+      return this;
+    }
+    Map<Statement.Ground, Long> more = new EnumMap<>(bounds);
+    more.merge(Statement.Ground.ORACLE, oracle.result().get().upperBound(), Math::min);
+    return new Evidence(known, ImmutableSortedMap.copyOf(more));
   }
 
   Judgement judge(Answer answer, Units units) {
     List<Violation> violations = new ArrayList<>(answer.violations());
     List<String> doubts = new ArrayList<>(answer.doubts());
+    List<Statement> statements = new ArrayList<>(answer.statements());
     if (answer.result().isEmpty()) {
       return new Judgement(
-          violations, doubts, Optional.empty(), Optional.empty(), OptionalLong.empty());
+          violations, doubts, Optional.empty(), Optional.empty(), OptionalLong.empty(), statements);
     }
     Result result = answer.result().get();
+    long bound = bound();
+    boolean optimal = result.status() == Result.Status.OPTIMAL;
     String reward = "reward " + units.reward(result.reward());
     String claim =
-        result.status() == Result.Status.OPTIMAL
+        optimal
             ? reward + " is called optimal"
             : "the upper bound is given as " + units.reward(result.upperBound());
     String range =
@@ -56,18 +81,30 @@ record Evidence(long known, long bound) {
             + units.reward(known)
             + " and "
             + units.reward(bound);
-    if (result.upperBound() < known) {
+    Statement bounded =
+        settle(
+            optimal ? Statement.Subject.OPTIMAL : Statement.Subject.UPPER_BOUND,
+            optimum -> optimum <= result.upperBound());
+    if (optimal || result.upperBound() < Long.MAX_VALUE) {
+      statements.add(bounded);
+    }
+    if (bounded.verdict() == Verdict.VIOLATION) {
       violations.add(
           new Violation(
               Violation.Kind.BOUND, claim + ", but a schedule earns " + units.reward(known)));
-    } else if (result.upperBound() < bound) {
+    } else if (bounded.verdict() == Verdict.UNDECIDED) {
       doubts.add(claim + ", but " + range);
     }
     answer
         .guarantee()
         .ifPresent(
             ratio -> {
-              if (!ratio.isMetBy(result.reward(), known)) {
+              Statement kept =
+                  settle(
+                      Statement.Subject.GUARANTEE,
+                      optimum -> ratio.isMetBy(result.reward(), optimum));
+              statements.add(kept);
+              if (kept.verdict() == Verdict.VIOLATION) {
                 violations.add(
                     new Violation(
                         Violation.Kind.RATIO,
@@ -77,18 +114,19 @@ record Evidence(long known, long bound) {
                             + " of "
                             + units.reward(known)
                             + ", which a schedule earns"));
-              } else if (!ratio.isMetBy(result.reward(), bound)) {
+              } else if (kept.verdict() == Verdict.UNDECIDED) {
                 doubts.add(
                     reward + " is said to be " + ratio + " of the optimum or more, but " + range);
               }
             });
     // No ratio is above 1, so an optimal schedule keeps even a promise that cannot be worked out.
-    if (!answer.unknownPromise().isEmpty() && result.reward() < bound) {
-      doubts.add(answer.unknownPromise());
+    if (!answer.unknownPromise().isEmpty()) {
+      excuse(Ratio.ONE, result, statements)
+          .ifPresent(unused -> doubts.add(answer.unknownPromise()));
     }
     answer
         .excused()
-        .filter(ratio -> !ratio.isMetBy(result.reward(), bound))
+        .flatMap(ratio -> excuse(ratio, result, statements))
         .ifPresent(
             ratio ->
                 doubts.add(
@@ -103,6 +141,35 @@ record Evidence(long known, long bound) {
         doubts,
         Optional.of(bound == 0 ? Ratio.ONE : Ratio.of(result.reward(), bound)),
         answer.guarantee(),
-        answer.certified());
+        answer.certified(),
+        statements);
+  }
+
+  /**
+   * Adds the statement of a ratio that can be confirmed but not refuted, and returns the ratio if
+   * it is not confirmed.
+   */
+  private Optional<Ratio> excuse(Ratio ratio, Result result, List<Statement> statements) {
+    Statement kept =
+        settle(Statement.Subject.GUARANTEE, optimum -> ratio.isMetBy(result.reward(), optimum));
+    boolean holds = kept.verdict() == Verdict.HOLDS;
+    statements.add(
+        holds ? kept : new Statement(kept.subject(), Verdict.UNDECIDED, Statement.Ground.NOTHING));
+    return holds ? Optional.empty() : Optional.of(ratio);
+  }
+
+  /**
+   * Settles something that is true of the optimum up to some value, by the plainest ground that is
+   * enough.
+   */
+  private Statement settle(Statement.Subject subject, LongPredicate holdsAt) {
+    if (!holdsAt.test(known)) {
+      return new Statement(subject, Verdict.VIOLATION, Statement.Ground.SCHEDULE);
+    }
+    return bounds.entrySet().stream()
+        .filter(bound -> holdsAt.test(bound.getValue()))
+        .findFirst()
+        .map(bound -> new Statement(subject, Verdict.HOLDS, bound.getKey()))
+        .orElseGet(() -> new Statement(subject, Verdict.UNDECIDED, Statement.Ground.NOTHING));
   }
 }

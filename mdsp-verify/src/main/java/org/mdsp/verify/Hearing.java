@@ -29,6 +29,7 @@ final class Hearing {
   private final Map<Solver, Answer> answers = new LinkedHashMap<>();
   private final List<Solver> oracles = new ArrayList<>();
   private final Answer planted;
+  private final Testimony testimony;
   private Evidence evidence;
 
   /**
@@ -38,19 +39,20 @@ final class Hearing {
   Hearing(Known known, List<? extends Solver> subjects, Court court) {
     instance = known.instance();
     this.court = court;
+    testimony = new Testimony(court.oracle());
     planted =
         Answer.of(
             Attempt.stored(
                 Result.builder(instance, known.best()).upperBound(Long.MAX_VALUE).build()),
             instance,
             court.units());
-    subjects.forEach(subject -> hear(subject, court.askSubject(subject, instance)));
+    subjects.forEach(subject -> hear(subject, court.askSubject(witness(subject), instance)));
     evidence = weigh();
   }
 
   /**
-   * Runs the oracles, unless there is nothing to judge or the optimum was planted. A subject that
-   * is an oracle too runs once.
+   * Runs the oracles, unless there is nothing to judge or the optimum was planted, and checks the
+   * first one's proof. A subject that is an oracle too runs once.
    */
   void consultOracles() {
     if (answers.isEmpty() || (reward(planted) > 0 && reward(planted) == evidence.bound())) {
@@ -62,11 +64,19 @@ final class Hearing {
     }
     for (Solver oracle : oracles) {
       if (!answers.containsKey(oracle)) {
-        hear(oracle, court.askOracle(oracle, instance));
+        hear(oracle, court.askOracle(witness(oracle), instance));
       }
     }
     oracles.retainAll(answers.keySet());
+    long boundKnown = Evidence.from(instance, all()).bound();
+    answers.computeIfPresent(
+        court.oracle(),
+        (oracle, answer) -> testimony.examine(answer, instance, boundKnown, court.limits()));
     evidence = weigh();
+  }
+
+  private Solver witness(Solver solver) {
+    return solver.equals(court.oracle()) ? testimony : solver;
   }
 
   List<Solver> oracles() {

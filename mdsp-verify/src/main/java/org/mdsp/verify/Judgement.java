@@ -17,13 +17,16 @@ public final class Judgement {
   private final Optional<Ratio> ratio;
   private final Optional<Ratio> guarantee;
   private final OptionalLong certifiedBound;
+  private final ImmutableList<Statement> statements;
 
   Judgement(
       List<Violation> violations,
       List<String> doubts,
       Optional<Ratio> ratio,
       Optional<Ratio> guarantee,
-      OptionalLong certifiedBound) {
+      OptionalLong certifiedBound,
+      List<Statement> statements) {
+    this.statements = ImmutableList.copyOf(statements);
     this.certifiedBound = certifiedBound;
     this.violations = ImmutableList.copyOf(violations);
     this.doubts = ImmutableList.copyOf(doubts);
@@ -33,7 +36,12 @@ public final class Judgement {
 
   static Judgement doubted(String doubt) {
     return new Judgement(
-        List.of(), List.of(doubt), Optional.empty(), Optional.empty(), OptionalLong.empty());
+        List.of(),
+        List.of(doubt),
+        Optional.empty(),
+        Optional.empty(),
+        OptionalLong.empty(),
+        List.of());
   }
 
   /** A violation if there is any, else undecided if there is any doubt. */
@@ -64,6 +72,11 @@ public final class Judgement {
   /** The bound of the answer's certificate, if it has one and recomputing confirmed it. */
   public OptionalLong certifiedBound() {
     return certifiedBound;
+  }
+
+  /** Each thing that the answer says, with its own verdict and what settled it. */
+  public ImmutableList<Statement> statements() {
+    return statements;
   }
 
   /** The guarantee that the answer was held to. */

@@ -49,7 +49,8 @@ record Theorems(
         judgement.doubts(),
         judgement.ratio(),
         judgement.guarantee(),
-        judgement.certifiedBound());
+        judgement.certifiedBound(),
+        judgement.statements());
   }
 
   /**

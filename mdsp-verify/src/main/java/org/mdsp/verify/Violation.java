@@ -25,7 +25,9 @@ public final class Violation {
     /** The solver threw, crashed or gave a malformed answer. */
     FAILURE,
     /** The solver failed after using up its time. */
-    HANG
+    HANG,
+    /** The proof does not show the upper bound. */
+    PROOF
   }
 
   private final Kind kind;

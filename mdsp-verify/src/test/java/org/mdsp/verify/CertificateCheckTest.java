@@ -21,10 +21,11 @@ import org.mdsp.model.Instance;
 import org.mdsp.model.Result;
 import org.mdsp.model.Schedule;
 import org.mdsp.testing.Cases;
+import org.mdsp.verify.internal.proof.Budget;
 
 class CertificateCheckTest {
   private static Verdict verdict(Instance instance, Certificate certificate) {
-    return CertificateCheck.of(instance, certificate).verdict();
+    return BoundCheck.of(instance, certificate).verdict();
   }
 
   /** Prices are in quarters, and the bound that they prove is worked out by the subset program. */
@@ -94,11 +95,13 @@ class CertificateCheckTest {
   void pruningKeepsTheStrongFormSmallAndGivingUpIsSaid() {
     Instance instance = Family.CORRELATED.generate(300, 1, 1);
     Certificate certificate = Certificate.of(new SingleDp().solve(instance).reward(), Map.of());
-    assertThat(CertificateCheck.of(instance, certificate, 36368000, 31600).verdict())
+    assertThat(
+            BoundCheck.of(instance, certificate, new Budget(36368000, 31600, () -> false))
+                .verdict())
         .isEqualTo(Verdict.HOLDS);
-    assertThat(CertificateCheck.of(instance, certificate, 100, 31600))
-        .isEqualTo(new CertificateCheck.Outcome(Verdict.UNDECIDED, "it is too large to recompute"));
-    assertThat(CertificateCheck.of(instance, certificate, 368000, 3).verdict())
+    assertThat(BoundCheck.of(instance, certificate, new Budget(100, 31600, () -> false)))
+        .isEqualTo(new BoundCheck.Outcome(Verdict.UNDECIDED, "it is too large to recompute"));
+    assertThat(BoundCheck.of(instance, certificate, new Budget(368000, 3, () -> false)).verdict())
         .isEqualTo(Verdict.UNDECIDED);
   }
 
@@ -106,12 +109,11 @@ class CertificateCheckTest {
   void negativeAndStrayPricesAreRefused() {
     Instance instance = Cases.of(1, 1, 0, 1, 1, 5);
     BigDecimal negative = BigDecimal.valueOf(-1);
-    assertThat(CertificateCheck.of(instance, Certificate.of(99, Map.of("d0", negative))).reason())
+    assertThat(BoundCheck.of(instance, Certificate.of(99, Map.of("d0", negative))).reason())
         .isEqualTo("the price of d0 is negative");
-    assertThat(CertificateCheck.of(instance, Certificate.of(99, Map.of(), negative)).reason())
+    assertThat(BoundCheck.of(instance, Certificate.of(99, Map.of(), negative)).reason())
         .isEqualTo("the energy price is negative");
-    assertThat(
-            CertificateCheck.of(instance, Certificate.of(99, Map.of("x", BigDecimal.ONE))).reason())
+    assertThat(BoundCheck.of(instance, Certificate.of(99, Map.of("x", BigDecimal.ONE))).reason())
         .isEqualTo("it prices x, which is not in the instance");
     assertThat(verdict(instance, Certificate.of(5, Map.of("d0", BigDecimal.ZERO))))
         .isEqualTo(Verdict.HOLDS);

@@ -82,7 +82,8 @@ class TheoremsTest {
             List.of(),
             Optional.empty(),
             Optional.of(Ratio.of(1, 4)),
-            OptionalLong.empty());
+            OptionalLong.empty(),
+            List.of());
     Evidence impossible = new Evidence(9, 100);
     assertThat(Theorems.extend(fine, new Greedy(), THREE, impossible).toString())
         .contains("Theorem 2", "sharper");

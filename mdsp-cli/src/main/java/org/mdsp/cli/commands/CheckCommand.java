@@ -3,37 +3,43 @@ package org.mdsp.cli.commands;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
-import java.io.Writer;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Stream;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import org.mdsp.cli.options.ReadOptions;
 import org.mdsp.cli.options.RunOptions;
-import org.mdsp.cli.output.Exit;
+import org.mdsp.cli.output.CheckOutput;
 import org.mdsp.cli.output.Terminal;
 import org.mdsp.io.InstanceFile;
 import org.mdsp.io.StoredResult;
+import org.mdsp.io.internal.AtomicFile;
 import org.mdsp.io.internal.Text;
-import org.mdsp.model.Limits;
-import org.mdsp.model.Result;
 import org.mdsp.search.AutoSolver;
 import org.mdsp.verify.Auditor;
 import org.mdsp.verify.Judgement;
-import org.mdsp.verify.Verdict;
-import org.mdsp.verify.Violation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Check a stored result: is it feasible, and do its totals and certificate hold?",
+    description =
+        "Check a stored result: is it feasible, and do its totals, certificate and proof hold?",
     footer = {
       "  mdsp solve examples/tiny.json -o plan.json",
       "  mdsp check examples/tiny.json plan.json"
     })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class CheckCommand extends Subcommand {
+  enum Format {
+    TABLE,
+    JSON
+  }
+
+  private static final Duration PROOF_TIME = Duration.ofMinutes(1);
+
   @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
   private Path input;
 
@@ -42,6 +48,29 @@ public final class CheckCommand extends Subcommand {
       paramLabel = "RESULT",
       description = "A result in JSON; - is standard input.")
   private Path stored;
+
+  @Option(
+      names = "--proof",
+      paramLabel = "FILE.gz",
+      order = 1,
+      description =
+          "Confirm the bound by this proof from mdsp solve, with no solver, within --time-limit"
+              + " (default: 60).")
+  private @Nullable Path proof;
+
+  @Option(
+      names = "--strict",
+      order = 2,
+      description =
+          "Exit 3 if anything is unconfirmed, even a bound that only tightens the certificate.")
+  private boolean strict;
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|json",
+      order = 30,
+      description = "JSON lists each claim, its verdict and what settled it.")
+  private Format format = Format.TABLE;
 
   @Mixin private ReadOptions reading;
   @Mixin private RunOptions running;
@@ -56,67 +85,28 @@ public final class CheckCommand extends Subcommand {
         Terminal.isStandard(stored)
             ? StoredResult.read(file, terminal().in, "standard input")
             : StoredResult.read(file, stored);
-    Result result = read.result();
-    Judgement judgement =
-        Auditor.against(new AutoSolver())
-            .withLimits(untilSettled(result, !read.misstatements().isEmpty()))
-            .withDecimals(file.energyDecimals(), file.rewardDecimals())
-            .check(file.instance(), result);
-    Writer out = terminal().out;
-    List<String> violations =
-        Stream.concat(
-                read.misstatements().stream(),
-                judgement.violations().stream().map(Violation::message))
-            .toList();
-    for (String violation : violations) {
-      out.write("violation: " + Text.escape(violation) + "\n");
-    }
-    if (!violations.isEmpty()) {
-      return Exit.VIOLATION;
-    }
-    out.write(
-        "The schedule is feasible, earns "
-            + Text.number(result.reward(), file.rewardDecimals())
-            + ", and its totals hold.\n");
-    if (judgement.certifiedBound().isPresent()) {
-      out.write(
-          "The certificate holds: no schedule earns more than "
-              + Text.number(judgement.certifiedBound().getAsLong(), file.rewardDecimals())
-              + ".\n");
-    }
-    if (judgement.verdict() == Verdict.HOLDS && result.status() == Result.Status.OPTIMAL) {
-      out.write(
-          "It is optimal"
-              + (judgement.certifiedBound().orElse(-1) == result.reward()
-                  ? ""
-                  : ", as a fresh bound confirms")
-              + ".\n");
-    }
-    for (String doubt : judgement.doubts()) {
-      out.write("Not confirmed: " + Text.escape(doubt) + ".\n");
-    }
-    // A certificate may stop short of what branching proved, and is then all that a result can
-    // show.
-    return judgement.verdict() == Verdict.HOLDS || judgement.certifiedBound().isPresent()
-        ? Exit.FINE
-        : Exit.UNDECIDED;
+    CheckOutput written = new CheckOutput(file, read, judge(file, read), strict);
+    emit(null, format == Format.JSON ? written::writeJson : written::writeTable);
+    return written.exitStatus();
   }
 
-  /** Ends the oracle's search as soon as it has confirmed or refuted the result's claims. */
-  private Limits untilSettled(Result result, boolean alreadyWrong) {
-    AtomicBoolean settled = new AtomicBoolean(alreadyWrong);
-    return running
-        .boundedLimits()
-        .withCancellation(settled::get)
-        .withProgressListener(
-            progress -> {
-              boolean confirmed =
-                  progress.upperBound() <= result.upperBound()
-                      && result
-                          .guarantee()
-                          .map(ratio -> ratio.isMetBy(result.reward(), progress.upperBound()))
-                          .orElse(true);
-              settled.compareAndSet(false, confirmed || progress.reward() > result.upperBound());
-            });
+  private Judgement judge(InstanceFile file, StoredResult read) throws IOException {
+    Auditor auditor =
+        Auditor.against(new AutoSolver())
+            .withDecimals(file.energyDecimals(), file.rewardDecimals());
+    if (proof == null) {
+      return auditor
+          .withLimits(
+              running.boundedLimits().withCancellation(() -> !read.misstatements().isEmpty()))
+          .check(file.instance(), read.result());
+    }
+    try (InputStream in = Files.newInputStream(proof)) {
+      return auditor
+          .withLimits(
+              running.limits().withTimeLimit(running.limits().timeLimit().orElse(PROOF_TIME)))
+          .check(file.instance(), read.result(), in);
+    } catch (IOException e) {
+      throw new IOException(Text.escape(proof.toString()) + ": " + AtomicFile.reason(e), e);
+    }
   }
 }

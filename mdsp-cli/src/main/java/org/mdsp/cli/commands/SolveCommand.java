@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
@@ -19,9 +20,11 @@ import org.mdsp.cli.output.Explanation;
 import org.mdsp.cli.output.Terminal;
 import org.mdsp.io.InstanceFile;
 import org.mdsp.io.ResultFormat;
+import org.mdsp.io.internal.AtomicFile;
 import org.mdsp.io.internal.Text;
 import org.mdsp.model.Limits;
 import org.mdsp.model.Progress;
+import org.mdsp.model.ProvingSolver;
 import org.mdsp.model.Result;
 import org.mdsp.model.Solver;
 import org.mdsp.search.AutoSolver;
@@ -69,6 +72,13 @@ public final class SolveCommand extends Subcommand {
       description = "The default is table, or what the name after -o ends in.")
   private @Nullable Format format;
 
+  @Option(
+      names = "--proof",
+      paramLabel = "FILE.gz",
+      order = 33,
+      description = "With auto, write a proof of the bound for mdsp check.")
+  private @Nullable Path proof;
+
   @Mixin private OutputOption output;
 
   @Mixin private ReportOption report;
@@ -82,13 +92,16 @@ public final class SolveCommand extends Subcommand {
     Limits limits = solver instanceof AutoSolver ? running.boundedLimits() : running.limits();
     checkArgument(
         !explain || Explanation.covers(solver), "--explain needs -a greedy or -a modified-greedy");
-    checkOutputs(List.of(input), output.file, report.file);
+    checkArgument(proof == null || solver instanceof ProvingSolver, "--proof needs -a auto");
+    checkArgument(
+        proof == null || !Terminal.isStandard(proof), "--proof needs a file, not standard output");
+    checkOutputs(List.of(input), output.file, report.file, proof);
     InstanceFile file = reading.read(input, terminal());
     AtomicReference<@Nullable Progress> latest = new AtomicReference<>();
     long start = System.nanoTime();
     terminal().showStatus(() -> status(file, latest.get(), System.nanoTime() - start));
     Result result =
-        file.solve(solver, terminal().stopOnInterrupt(limits).withProgressListener(latest::set));
+        solve(file, solver, terminal().stopOnInterrupt(limits).withProgressListener(latest::set));
     terminal().clearStatus();
     if (explain) {
       explain(solver, file, result);
@@ -98,6 +111,16 @@ public final class SolveCommand extends Subcommand {
     }
     emit(output.file, out -> resultFormat().write(file, result, out));
     return Exit.FINE;
+  }
+
+  private Result solve(InstanceFile file, Solver solver, Limits limits) throws IOException {
+    if (proof == null) {
+      return file.solve(solver, limits);
+    }
+    List<Result> solved = new ArrayList<>();
+    AtomicFile.writeBytes(
+        proof, out -> solved.add(file.solve((ProvingSolver) solver, limits, out)));
+    return solved.get(0);
   }
 
   private void explain(Solver solver, InstanceFile file, Result result) throws IOException {

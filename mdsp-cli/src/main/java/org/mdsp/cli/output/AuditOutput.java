@@ -85,7 +85,15 @@ public final class AuditOutput {
         writeFinding(summary.algorithm(), finding, out);
       }
     }
-    out.write("\n" + conclusion() + "\n");
+    int trusted = summaries.stream().mapToInt(AuditReport.Summary::trusted).sum();
+    out.write(
+        "\n"
+            + (trusted == 0
+                ? "No verdict rests"
+                : Text.count(trusted, "verdict rests", "verdicts rest"))
+            + " on an oracle's word.\n"
+            + conclusion()
+            + "\n");
   }
 
   public void writeJson(Writer out) throws IOException {
@@ -119,7 +127,9 @@ public final class AuditOutput {
                 "tooSlowFor",
                 each.tooSlowFor().map(next -> Text.json(next.name())).orElse("null"),
                 "late",
-                each.late()));
+                each.late(),
+                "trusted",
+                each.trusted()));
     out.write(",\n \"findings\": ");
     List<String> findings = new ArrayList<>();
     for (AuditReport.Summary summary : summaries) {

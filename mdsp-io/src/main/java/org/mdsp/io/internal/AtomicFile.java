@@ -1,6 +1,12 @@
 package org.mdsp.io.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -18,13 +24,30 @@ public final class AtomicFile {
     void writeTo(Writer out) throws IOException;
   }
 
+  /** Something to write as bytes. */
+  public interface Bytes {
+    /** Writes it. */
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private AtomicFile() {}
+
+  /** Writes text, as {@link #writeBytes} does bytes. */
+  public static void write(Path target, Content content) throws IOException {
+    writeBytes(
+        target,
+        bytes -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8.newEncoder()));
+          content.writeTo(out);
+          out.flush();
+        });
+  }
 
   /**
    * Writes beside the target and renames. A link is followed, and a device or pipe is written
    * directly.
    */
-  public static void write(Path target, Content content) throws IOException {
+  public static void writeBytes(Path target, Bytes content) throws IOException {
     try {
       if (Files.exists(target) && !Files.isRegularFile(target)) {
         writeDirectly(target, content);
@@ -49,8 +72,8 @@ public final class AtomicFile {
     }
   }
 
-  private static void writeDirectly(Path file, Content content) throws IOException {
-    try (Writer out = Files.newBufferedWriter(file)) {
+  private static void writeDirectly(Path file, Bytes content) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
       content.writeTo(out);
     }
   }

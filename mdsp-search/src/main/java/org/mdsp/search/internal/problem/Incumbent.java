@@ -112,13 +112,7 @@ public final class Incumbent {
    * values are rounded.
    */
   public synchronized void proveAlone(long most) {
-    prove(
-        new Prices(
-            new long[problem.size],
-            new long[problem.tiers.length],
-            problem.toValue(most),
-            Optional.empty(),
-            problem.toValue(most)));
+    prove(Prices.none(problem, most));
     limit(most);
   }
 

@@ -14,4 +14,17 @@ import java.util.Optional;
  * @param bound a value that no schedule exceeds
  */
 public record Prices(
-    long[] delivery, long[] count, long drone, Optional<BigDecimal> energy, long bound) {}
+    long[] delivery, long[] count, long drone, Optional<BigDecimal> energy, long bound) {
+  /**
+   * No prices at all, which leave a lone drone's own program to show that it earns at most this
+   * reward.
+   */
+  public static Prices none(Problem problem, long most) {
+    return new Prices(
+        new long[problem.size],
+        new long[problem.tiers.length],
+        problem.toValue(most),
+        Optional.empty(),
+        problem.toValue(most));
+  }
+}

@@ -48,7 +48,7 @@ public final class Branching {
     }
     Restrictions restrictions = node.restrictions(problem);
     if (restrictions.wholeReward() <= incumbent.reward()) {
-      tree.finish(node);
+      tree.close(node, Tree.Rule.KNAPSACK);
       return true;
     }
     generation.restrict(restrictions, node.prices(), Tuning.NODE_SMOOTHING, true);
@@ -60,7 +60,7 @@ public final class Branching {
       incumbent.offer(rounded());
     }
     if (generation.bound() <= incumbent.reward()) {
-      tree.finish(node);
+      tree.close(node, generation.prices());
     } else if (!deadline.struck()) {
       branch(node, restrictions);
     }
@@ -77,8 +77,10 @@ public final class Branching {
 
       Optional<List<int[]>> plan = Partition.of(problem, restrictions.required, deadline);
       plan.ifPresent(incumbent::offer);
-      if (!deadline.struck()) {
-        tree.finish(node);
+      if (restrictions.wholeReward() <= incumbent.reward()) {
+        tree.close(node, Tree.Rule.KNAPSACK);
+      } else if (plan.isEmpty() && !deadline.struck()) {
+        tree.close(node, Tree.Rule.PACKING);
       }
       return;
     }

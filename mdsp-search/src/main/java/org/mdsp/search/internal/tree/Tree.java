@@ -3,6 +3,7 @@ package org.mdsp.search.internal.tree;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.search.internal.problem.Incumbent;
 import org.mdsp.search.internal.problem.Prices;
@@ -10,9 +11,21 @@ import org.mdsp.search.internal.problem.Problem;
 import org.mdsp.search.internal.problem.Restrictions;
 
 /**
- * The open nodes of the branch-and-price search, shared by the workers. It keeps the global bound.
+ * The open nodes of the branch-and-price search, shared by the workers. It keeps the global bound,
+ * and passes each split and leaf on to the proof.
  */
 public final class Tree {
+  /** The ways to close a node without prices. */
+  enum Rule {
+    /**
+     * The fractional knapsack on all the batteries earns too little, from the deliveries that are
+     * not barred.
+     */
+    KNAPSACK,
+    /** The drones cannot fly all the required deliveries. */
+    PACKING
+  }
+
   /** The answers that lead to a node, the last first. */
   record Answers(@Nullable Answers earlier, Split split, boolean yes) {}
 
@@ -39,8 +52,10 @@ public final class Tree {
   private final TreeSet<Node> unfinished = new TreeSet<>(open.comparator());
 
   private long created;
+  private @Nullable ProofWriter proof;
 
-  public Tree(Problem problem, Incumbent incumbent, long bytes) {
+  public Tree(Problem problem, Incumbent incumbent, long bytes, @Nullable ProofWriter proof) {
+    this.proof = proof;
     this.problem = problem;
     this.incumbent = incumbent;
     mostOpen = bytes / (8L * problem.size + 400);
@@ -63,6 +78,9 @@ public final class Tree {
         List.of(
             create(new Answers(node.answers(), split, false), prices),
             create(new Answers(node.answers(), split, true), prices));
+    if (proof != null) {
+      proof.split(node.number(), split, children.get(0).number(), children.get(1).number());
+    }
     finish(node);
     return children;
   }
@@ -79,7 +97,48 @@ public final class Tree {
     return open.pollFirst();
   }
 
-  synchronized void finish(Node node) {
+  /** Closes a node whose prices show that it cannot beat the incumbent. */
+  synchronized void close(Node node, Prices prices) {
+    if (proof != null) {
+      proof.prices(node.number(), prices);
+    }
+    finish(node);
+  }
+
+  synchronized void close(Node node, Rule rule) {
+    if (proof != null) {
+      proof.leaf(node.number(), rule);
+    }
+    finish(node);
+  }
+
+  /**
+   * Once the incumbent is closed, ends the proof: each node that is still open becomes a leaf,
+   * under whatever gave the final bound.
+   */
+  public synchronized void conclude(long knapsackBound) {
+    ProofWriter writer = proof;
+    proof = null;
+    if (writer == null) {
+      return;
+    }
+    long bound = incumbent.bound();
+    for (Node node : isPlanted() ? unfinished : List.of(new Node(null, incumbent.guide(), 0))) {
+      if (knapsackBound <= bound) {
+        writer.leaf(node.number(), Rule.KNAPSACK);
+      } else {
+        writer.prices(
+            node.number(),
+            Stream.of(incumbent.guide(), node.prices())
+                .filter(prices -> problem.toReward(prices.bound()) <= bound)
+                .findFirst()
+                .orElseGet(() -> Prices.none(problem, bound)));
+      }
+    }
+    writer.finish();
+  }
+
+  private void finish(Node node) {
     unfinished.remove(node);
     incumbent.limit(
         unfinished.isEmpty() ? 0 : problem.toReward(unfinished.first().prices().bound()));

@@ -1,0 +1,174 @@
+package org.mdsp.verify.internal.proof;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+
+/**
+ * Reads gzipped JSON Lines as maps, lists, strings and decimals, within fixed limits. It is here so
+ * that the verifier needs no JSON library.
+ */
+final class JsonLines {
+  static final long MOST_BYTES = 1L << 30;
+  private static final int MOST_DEPTH = 4;
+  private static final int MOST_DIGITS = 100;
+
+  private final InputStream in;
+  private final long longestLine;
+  private final long mostValues;
+  private final byte[] buffer = new byte[1 << 16];
+  private int filled;
+  private int taken;
+  private long bytes;
+  private String text = "";
+  private int at;
+  private long values;
+
+  JsonLines(InputStream gzipped, long longestLine, long mostValues) throws IOException {
+    in = new GZIPInputStream(gzipped, buffer.length);
+    this.longestLine = longestLine;
+    this.mostValues = mostValues;
+  }
+
+  /** The next line's object, or empty at the end. Going past a limit is an {@link IOException}. */
+  Optional<Map<String, Object>> next() throws IOException, Refusal {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    for (boolean ended = false; !ended && fill(); ) {
+      int start = taken;
+      while (taken < filled && !ended) {
+        ended = buffer[taken++] == '\n';
+      }
+      line.write(buffer, start, taken - start);
+      bytes += taken - start;
+      if (line.size() > longestLine) {
+        throw new IOException(
+            "a line is over the limit of " + longestLine + " bytes for this instance");
+      } else if (bytes > MOST_BYTES) {
+        throw new IOException("it unpacks to more than the limit of 1 GB");
+      }
+    }
+    if (line.size() == 0) {
+      return Optional.empty();
+    }
+    text = line.toString(UTF_8);
+    at = 0;
+    values = 0;
+    expect('{');
+    Map<String, Object> object = object(1);
+    if (peek() != 0 || at < text.length()) {
+      throw malformed();
+    }
+    return Optional.of(object);
+  }
+
+  private boolean fill() throws IOException {
+    if (taken == filled) {
+      taken = 0;
+      filled = Math.max(0, in.read(buffer));
+    }
+    return taken < filled;
+  }
+
+  private Object value(int depth) throws Refusal {
+    if (depth > MOST_DEPTH || ++values > mostValues) {
+      throw new Refusal("it holds more than a proof has use for");
+    } else if (accept('{')) {
+      return object(depth + 1);
+    } else if (accept('[')) {
+      List<Object> list = new ArrayList<>();
+      for (boolean first = true; !accept(']'); first = false) {
+        if (!first) {
+          expect(',');
+        }
+        list.add(value(depth + 1));
+      }
+      return list;
+    }
+    return peek() == '"' ? string() : number();
+  }
+
+  private Map<String, Object> object(int depth) throws Refusal {
+    Map<String, Object> object = new HashMap<>();
+    while (!accept('}')) {
+      if (!object.isEmpty()) {
+        expect(',');
+      }
+      String key = string();
+      expect(':');
+      if (object.put(key, value(depth)) != null) {
+        throw new Refusal("it has a key twice");
+      }
+    }
+    return object;
+  }
+
+  private String string() throws Refusal {
+    expect('"');
+    StringBuilder string = new StringBuilder();
+    try {
+      for (char c = text.charAt(at++); c != '"'; c = text.charAt(at++)) {
+        if (c != '\\') {
+          string.append(c);
+        } else if (text.charAt(at++) == 'u') {
+          string.append((char) HexFormat.fromHexDigits(text, at, at + 4));
+          at += 4;
+        } else {
+          string.append("\"\\/\b\f\n\r\t".charAt("\"\\/bfnrt".indexOf(text.charAt(at - 1))));
+        }
+      }
+    } catch (IndexOutOfBoundsException | NumberFormatException e) {
+      throw malformed();
+    }
+    return string.toString();
+  }
+
+  private BigDecimal number() throws Refusal {
+    int start = at;
+    while (at < text.length() && "0123456789.-+eE".indexOf(text.charAt(at)) >= 0) {
+      at++;
+    }
+    try {
+      BigDecimal number =
+          at - start > MOST_DIGITS ? null : new BigDecimal(text.substring(start, at));
+      if (number == null || Math.abs((long) number.scale()) > MOST_DIGITS) {
+        throw new Refusal("a number is over the limit of " + MOST_DIGITS + " digits");
+      }
+      return number;
+    } catch (NumberFormatException e) {
+      throw malformed();
+    }
+  }
+
+  private char peek() {
+    while (at < text.length() && " \t\r\n".indexOf(text.charAt(at)) >= 0) {
+      at++;
+    }
+    return at < text.length() ? text.charAt(at) : 0;
+  }
+
+  private boolean accept(char c) {
+    boolean found = peek() == c;
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  private void expect(char c) throws Refusal {
+    if (!accept(c)) {
+      throw malformed();
+    }
+  }
+
+  private Refusal malformed() {
+    return new Refusal("it is malformed at character " + (at + 1));
+  }
+}

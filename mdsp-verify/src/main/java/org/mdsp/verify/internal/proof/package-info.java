@@ -1,0 +1,10 @@
+/**
+ * Checks proofs and certificates in exact arithmetic, with no code that a solver uses. {@code
+ * ProofCheck} walks the tree. At each leaf, {@code Leaves} applies its rule under the {@code
+ * Branch} that leads there, and prices come down to asking {@code OneDrone} whether any drone earns
+ * more than a limit. Not API.
+ */
+@NullMarked
+package org.mdsp.verify.internal.proof;
+
+import org.jspecify.annotations.NullMarked;

@@ -65,7 +65,7 @@ public final class ColumnGeneration {
     best = next.evaluate(start.delivery(), start.count(), start.drone(), start.energy());
     centre = best;
     proves = forProof;
-    pricingWork = Tuning.FIRST_PRICING_WORK * problem.size;
+    pricingWork = (forProof ? Tuning.FIRST_PROVING_WORK : Tuning.FIRST_PRICING_WORK) * problem.size;
     smoothing = startSmoothing;
     estimate = 0;
   }

@@ -125,7 +125,11 @@ final class Pricing {
       return new Offer(List.of(), ceiling, ceiling);
     }
     return collect(
-        table, floor, ceiling, wanted, Tuning.PRICING_SEARCH_SHARE * mostWork / WORK_PER_STEP);
+        table,
+        floor,
+        ceiling,
+        wanted,
+        (mostWork / 2 + Tuning.PRICING_SEARCH_WORK * problem.size) / WORK_PER_STEP);
   }
 
   long work() {

@@ -152,8 +152,16 @@ public final class Tuning {
   /** The columns that the master keeps beyond two for each row. Each one slows every pivot. */
   public static final int SPARE_COLUMNS = 200;
 
-  /** Pricing's search may do this many times the work of its table. */
-  public static final int PRICING_SEARCH_SHARE = 4;
+  /**
+   * Pricing's search gets this work for each delivery, and half that of its table. Past that, a
+   * finer table is the quicker way.
+   */
+  public static final long PRICING_SEARCH_WORK = 700;
+
+  /**
+   * A node is split once its bound can fall by only this share of the gap, since it will not close.
+   */
+  public static final double NODE_SLACK = 0.2;
 
   /** Quick steps that come before any slow one, so that a tenth of a second gives a good plan. */
   public static final int FIRST_REFILLS = 10;
@@ -214,6 +222,9 @@ public final class Tuning {
    * gets more only when they find none.
    */
   public static final long FIRST_PRICING_WORK = 200;
+
+  /** The same for a proof, whose bound counts as well as its columns. */
+  public static final long FIRST_PROVING_WORK = 4000;
 
   /**
    * How much more it then gets, as long as that is within the same share of all its work so far.

@@ -52,9 +52,9 @@ public final class Branching {
       return true;
     }
     generation.restrict(restrictions, node.prices(), Tuning.NODE_SMOOTHING, true);
-    generation.solve(incumbent::reward, 0);
+    generation.solve(incumbent::reward, Tuning.NODE_SLACK);
     while (isOpen() && generation.master.raiseFine()) {
-      generation.solve(incumbent::reward, 0);
+      generation.solve(incumbent::reward, Tuning.NODE_SLACK);
     }
     if (isOpen()) {
       incumbent.offer(rounded());

@@ -61,7 +61,7 @@ class AutoSolverTest {
   }
 
   /** Rewards follow energies and the batteries are tight, so that prices seldom close the gap. */
-  private static Instance hard(long seed, long energyUnit, long rewardUnit) {
+  static Instance hard(long seed, long energyUnit, long rewardUnit) {
     SplittableRandom random = new SplittableRandom(seed);
     Instance.Builder builder =
         Instance.builder()
@@ -85,15 +85,7 @@ class AutoSolverTest {
     int branched = 0;
     int count = Integer.getInteger("mdsp.instances", 1200);
     for (int seed = 0; seed < count; seed++) {
-      Instance instance =
-          switch (seed / 2 % 9) {
-            case 0 -> Cases.small(seed, 12);
-            case 1 -> Instances.random(seed, 1).get(0);
-            case 2 -> hard(seed, 1L << 50, 1L << 52);
-            case 3 -> hard(seed, 1, 1_000_000);
-            case 4, 5, 6 -> awkward(seed);
-            default -> hard(seed, 1, 1);
-          };
+      Instance instance = varied(seed);
       Result result = AUTO.solve(instance, PATIENT);
       check(instance, result);
       assertThat(List.of(result.reward(), result.upperBound()))
@@ -269,5 +261,16 @@ class AutoSolverTest {
                 .withCancellation(improved::get));
     check(instance, result);
     assertThat(improved).isTrue();
+  }
+
+  static Instance varied(int seed) {
+    return switch (seed / 2 % 9) {
+      case 0 -> Cases.small(seed, 12);
+      case 1 -> Instances.random(seed, 1).get(0);
+      case 2 -> hard(seed, 1L << 50, 1L << 52);
+      case 3 -> hard(seed, 1, 1_000_000);
+      case 4, 5, 6 -> awkward(seed);
+      default -> hard(seed, 1, 1);
+    };
   }
 }

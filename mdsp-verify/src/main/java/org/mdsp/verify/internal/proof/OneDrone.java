@@ -21,8 +21,12 @@ import org.mdsp.model.Delivery;
  */
 public final class OneDrone {
   private static final int FIRST_WIDTH = 1024;
-  private static final int GROWTH = 8;
-  private static final int STEPS_PER_STATE = 8;
+  private static final int GROWTH = 4;
+
+  /** The search gets about as long as the table took, before that is made finer. */
+  private static final int STATES_PER_STEP = 4;
+
+  private static final int FEWEST_STEPS = 10_000;
 
   /** The lead is the last of the members. The table sees only its times. */
   private record Parcel(int lead, List<Delivery> members, long energy, BigDecimal pay) {}
@@ -153,7 +157,7 @@ public final class OneDrone {
             table.search(
                 foes,
                 exactlyEnough,
-                table.isExact() ? Long.MAX_VALUE : STEPS_PER_STATE * table.states(),
+                table.isExact() ? Long.MAX_VALUE : table.states() / STATES_PER_STEP + FEWEST_STEPS,
                 budget);
         if (found.isPresent()) {
           return found.get();

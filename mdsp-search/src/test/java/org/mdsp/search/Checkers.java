@@ -1,0 +1,126 @@
+package org.mdsp.search;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Assumptions;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Limits;
+import org.mdsp.model.Result;
+import org.mdsp.model.Schedule;
+import org.mdsp.model.Solver;
+import org.mdsp.testing.Programs;
+import org.mdsp.verify.Auditor;
+import org.mdsp.verify.Judgement;
+
+/** Puts proofs to both checkers: the verifier's, and the example in Python. */
+final class Checkers {
+  /** A proof as text, and the bound that it is said to show. */
+  record Trial(Instance instance, long bound, String proof) {}
+
+  private static final String DRIVER =
+      """
+      import json, sys
+      sys.path.insert(0, "../examples")
+      import check_proof
+      for line in sys.stdin:
+          instance, bound, proof = json.loads(line)
+          try:
+              check_proof.check(instance, bound, iter(proof.splitlines()))
+              print("holds")
+          except check_proof.Refused:
+              print("refused")
+      """;
+
+  private Checkers() {}
+
+  static byte[] gzip(String text) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(text.getBytes(UTF_8));
+    }
+    return bytes.toByteArray();
+  }
+
+  static Trial solved(Instance instance, Limits limits) throws IOException {
+    ByteArrayOutputStream proof = new ByteArrayOutputStream();
+    long bound = new AutoSolver().solve(instance, limits, proof).upperBound();
+    return new Trial(
+        instance,
+        bound,
+        new String(
+            new GZIPInputStream(new ByteArrayInputStream(proof.toByteArray())).readAllBytes(),
+            UTF_8));
+  }
+
+  static Judgement judge(Instance instance, long bound, byte[] proof, Limits limits)
+      throws IOException {
+    Solver never =
+        (unused, alsoUnused) -> {
+          throw new AssertionError("a solver was asked");
+        };
+    return Auditor.against(never)
+        .withLimits(limits)
+        .check(
+            instance,
+            Result.builder(instance, Schedule.of(List.of())).upperBound(bound).build(),
+            new ByteArrayInputStream(proof));
+  }
+
+  static Judgement java(Trial trial) throws IOException {
+    return judge(trial.instance(), trial.bound(), gzip(trial.proof()), Limits.defaults());
+  }
+
+  /** Whether each holds. The test is skipped where there is no Python. */
+  static List<Boolean> python(List<Trial> trials, Path folder)
+      throws IOException, InterruptedException {
+    Optional<Path> python = Programs.find("python3");
+    Assumptions.assumeTrue(python.isPresent(), "python3 is not installed");
+    Path input =
+        Files.write(folder.resolve("trials.jsonl"), trials.stream().map(Checkers::json).toList());
+    Process process =
+        new ProcessBuilder(python.get().toString(), "-B", "-c", DRIVER)
+            .redirectInput(input.toFile())
+            .redirectErrorStream(true)
+            .start();
+    List<String> said = new String(process.getInputStream().readAllBytes(), UTF_8).lines().toList();
+    assertThat(process.waitFor()).as("%s", said).isZero();
+    assertThat(said).hasSameSizeAs(trials);
+    return said.stream().map("holds"::equals).toList();
+  }
+
+  private static String json(Trial trial) {
+    Instance instance = trial.instance();
+    return String.format(
+        Locale.ROOT,
+        "[{\"drones\":%d,\"battery\":%d,\"turnaround\":%d,\"deliveries\":%s},%d,\"%s\"]",
+        instance.drones(),
+        instance.battery(),
+        instance.turnaround(),
+        instance.deliveries().stream()
+            .map(
+                d ->
+                    String.format(
+                        Locale.ROOT,
+                        "{\"id\":\"%s\",\"launch\":%d,\"rendezvous\":%d,\"energy\":%d,\"reward\":%d}",
+                        d.id(),
+                        d.launch(),
+                        d.rendezvous(),
+                        d.energy(),
+                        d.reward()))
+            .toList(),
+        trial.bound(),
+        trial.proof().replace("\"", "\\\"").replace("\n", "\\n"));
+  }
+}

@@ -1,6 +1,8 @@
 package org.mdsp.ilp;
 
+import com.google.common.collect.ImmutableList;
 import java.io.IOException;
+import java.io.Writer;
 import org.mdsp.model.Instance;
 import org.mdsp.model.TooLargeException;
 import org.mdsp.model.internal.Flights;
@@ -27,14 +29,31 @@ public enum ModelFormat {
    * @throws TooLargeException before writing anything, if the program would outgrow memory
    */
   public void write(Instance instance, Encoding encoding, Appendable out) throws IOException {
-    ProgramText text =
-        new ProgramText(
-            new Program(new Flights(instance), encoding, Math.min(MOST_COEFFICIENTS, 50_000_000)),
-            out);
+    ProgramText text = text(instance, encoding, out);
     if (this == LP) {
       text.writeLp();
     } else {
       text.writeMps();
     }
+  }
+
+  /**
+   * What the user of the file should know: numbers that were scaled or that other solvers cannot
+   * tell apart, and MPS that only a free-format reader takes.
+   */
+  public ImmutableList<String> warnings(Instance instance, Encoding encoding) {
+    ImmutableList.Builder<String> warnings =
+        ImmutableList.<String>builder().addAll(new Magnitudes(new Flights(instance)).warnings());
+    if (this == MPS && text(instance, encoding, Writer.nullWriter()).needsFreeMps()) {
+      warnings.add(
+          "names or numbers are too long for fixed MPS, so this is free MPS, which glpsol reads"
+              + " with --freemps");
+    }
+    return warnings.build();
+  }
+
+  private static ProgramText text(Instance instance, Encoding encoding, Appendable out) {
+    return new ProgramText(
+        new Program(new Flights(instance), encoding, Math.min(MOST_COEFFICIENTS, 50_000_000)), out);
   }
 }

@@ -5,20 +5,25 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.mdsp.model.internal.Flights;
 
 /** Spells a {@link Program} in the LP and MPS formats. */
 final class ProgramText {
   private static final int TERMS_PER_LINE = 6;
   private static final int LONGEST_COMMENT = 60;
+  private static final int FIXED_NAME = 8;
+  private static final int FIXED_NUMBER = 12;
 
   private final Program program;
+  private final Magnitudes numbers;
   private final Appendable out;
 
   ProgramText(Program program, Appendable out) {
     this.program = program;
     this.out = out;
+    numbers = new Magnitudes(program.flights);
   }
 
   void writeLp() throws IOException {
@@ -38,12 +43,15 @@ final class ProgramText {
       return;
     }
     out.append("Maximize\n reward:");
-    terms(all, Arrays.stream(all).mapToLong(program::reward).toArray());
+    terms(all, variable -> numbers.reward(program.reward(variable)));
     out.append("\nSubject To\n");
-    for (Program.Row row : program.rows) {
-      out.append(" " + row.name() + ":");
-      terms(row.variables(), row.coefficients());
-      out.append(" <= " + row.limit() + "\n");
+    for (int r = 0; r < program.rows.size(); r++) {
+      int row = r;
+      out.append(" " + program.rows.get(row).name() + ":");
+      terms(
+          program.rows.get(row).variables(),
+          variable -> inRow(row, program.coefficient(row, variable)));
+      out.append(" <= " + inRow(row, program.rows.get(row).limit()) + "\n");
     }
     out.append("Binary\n");
     for (int variable : all) {
@@ -57,34 +65,39 @@ final class ProgramText {
     out.append(
         """
         * The objective is the negated reward, to be minimised.
-        NAME          MDSP
+        NAME          MDSP%s
         ROWS
          N  loss
-        """);
+        """
+            .formatted(needsFreeMps() ? " FREE" : ""));
     for (Program.Row row : program.rows) {
       out.append(" L  " + row.name() + "\n");
     }
     out.append("COLUMNS\n");
     int[][] rowsOf = program.rowsOfEachVariable();
     for (int variable = 0; variable < rowsOf.length; variable++) {
-      card("", name(variable), "loss", -program.reward(variable));
+      card("", name(variable), "loss", numbers.reward(-program.reward(variable)));
       for (int row : rowsOf[variable]) {
-        card("", name(variable), program.rows.get(row).name(), program.coefficient(row, variable));
+        card(
+            "",
+            name(variable),
+            program.rows.get(row).name(),
+            inRow(row, program.coefficient(row, variable)));
       }
     }
     out.append("RHS\n");
-    for (Program.Row row : program.rows) {
-      card("", "limit", row.name(), row.limit());
+    for (int row = 0; row < program.rows.size(); row++) {
+      card("", "limit", program.rows.get(row).name(), inRow(row, program.rows.get(row).limit()));
     }
     out.append("BOUNDS\n");
     for (int variable = 0; variable < rowsOf.length; variable++) {
-      card("BV", "binary", name(variable), 1);
+      card("BV", "binary", name(variable), "1");
     }
     out.append("ENDATA\n");
   }
 
   /** Fixed-format columns, which free-format readers accept too. */
-  private void card(String kind, String first, String second, long value) throws IOException {
+  private void card(String kind, String first, String second, String value) throws IOException {
     out.append(
         " "
             + Strings.padEnd(kind, 2, ' ')
@@ -97,11 +110,11 @@ final class ProgramText {
             + "\n");
   }
 
-  private void terms(int[] variables, long[] coefficients) throws IOException {
+  private void terms(int[] variables, IntFunction<String> coefficient) throws IOException {
     for (int k = 0; k < variables.length; k++) {
       out.append(
           (k == 0 ? " " : k % TERMS_PER_LINE == 0 ? "\n   + " : " + ")
-              + coefficients[k]
+              + coefficient.apply(variables[k])
               + " "
               + name(variables[k]));
     }
@@ -109,6 +122,9 @@ final class ProgramText {
 
   private void legend(String comment) throws IOException {
     out.append(comment + " x<i>_<j> is 1 when drone i flies delivery j.\n");
+    for (String warning : numbers.warnings()) {
+      out.append(comment + " Note: " + warning + ".\n");
+    }
     for (int j = 0; j < program.flights.size; j++) {
       String id =
           program
@@ -125,6 +141,25 @@ final class ProgramText {
       out.append(
           comment + " " + (j + 1) + ": " + Ascii.truncate(id, LONGEST_COMMENT, "...") + "\n");
     }
+  }
+
+  /** Whether a name or a number is too long for the columns of fixed MPS. */
+  boolean needsFreeMps() {
+    Flights flights = program.flights;
+    return (flights.drones > 0 && name(program.binaryVariables() - 1).length() > FIXED_NAME)
+        || program.rows.stream().anyMatch(row -> row.name().length() > FIXED_NAME)
+        || numbers.energy(flights.battery).length() > FIXED_NUMBER
+        || IntStream.range(0, flights.size)
+            .anyMatch(
+                j ->
+                    Math.max(
+                            numbers.energy(flights.energy[j]).length(),
+                            numbers.reward(-flights.reward[j]).length())
+                        > FIXED_NUMBER);
+  }
+
+  private String inRow(int row, long value) {
+    return row < program.flights.drones ? numbers.energy(value) : String.valueOf(value);
   }
 
   private String name(int variable) {

@@ -54,9 +54,9 @@ public final class ExportCommand extends Subcommand {
           .warn("the objective counts reward in units of " + Text.number(1, file.rewardDecimals()));
     }
     ModelFormat chosen = format != null ? format : output.format(ModelFormat.LP);
-    emit(
-        output.file,
-        out -> chosen.write(file.instance(), pairwise ? Encoding.PAIRWISE : Encoding.CLIQUE, out));
+    Encoding encoding = pairwise ? Encoding.PAIRWISE : Encoding.CLIQUE;
+    chosen.warnings(file.instance(), encoding).forEach(terminal()::warn);
+    emit(output.file, out -> chosen.write(file.instance(), encoding, out));
     return Exit.FINE;
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -182,5 +183,55 @@ class InstallIT {
                     launcher)))
         .extracting(Ran::status, Ran::out, ran -> ran.err().startsWith("mdsp: Maven is missing"))
         .containsExactly(2, "", true);
+  }
+
+  private Ran shell(String script) throws Exception {
+    return await(start(Map.of(), "sh", "-c", script));
+  }
+
+  @Test
+  void outputToADescriptorAppendsAndAClosedPipeIsQuiet() throws Exception {
+    assertThat(
+            shell(
+                    "echo earlier > log; bin/mdsp solve examples/tiny.json -o /dev/stdout >> log;"
+                        + " cat log")
+                .out())
+        .startsWith("earlier\n")
+        .contains("optimal");
+    assertThat(shell("bin/mdsp generate --family dense -n 20000 -m 2 | head -c 1"))
+        .isEqualTo(new Ran(0, "{", ""));
+  }
+
+  @Test
+  void aSignalEndsARunThatIsBlockedOnAPipe() throws Exception {
+    mdsp("generate", "--family", "dense", "-n", 20_000, "-m", 2, "-o", "big.json");
+    Process blocked =
+        new ProcessBuilder(
+                home.resolve("bin/mdsp").toString(),
+                "solve",
+                "big.json",
+                "-a",
+                "mr-m",
+                "--format",
+                "csv")
+            .directory(home.toFile())
+            .start();
+    try {
+      assertThat(blocked.getInputStream().read()).isEqualTo('i');
+      blocked.toHandle().destroy();
+      assertThat(blocked.waitFor(1, TimeUnit.MINUTES)).isTrue();
+    } finally {
+      blocked.destroyForcibly();
+    }
+  }
+
+  @Test
+  void aLocaleThatIsNotInstalledStillOpensAnyName() throws Exception {
+    assertThat(
+            shell(
+                    "name=$(printf 'gr\\303\\266\\303\\237e.json'); cp examples/tiny.json $name;"
+                        + " unset LC_ALL LC_CTYPE; LANG=xx_XX.UTF-8 bin/mdsp solve $name; rm $name")
+                .out())
+        .contains("optimal");
   }
 }

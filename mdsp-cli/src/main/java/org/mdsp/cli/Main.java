@@ -105,7 +105,9 @@ public final class Main {
               + " --help)",
           e);
     } catch (IOException e) {
-      return main.fail(String.valueOf(e.getMessage()), e);
+      return Terminal.isClosedPipe(e)
+          ? Exit.CLOSED_PIPE
+          : main.fail(String.valueOf(e.getMessage()), e);
     } catch (IllegalArgumentException | TooLargeException e) {
       return main.fail(Text.escape(String.valueOf(e.getMessage())), e);
     } catch (OutOfMemoryError e) {

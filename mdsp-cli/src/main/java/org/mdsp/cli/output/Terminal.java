@@ -2,14 +2,21 @@ package org.mdsp.cli.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.CompletableFuture;
@@ -20,6 +27,8 @@ import org.mdsp.model.Limits;
 /** The process's three streams, its status line, and Ctrl-C. */
 public final class Terminal {
   private static final long STATUS_MILLIS = 100;
+  private static final Duration LOOK_INTERVAL = Duration.ofMillis(20);
+  private static final int BLOCKED_LOOKS = 50;
 
   public final InputStream in;
   public final Writer out;
@@ -96,21 +105,49 @@ public final class Terminal {
 
   /**
    * From now on Ctrl-C only cancels these limits, and the process ends when the command has
-   * printed.
+   * printed, or has been blocked on a pipe for a second.
    */
   public Limits stopOnInterrupt(Limits limits) {
     if (ownsProcess) {
-      Runtime.getRuntime()
-          .addShutdownHook(
-              new Thread(
-                  () -> {
-                    if (!exit.isDone()) {
-                      interrupted = true;
-                      Runtime.getRuntime().halt(exit.join());
-                    }
-                  }));
+      Thread command = Thread.currentThread();
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> awaitOutput(command)));
     }
     return limits.withCancellation(() -> interrupted);
+  }
+
+  /** Returning leaves the process to end as the signal would have it. */
+  private void awaitOutput(Thread command) {
+    interrupted = !exit.isDone();
+    for (int blocked = 0; interrupted && blocked < BLOCKED_LOOKS; ) {
+      if (exit.isDone()) {
+        Runtime.getRuntime().halt(exit.join());
+      }
+      Uninterruptibles.sleepUninterruptibly(LOOK_INTERVAL);
+      StackTraceElement[] calls = command.getStackTrace();
+      blocked =
+          calls.length > 0
+                  && calls[0].isNativeMethod()
+                  && calls[0].getMethodName().matches("(open|read|write).*")
+              ? blocked + 1
+              : 0;
+    }
+  }
+
+  /**
+   * Whether the reader of a pipe has gone, as head does. The system's message may be translated, so
+   * one is provoked to compare it with.
+   */
+  public static boolean isClosedPipe(IOException failure) {
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return false;
+    } catch (IOException closed) {
+      return Objects.equals(closed.getMessage(), Throwables.getRootCause(failure).getMessage());
+    }
   }
 
   public void finished(int status) {

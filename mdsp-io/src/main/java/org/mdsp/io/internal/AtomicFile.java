@@ -14,10 +14,15 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.UUID;
 
 /** Writes a file whole or not at all. */
 public final class AtomicFile {
+  private static final int MOST_LINKS = 40;
+
   /** Something to write as UTF-8. */
   public interface Content {
     /** Writes it. */
@@ -44,24 +49,32 @@ public final class AtomicFile {
   }
 
   /**
-   * Writes beside the target and renames. A link is followed, and a device or pipe is written
-   * directly.
+   * Writes beside the target and renames, keeping its permissions and, where that is allowed, its
+   * owner. A link is followed, even to a file that is not there yet. A device, a pipe or an open
+   * descriptor such as /dev/stdout is appended to.
    */
   public static void writeBytes(Path target, Bytes content) throws IOException {
     try {
-      if (Files.exists(target) && !Files.isRegularFile(target)) {
-        writeDirectly(target, content);
+      Path real = followed(target);
+      if (isDescriptor(real) || (Files.exists(real) && !Files.isRegularFile(real))) {
+        append(real, content);
         return;
       }
-      Path real = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
       Path draft = Files.createFile(real.resolveSibling(".mdsp-" + UUID.randomUUID() + ".tmp"));
       draft.toFile().deleteOnExit();
       try {
-        if (Files.exists(real)
-            && real.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(real));
+        PosixFileAttributes old =
+            Files.exists(real)
+                    && real.getFileSystem().supportedFileAttributeViews().contains("posix")
+                ? Files.readAttributes(real, PosixFileAttributes.class)
+                : null;
+        if (old != null) {
+          Files.setPosixFilePermissions(draft, old.permissions());
         }
-        writeDirectly(draft, content);
+        append(draft, content);
+        if (old != null) {
+          handOver(draft, old);
+        }
         Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);
@@ -72,8 +85,38 @@ public final class AtomicFile {
     }
   }
 
-  private static void writeDirectly(Path file, Bytes content) throws IOException {
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+  private static Path followed(Path target) throws IOException {
+    Path path = target.toAbsolutePath();
+    for (int links = 0; Files.isSymbolicLink(path) && !isDescriptor(path); links++) {
+      if (links == MOST_LINKS) {
+        throw new IOException("too many levels of links");
+      }
+      path = path.resolveSibling(Files.readSymbolicLink(path));
+    }
+    return path;
+  }
+
+  private static boolean isDescriptor(Path path) throws IOException {
+    Path folder = path.getParent();
+    return folder != null
+        && Files.isDirectory(folder)
+        && folder.toRealPath().toString().matches("/dev/fd|/proc/\\d+(/task/\\d+)?/fd");
+  }
+
+  /** Any user may give a file to a group of theirs, but only a privileged one to another owner. */
+  private static void handOver(Path draft, PosixFileAttributes old) {
+    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    try {
+      view.setGroup(old.group());
+      view.setOwner(old.owner());
+    } catch (IOException notAllowed) {
+      // The file then belongs to whoever wrote it.
+    }
+  }
+
+  private static void append(Path file, Bytes content) throws IOException {
+    try (OutputStream out =
+        new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.APPEND))) {
       content.writeTo(out);
     }
   }

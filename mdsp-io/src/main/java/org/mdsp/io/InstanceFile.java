@@ -103,7 +103,7 @@ public final class InstanceFile {
             : Result.builder(relaxation, result.schedule()).build();
     return Result.builder(instance, result.schedule())
         .algorithm(result.algorithm())
-        .upperBound(relaxed.upperBound())
+        .upperBound(written.servesAll(result.schedule()) ? result.reward() : relaxed.upperBound())
         .stopped(result.stopped() || relaxed.stopped())
         .elapsed(result.elapsed().plus(relaxed.elapsed()))
         .build();

@@ -1,43 +1,32 @@
 package org.mdsp.io;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.deliveries.Assembly;
 import org.mdsp.io.internal.deliveries.DeliveryField;
-import org.mdsp.io.internal.deliveries.JsonInput;
 import org.mdsp.io.internal.tables.BadInput;
-import org.mdsp.io.internal.tables.CsvInput;
-import org.mdsp.io.internal.tables.Headers;
+import org.mdsp.io.internal.tables.Choices;
+import org.mdsp.io.internal.tables.Field;
 import org.mdsp.io.internal.tables.Rows;
 import org.mdsp.io.internal.tables.Source;
-import org.mdsp.io.internal.tables.XlsxInput;
+import org.mdsp.io.internal.tables.Tables;
 
 /**
- * Reads JSON, JSON Lines, CSV, TSV and xlsx, telling them apart by content. Where a file can be
- * read in two ways, it says so and names the command's flag that settles it; each flag is a method
- * here.
+ * Reads JSON, JSON Lines, CSV, other tables in text, and xlsx, gzipped or not, telling them apart
+ * by content. Where a file can be read in two ways, it says so and names the command's flag that
+ * settles it; each flag is a method here.
  *
  * <p>A reader is immutable: each {@code with} method returns a copy.
  */
 public final class InstanceReader {
   private final Map<String, Rows.Setting> settings = new HashMap<>();
-  private final Map<DeliveryField, String> columns = new EnumMap<>(DeliveryField.class);
-  private Optional<String> sheet = Optional.empty();
-  private Optional<Charset> encoding = Optional.empty();
-  private Optional<Character> decimalMark = Optional.empty();
-  private Optional<Boolean> dayFirst = Optional.empty();
+  private Choices choices = Choices.NONE;
 
   /** Creates a reader that takes everything from the file. */
   public InstanceReader() {}
@@ -47,7 +36,10 @@ public final class InstanceReader {
     return withSetting("drones", String.valueOf(drones));
   }
 
-  /** Sets or overrides the battery: a decimal in the unit of the file's energies. */
+  /**
+   * Sets or overrides the battery: a decimal in the unit of the file's energies, or with a unit, as
+   * in {@code 1.2kWh} or {@code 100%}.
+   */
   public InstanceReader withBattery(String battery) {
     return withSetting("battery", battery);
   }
@@ -60,39 +52,51 @@ public final class InstanceReader {
     return withSetting("turnaround", turnaround);
   }
 
-  /** Says which header or key holds a field: id, launch, rendezvous, energy or reward. */
+  /**
+   * Says which header or key holds a field: id, launch, rendezvous, energy or reward; or duration,
+   * date, launch-date or rendezvous-date.
+   */
   public InstanceReader withColumn(String field, String header) {
-    DeliveryField known =
-        DeliveryField.labelled(field)
+    Field known =
+        DeliveryField.LAYOUT
+            .labelled(field)
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(
                         "there is no field "
                             + Text.quote(field)
-                            + "; the fields are id, launch, rendezvous, energy and reward"));
-    return with(copy -> copy.columns.put(known, header));
+                            + "; the fields are id, launch, rendezvous, energy and reward, and"
+                            + " duration, date, launch-date and rendezvous-date"));
+    return with(copy -> copy.choices = choices.withColumn(known, header));
   }
 
   /** Picks a workbook's sheet by name, or by number from 1. */
   public InstanceReader withSheet(String name) {
-    return with(copy -> copy.sheet = Optional.of(name));
+    return with(copy -> copy.choices = choices.withSheet(name));
   }
 
   /** Sets the encoding of text that has no byte-order mark. */
   public InstanceReader withEncoding(Charset charset) {
-    return with(copy -> copy.encoding = Optional.of(charset));
+    return with(copy -> copy.choices = choices.withEncoding(charset));
   }
 
   /** Sets the decimal mark of numbers that are stored as text: a point or a comma. */
   public InstanceReader withDecimalMark(char mark) {
-    checkArgument(
-        mark == '.' || mark == ',', "the decimal mark must be a point or a comma, not %s", mark);
-    return with(copy -> copy.decimalMark = Optional.of(mark));
+
+    return with(copy -> copy.choices = choices.withDecimalMark(mark));
   }
 
   /** Says whether 03/04/2026 is the third of April, or the fourth of March. */
   public InstanceReader withDayFirst(boolean first) {
-    return with(copy -> copy.dayFirst = Optional.of(first));
+    return with(copy -> copy.choices = choices.withDayFirst(first));
+  }
+
+  /**
+   * Rounds every number to so many significant digits. With 15, the noise of floating point is
+   * gone: 0.30000000000000004 is 0.3.
+   */
+  public InstanceReader withDigits(int digits) {
+    return with(copy -> copy.choices = choices.withDigits(digits));
   }
 
   /** Reads a file. */
@@ -116,34 +120,10 @@ public final class InstanceReader {
   private InstanceFile read(Source source) throws BadInput {
     return source.guarded(
         () -> {
-          Rows rows =
-              new Rows(
-                  source, new Headers(DeliveryField.ID, List.of(DeliveryField.values()), columns));
-          readRows(rows);
+          Rows rows = Tables.read(source, DeliveryField.LAYOUT, choices);
           rows.settings.putAll(settings);
-          return new InstanceFile(new Assembly(rows, decimalMark, dayFirst).written());
+          return new InstanceFile(new Assembly(rows).written());
         });
-  }
-
-  private void readRows(Rows rows) throws IOException {
-    Source source = rows.source;
-    if (source.startsWith('P', 'K', 3, 4)) {
-      XlsxInput.read(rows, sheet);
-      return;
-    } else if (source.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
-      throw source.error(
-          "an old or password-protected Excel workbook; save it as a plain xlsx or as CSV");
-    } else if (sheet.isPresent()) {
-      rows.warnings.add(source.name() + ": not a workbook, so --sheet is not used");
-    }
-    Charset charset = source.charset(encoding, rows.warnings);
-    String head = source.head(charset);
-    if (Pattern.compile("\\s*+(\\{|\\[\\s*+([\\[\\]{\"\\d]|$))").matcher(head).lookingAt()
-        || source.name().matches("(?i).*\\.(jsonl?|ndjson)")) {
-      JsonInput.read(rows, charset);
-    } else {
-      CsvInput.read(rows, charset, head);
-    }
   }
 
   private InstanceReader withSetting(String key, String text) {
@@ -153,11 +133,7 @@ public final class InstanceReader {
   private InstanceReader with(Consumer<InstanceReader> change) {
     InstanceReader copy = new InstanceReader();
     copy.settings.putAll(settings);
-    copy.columns.putAll(columns);
-    copy.sheet = sheet;
-    copy.encoding = encoding;
-    copy.decimalMark = decimalMark;
-    copy.dayFirst = dayFirst;
+    copy.choices = choices;
     change.accept(copy);
     return copy;
   }

@@ -1,31 +1,51 @@
 package org.mdsp.io;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.mdsp.io.internal.Text;
+import org.mdsp.io.internal.deliveries.PlanTable;
 import org.mdsp.io.internal.deliveries.ResultInput;
+import org.mdsp.io.internal.deliveries.WrittenInstance;
 import org.mdsp.io.internal.tables.BadInput;
+import org.mdsp.io.internal.tables.Choices;
 import org.mdsp.io.internal.tables.Json;
 import org.mdsp.io.internal.tables.Source;
+import org.mdsp.io.internal.tables.Tables;
+import org.mdsp.model.Delivery;
 import org.mdsp.model.Result;
+import org.mdsp.model.Schedule;
 
 /**
- * A result read back from JSON. Only {@code drones[].deliveries} is needed. Any other field is
- * either compared with the schedule here, or passed on as a claim in {@link #result} for the
- * verifier to judge.
+ * A result read back from JSON, or a plan from a table with the columns {@code id} and {@code
+ * drone}. Of JSON only {@code drones[].deliveries} is needed. Any other field is either compared
+ * with the schedule here, or passed on as a claim in {@link #result} for the verifier to judge.
  */
 public final class StoredResult {
   private final Result result;
   private final ImmutableList<String> misstatements;
 
-  private StoredResult(Result result, List<String> misstatements) {
+  private final ImmutableList<String> warnings;
+  private final WrittenInstance file;
+
+  private StoredResult(
+      WrittenInstance file, Result result, List<String> misstatements, List<String> warnings) {
+    this.file = file;
+    this.warnings = ImmutableList.copyOf(warnings);
     this.result = result;
-    this.misstatements = ImmutableList.copyOf(misstatements);
+    this.misstatements =
+        ImmutableList.copyOf(Iterables.concat(misstatements, file.overdrafts(result.schedule())));
   }
 
   /** Reads the result of an instance from a file. */
@@ -49,16 +69,48 @@ public final class StoredResult {
     }
   }
 
+  /** A result that fits the file only under the ids of the first release is read with those. */
   private static StoredResult read(InstanceFile instance, Source source) throws BadInput {
     return source.guarded(
-        () ->
-            Json.read(
-                source,
-                source.charset(Optional.empty(), new ArrayList<>()),
-                json -> {
-                  ResultInput input = new ResultInput(instance.written, json);
-                  return new StoredResult(input.read(), input.misstatements());
-                }));
+        () -> {
+          StoredResult stored = read(instance.written, source, UnaryOperator.identity());
+          Map<String, String> former =
+              stored.misstatements.isEmpty() ? null : instance.written.formerIds().orElse(null);
+          StoredResult renamed =
+              former == null
+                  ? stored
+                  : read(instance.written, source, id -> former.getOrDefault(id, id));
+          return renamed.misstatements.size() < stored.misstatements.size() ? renamed : stored;
+        });
+  }
+
+  private static StoredResult read(
+      WrittenInstance file, Source source, UnaryOperator<String> renaming) throws IOException {
+    String head = Tables.head(source, Choices.NONE);
+    if (!Tables.isJson(source, head)
+        && (source.startsWith('P', 'K') || head.toLowerCase(Locale.ROOT).contains("drone"))) {
+      PlanTable table = new PlanTable(file, source);
+      List<String> wrong = new ArrayList<>();
+      Result plan = table.read(renaming, wrong);
+      return new StoredResult(
+          file,
+          plan,
+          wrong,
+          Stream.concat(
+                  table.warnings().stream(),
+                  Stream.of(
+                      source.name()
+                          + ": only the id and the drone are read; times, energies and rewards come"
+                          + " from the instance"))
+              .toList());
+    }
+    return Json.read(
+        source,
+        source.charset(Optional.empty(), new ArrayList<>()),
+        json -> {
+          ResultInput input = new ResultInput(file, json, renaming);
+          return new StoredResult(file, input.read(), input.misstatements(), List.of());
+        });
   }
 
   /**
@@ -71,8 +123,48 @@ public final class StoredResult {
 
   /**
    * Unknown ids, and each total, gap or list of unserved deliveries that the schedule contradicts.
+   * For a rounded file, also each battery that its own numbers overdraw.
    */
   public ImmutableList<String> misstatements() {
     return misstatements;
+  }
+
+  /** The schedule's reward, by the file's own numbers. */
+  public BigDecimal reward() {
+    return file.reward(result.schedule());
+  }
+
+  /** What the reader assumed or passed over, for the user to see. */
+  public ImmutableList<String> warnings() {
+    return warnings;
+  }
+
+  /**
+   * For a rounded file, the same schedule and claims on its {@link InstanceFile#relaxation}.
+   * Without misstatements, what holds there holds for the file.
+   */
+  public Optional<Result> relaxed() {
+    return file.relaxation()
+        .map(
+            relaxation -> {
+              Map<String, Delivery> byId = Maps.uniqueIndex(relaxation.deliveries(), Delivery::id);
+              Schedule schedule =
+                  Schedule.of(
+                      result.schedule().drones().stream()
+                          .map(
+                              drone ->
+                                  drone.stream()
+                                      .flatMap(d -> Stream.ofNullable(byId.get(d.id())))
+                                      .toList())
+                          .toList());
+              boolean allServed =
+                  result.status() == Result.Status.OPTIMAL && file.servesAll(result.schedule());
+              Result.Builder builder =
+                  Result.builder(relaxation, schedule)
+                      .upperBound(allServed ? schedule.reward() : result.upperBound());
+              result.guarantee().ifPresent(builder::guarantee);
+              result.certificate().ifPresent(builder::certificate);
+              return builder.build();
+            });
   }
 }

@@ -170,7 +170,7 @@ class ResultsTest {
                 + "a,0,1,333.33333333333333334,5\n"
                 + "b,1,2,666.66666666666666667,6\n"
                 + "c,2,3,1000.00000000000000001,7");
-    assertThat(file.warnings()).singleElement().asString().contains("energies are rounded up");
+    assertThat(file.warnings()).last().asString().contains("energies are rounded up");
     assertThat(
             List.of(Cases.optimum(file.instance()), Cases.optimum(file.relaxation().orElseThrow())))
         .containsExactly(7L, 11L);

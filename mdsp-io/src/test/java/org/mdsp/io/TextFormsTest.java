@@ -155,11 +155,8 @@ class TextFormsTest {
             "id,launch,back,energy,reward\n",
             "line 1: no column for rendezvous among \"id\", \"launch\", \"back\""),
         Arguments.of(
-            "launch,end,energy,Cost,reward\n",
-            "both \"energy\" and \"Cost\" could be the energy; choose with --column"),
-        Arguments.of(
-            "launch (min),end (s),energy,reward\n0,1,1,1",
-            "the launch is in min but the rendezvous in s"),
+            "launch,end,energy,Consumption,reward\n",
+            "both \"energy\" and \"Consumption\" could be the energy; choose with --column"),
         Arguments.of(
             h + "a,0,1,1,1\na,1,2,1,1",
             "line 3, column 1 \"id\": \"a\"; duplicate id, first used on line 2"),

@@ -16,6 +16,8 @@ import org.mdsp.io.InstanceFile;
 import org.mdsp.io.StoredResult;
 import org.mdsp.io.internal.AtomicFile;
 import org.mdsp.io.internal.Text;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Result;
 import org.mdsp.search.AutoSolver;
 import org.mdsp.verify.Auditor;
 import org.mdsp.verify.Judgement;
@@ -46,7 +48,7 @@ public final class CheckCommand extends Subcommand {
   @Parameters(
       index = "1",
       paramLabel = "RESULT",
-      description = "A result in JSON; - is standard input.")
+      description = "A result in JSON, or a plan in CSV or xlsx; - is standard input.")
   private Path stored;
 
   @Option(
@@ -85,26 +87,41 @@ public final class CheckCommand extends Subcommand {
         Terminal.isStandard(stored)
             ? StoredResult.read(file, terminal().in, "standard input")
             : StoredResult.read(file, stored);
-    CheckOutput written = new CheckOutput(file, read, judge(file, read), strict);
+    read.warnings().forEach(terminal()::warn);
+    boolean wrong = !read.misstatements().isEmpty();
+    Judgement judgement =
+        judge(
+            file,
+            file.relaxation().orElse(file.instance()),
+            read.relaxed().orElse(read.result()),
+            wrong);
+    // A better schedule of the relaxation need not be one of the file, but one of the instance is.
+    boolean refutes =
+        read.relaxed().isEmpty()
+            || (proof == null
+                && CheckOutput.hasBetterSchedule(judgement)
+                && CheckOutput.hasBetterSchedule(
+                    judge(file, file.instance(), read.result(), wrong)));
+    CheckOutput written = new CheckOutput(file, read, judgement, refutes, strict);
     emit(null, format == Format.JSON ? written::writeJson : written::writeTable);
     return written.exitStatus();
   }
 
-  private Judgement judge(InstanceFile file, StoredResult read) throws IOException {
+  private Judgement judge(InstanceFile file, Instance instance, Result result, boolean alreadyWrong)
+      throws IOException {
     Auditor auditor =
         Auditor.against(new AutoSolver())
             .withDecimals(file.energyDecimals(), file.rewardDecimals());
     if (proof == null) {
       return auditor
-          .withLimits(
-              running.boundedLimits().withCancellation(() -> !read.misstatements().isEmpty()))
-          .check(file.instance(), read.result());
+          .withLimits(running.boundedLimits().withCancellation(() -> alreadyWrong))
+          .check(instance, result);
     }
     try (InputStream in = Files.newInputStream(proof)) {
       return auditor
           .withLimits(
               running.limits().withTimeLimit(running.limits().timeLimit().orElse(PROOF_TIME)))
-          .check(file.instance(), read.result(), in);
+          .check(instance, result, in);
     } catch (IOException e) {
       throw new IOException(Text.escape(proof.toString()) + ": " + AtomicFile.reason(e), e);
     }

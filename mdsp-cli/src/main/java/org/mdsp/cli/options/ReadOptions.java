@@ -37,7 +37,9 @@ public final class ReadOptions {
       names = "--battery",
       paramLabel = "ENERGY",
       order = 11,
-      description = "Each drone's battery. Overrides the file; needed for CSV and xlsx.")
+      description =
+          "Each drone's battery, perhaps with a unit: 1.2kWh, 100%%. Overrides the file; needed for"
+              + " CSV and xlsx.")
   private @Nullable String battery;
 
   @Option(
@@ -53,7 +55,9 @@ public final class ReadOptions {
       names = "--column",
       paramLabel = "FIELD=HEADER",
       order = 40,
-      description = "The column that holds id, launch, rendezvous, energy or reward. Repeatable.")
+      description =
+          "The column that holds id, launch, rendezvous, energy, reward, duration or date."
+              + " Repeatable.")
   private Map<String, String> columns = new LinkedHashMap<>();
 
   @Option(
@@ -84,6 +88,13 @@ public final class ReadOptions {
       description = "Whether the day or the month comes first, where the file leaves it open.")
   private @Nullable DateOrder dateOrder;
 
+  @Option(
+      names = "--digits",
+      paramLabel = "N",
+      order = 45,
+      description = "Round numbers to so many significant digits; 15 removes floating-point noise.")
+  private @Nullable Integer digits;
+
   /** Reads a file, or standard input for {@code -}, and prints the reader's warnings. */
   public InstanceFile read(Path file, Terminal terminal) throws IOException {
     InstanceFile read =
@@ -109,6 +120,7 @@ public final class ReadOptions {
     reader = drones == null ? reader : reader.withDrones(drones);
     reader = battery == null ? reader : reader.withBattery(battery);
     reader = turnaround == null ? reader : reader.withTurnaround(turnaround);
+    reader = digits == null ? reader : reader.withDigits(digits);
     reader = sheet == null ? reader : reader.withSheet(sheet);
     reader = encoding == null ? reader : reader.withEncoding(charset(encoding));
     reader =

@@ -21,14 +21,22 @@ public final class CheckOutput {
   private final InstanceFile file;
   private final StoredResult stored;
   private final Judgement judgement;
+  private final boolean refutes;
   private final boolean strict;
+  private final List<String> doubts;
   private final List<String> violations;
 
   /**
    * Unless it is strict, an upper bound that only tightens a valid certificate may stay
-   * unconfirmed.
+   * unconfirmed. Unless the judgement refutes, its better schedule only leaves a claim open.
    */
-  public CheckOutput(InstanceFile file, StoredResult stored, Judgement judgement, boolean strict) {
+  public CheckOutput(
+      InstanceFile file,
+      StoredResult stored,
+      Judgement judgement,
+      boolean refutes,
+      boolean strict) {
+    this.refutes = refutes;
     this.file = file;
     this.stored = stored;
     this.judgement = judgement;
@@ -36,8 +44,30 @@ public final class CheckOutput {
     violations =
         Stream.concat(
                 stored.misstatements().stream(),
-                judgement.violations().stream().map(Violation::message))
+                judgement.violations().stream()
+                    .filter(each -> refutes || !byBetterSchedule(each))
+                    .map(Violation::message))
             .toList();
+    doubts =
+        refutes || !hasBetterSchedule(judgement)
+            ? judgement.doubts()
+            : List.of(
+                "the file has too many digits to settle what the result claims; see --digits");
+  }
+
+  /** Whether a better schedule speaks against a claim. */
+  public static boolean hasBetterSchedule(Judgement judgement) {
+    return judgement.violations().stream().anyMatch(CheckOutput::byBetterSchedule);
+  }
+
+  private static boolean byBetterSchedule(Violation violation) {
+    return violation.kind() == Violation.Kind.BOUND || violation.kind() == Violation.Kind.RATIO;
+  }
+
+  private Verdict verdict(Statement statement) {
+    return statement.ground() == Statement.Ground.SCHEDULE && !refutes
+        ? Verdict.UNDECIDED
+        : statement.verdict();
   }
 
   public int exitStatus() {
@@ -62,14 +92,14 @@ public final class CheckOutput {
     Result result = stored.result();
     out.write(
         "The schedule is feasible, earns "
-            + Text.number(result.reward(), file.rewardDecimals())
+            + Text.number(stored.reward())
             + ", and its totals hold.\n");
     for (Statement statement : judgement.statements()) {
       if (statement.verdict() == Verdict.HOLDS) {
         out.write(
             switch (statement.subject()) {
               case CERTIFICATE -> holds("certificate", judgement.certifiedBound().orElseThrow());
-              case PROOF -> holds("proof", result.upperBound());
+              case PROOF -> holds("proof", stored.relaxed().orElse(result).upperBound());
               case OPTIMAL ->
                   isFresh(statement)
                       ? "It is optimal, as a fresh bound confirms.\n"
@@ -78,7 +108,7 @@ public final class CheckOutput {
             });
       }
     }
-    for (String doubt : judgement.doubts()) {
+    for (String doubt : doubts) {
       out.write("Not confirmed: " + Text.escape(doubt) + ".\n");
     }
     if (unconfirmed().contains(Statement.Subject.PROOF)) {
@@ -103,17 +133,20 @@ public final class CheckOutput {
                     claim(
                         CaseFormat.UPPER_UNDERSCORE.to(
                             CaseFormat.LOWER_CAMEL, each.subject().name()),
-                        each.verdict(),
+                        verdict(each),
                         each.ground())));
     out.write(
         "{\"version\": 1, \"verdict\": "
-            + word(violations.isEmpty() ? judgement.verdict() : Verdict.VIOLATION)
+            + word(
+                !violations.isEmpty()
+                    ? Verdict.VIOLATION
+                    : doubts.isEmpty() ? Verdict.HOLDS : Verdict.UNDECIDED)
             + ",\n \"claims\": ");
     Text.jsonList(out, claims, json -> json);
     out.write(",\n \"violations\": ");
     Text.jsonList(out, violations, Text::json);
     out.write(",\n \"unconfirmed\": ");
-    Text.jsonList(out, judgement.doubts(), Text::json);
+    Text.jsonList(out, doubts, Text::json);
     out.write("}\n");
   }
 
@@ -151,7 +184,7 @@ public final class CheckOutput {
         "verdict",
         word(verdict),
         "settledBy",
-        ground == Statement.Ground.NOTHING ? "null" : word(ground));
+        verdict == Verdict.UNDECIDED ? "null" : word(ground));
   }
 
   private static String word(Enum<?> constant) {

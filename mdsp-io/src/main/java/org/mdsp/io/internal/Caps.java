@@ -36,4 +36,15 @@ public final class Caps {
       return null;
     }
   }
+
+  /** The words that name the limit, if the text is a number that is past it, and else none. */
+  public static String exceeded(String text) {
+    boolean isLong =
+        text.matches("[-+]?[\\d.,]{" + DIGITS + ",}([eE].*)?")
+            || (text.matches("[-+]?\\d*[.,]?\\d+\\.?[eE][-+]?\\d+")
+                && number(text.replace(',', '.')) == null);
+    return isLong
+        ? " within the limit of " + DIGITS + " digits and of exponents to ±" + EXPONENT
+        : "";
+  }
 }

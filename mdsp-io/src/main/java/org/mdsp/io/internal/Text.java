@@ -16,6 +16,7 @@ import org.mdsp.model.Ratio;
 /** Spells values for output, so that users' text stays text wherever it goes. */
 public final class Text {
   private static final int LONGEST_QUOTE = 60;
+  private static final int MOST_LISTED = 8;
   private static final CharMatcher BLANK =
       CharMatcher.whitespace()
           .or(CharMatcher.is((char) 0xFEFF))
@@ -68,6 +69,12 @@ public final class Text {
         + '"';
   }
 
+  /** The first few of a list, and how many more it has. */
+  public static String some(List<String> items) {
+    return String.join(", ", items.subList(0, Math.min(MOST_LISTED, items.size())))
+        + (items.size() > MOST_LISTED ? " and " + (items.size() - MOST_LISTED) + " more" : "");
+  }
+
   /** A JSON string. */
   public static String json(String text) {
     return '"' + escape(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
@@ -95,15 +102,10 @@ public final class Text {
     return HtmlEscapers.htmlEscaper().escape(escape(text));
   }
 
-  /**
-   * A CSV line. A cell that a spreadsheet would take for a formula gets an apostrophe before it.
-   */
+  /** A CSV line. */
   public static String csvRow(List<String> cells) {
     return cells.stream()
-        .map(Text::escape)
-        .map(
-            cell ->
-                !cell.isBlank() && "=+-@".indexOf(cell.strip().charAt(0)) >= 0 ? "'" + cell : cell)
+        .map(Text::cell)
         .map(
             cell ->
                 CharMatcher.anyOf(",;\"").matchesAnyOf(cell)
@@ -112,9 +114,24 @@ public final class Text {
         .collect(joining(",", "", "\r\n"));
   }
 
-  /** Without an exponent or trailing zeros. */
+  /** Escaped, and with an apostrophe before it if a spreadsheet would take it for a formula. */
+  public static String cell(String text) {
+    String cell = escape(text);
+    return !cell.isBlank()
+            && "=+-@".indexOf(cell.strip().charAt(0)) >= 0
+            && !cell.matches("-\\d+\\.\\d+")
+        ? "'" + cell
+        : cell;
+  }
+
+  /**
+   * Without trailing zeros, and with an exponent only if it is so large that it stands for
+   * infinity.
+   */
   public static String number(BigDecimal number) {
-    return (number.scale() > 0 ? number.stripTrailingZeros() : number).toPlainString();
+    return number.scale() < -Caps.EXPONENT
+        ? number.toString()
+        : (number.scale() > 0 ? number.stripTrailingZeros() : number).toPlainString();
   }
 
   /** So many units of 10^-decimals. */

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.Json;
@@ -30,6 +31,7 @@ public final class ResultInput {
 
   private final WrittenInstance file;
   private final Json json;
+  private final UnaryOperator<String> renaming;
   private final List<String> wrong = new ArrayList<>();
   private final List<List<Delivery>> drones = new ArrayList<>();
   private final Map<String, BigDecimal> numbers = new HashMap<>();
@@ -38,7 +40,9 @@ public final class ResultInput {
   private @Nullable Map<String, String> unserved;
   private @Nullable Certificate certificate;
 
-  public ResultInput(WrittenInstance file, Json json) {
+  /** Each id that the result holds is first put through the renaming. */
+  public ResultInput(WrittenInstance file, Json json, UnaryOperator<String> renaming) {
+    this.renaming = renaming;
     this.file = file;
     this.json = json;
   }
@@ -106,7 +110,10 @@ public final class ResultInput {
         Result.builder(file.instance(), schedule)
             .algorithm(texts.getOrDefault("algorithm", "unnamed"))
             .stopped("true".equals(texts.get("stopped")))
-            .upperBound(bound == null ? Long.MAX_VALUE : units(bound))
+            .upperBound(
+                bound == null
+                    ? Long.MAX_VALUE
+                    : status.equals("optimal") ? schedule.reward() : units(bound))
             .elapsed(
                 Duration.ofNanos(
                     (long) (1e9 * numbers.getOrDefault("seconds", BigDecimal.ZERO).doubleValue())));
@@ -154,7 +161,7 @@ public final class ResultInput {
   private void deliveries(String drone, List<Delivery> flown) throws IOException {
     json.expect(JsonToken.START_ARRAY, "a list of ids");
     while (json.nextElement()) {
-      String id = json.scalar("deliveries");
+      String id = renaming.apply(json.scalar("deliveries"));
       file.find(id)
           .ifPresentOrElse(
               flown::add,
@@ -175,7 +182,7 @@ public final class ResultInput {
       } else {
         entry.put("id", json.scalar("unserved"));
       }
-      String id = entry.getOrDefault("id", "");
+      String id = renaming.apply(entry.getOrDefault("id", ""));
       if (reasons.put(id, entry.getOrDefault("reason", "")) != null) {
         wrong.add(Text.quote(id) + " is listed as unserved twice");
       }
@@ -227,7 +234,7 @@ public final class ResultInput {
           json.expect(JsonToken.START_OBJECT, "an object of prices by id");
           Set<String> priced = new HashSet<>();
           for (String id = json.nextKey(priced); id != null; id = json.nextKey(priced)) {
-            prices.put(id, json.number(id).movePointRight(file.rewardDecimals()));
+            prices.put(renaming.apply(id), json.number(id).movePointRight(file.rewardDecimals()));
           }
         }
         default -> json.parser.skipChildren();

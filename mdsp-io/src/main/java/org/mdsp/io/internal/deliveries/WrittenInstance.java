@@ -6,14 +6,19 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Maps;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.values.Scale;
 import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
+import org.mdsp.model.Result;
 import org.mdsp.model.Schedule;
 
 /** An instance and its file's own units and spellings: what every writer works from. */
@@ -24,22 +29,35 @@ public final class WrittenInstance {
 
   private final Instance instance;
   private final ImmutableList<String> warnings;
-  private final Optional<Rounding> rounding;
+
+  /** Which column served as which field, and which were left out; empty where that is plain. */
+  public final ImmutableList<String> columns;
+
+  /** Present where the instance's units do not hold the file's numbers. */
+  private final Optional<Quantities> own;
+
+  private final Optional<Instance> relaxation;
+  private final Optional<IntFunction<String>> formerIds;
   private final Supplier<Map<String, Integer>> rowById;
 
   WrittenInstance(
       Instance instance,
       List<String> warnings,
+      List<String> columns,
       Scale energyScale,
       Scale rewardScale,
       WrittenTimes times,
-      Optional<Rounding> rounding) {
+      Optional<Quantities> own,
+      Optional<IntFunction<String>> formerIds) {
     this.instance = instance;
     this.warnings = ImmutableList.copyOf(warnings);
     this.energyScale = energyScale;
     this.rewardScale = rewardScale;
     this.times = times;
-    this.rounding = rounding;
+    this.columns = ImmutableList.copyOf(columns);
+    this.own = own;
+    this.formerIds = formerIds;
+    relaxation = own.filter(Quantities::isRounded).map(exact -> exact.relaxation(instance));
     rowById =
         Suppliers.memoize(
             () -> {
@@ -55,9 +73,11 @@ public final class WrittenInstance {
     return new WrittenInstance(
         instance,
         List.of(),
+        List.of(),
         Scale.WHOLE,
         Scale.WHOLE,
         WrittenTimes.of(instance.deliveries()),
+        Optional.empty(),
         Optional.empty());
   }
 
@@ -83,7 +103,50 @@ public final class WrittenInstance {
 
   /** The instance rounded the other way, if the file had to be rounded. */
   public Optional<Instance> relaxation() {
-    return rounding.map(exact -> exact.relaxation);
+    return relaxation;
+  }
+
+  /**
+   * From the ids that the first release gave the deliveries to those that they have, if the two may
+   * differ.
+   */
+  public Optional<Map<String, String>> formerIds() {
+    return formerIds.map(
+        former -> {
+          Map<String, String> ids = new HashMap<>();
+          for (int row = 0; row < instance.deliveries().size(); row++) {
+            ids.put(former.apply(row), instance.deliveries().get(row).id());
+          }
+          return ids;
+        });
+  }
+
+  /** The result's bound. That of an optimal one is its reward, to the file's last digit. */
+  public BigDecimal bound(Result result) {
+    return result.status() == Result.Status.OPTIMAL
+        ? reward(result.schedule())
+        : rewardScale.value(result.upperBound());
+  }
+
+  /** Whether the schedule leaves nothing that could be flown and would earn anything. */
+  public boolean servesAll(Schedule schedule) {
+    return schedule.unserved(instance).stream()
+        .allMatch(d -> d.energy() > instance.battery() || reward(List.of(d)).signum() == 0);
+  }
+
+  /** The drones that go over the battery, where the instance's units are too coarse to tell. */
+  public List<String> overdrafts(Schedule schedule) {
+    return IntStream.range(0, relaxation.isPresent() ? schedule.drones().size() : 0)
+        .filter(d -> energy(schedule.drones().get(d)).compareTo(battery()) > 0)
+        .mapToObj(
+            d ->
+                "drone "
+                    + (d + 1)
+                    + " uses "
+                    + Text.number(energy(schedule.drones().get(d)))
+                    + " of a battery of "
+                    + Text.number(battery()))
+        .toList();
   }
 
   Optional<Delivery> find(String id) {
@@ -103,21 +166,19 @@ public final class WrittenInstance {
   }
 
   public BigDecimal battery() {
-    return rounding
-        .map(exact -> exact.battery)
-        .orElseGet(() -> energyScale.value(instance.battery()));
+    return own.map(exact -> exact.battery).orElseGet(() -> energyScale.value(instance.battery()));
   }
 
   public BigDecimal energy(List<Delivery> deliveries) {
     return sum(
         deliveries,
-        d -> rounding.isPresent() ? rounding.get().energy[row(d)] : energyScale.value(d.energy()));
+        d -> own.isPresent() ? own.get().energy[row(d)] : energyScale.value(d.energy()));
   }
 
   public BigDecimal reward(List<Delivery> deliveries) {
     return sum(
         deliveries,
-        d -> rounding.isPresent() ? rounding.get().reward[row(d)] : rewardScale.value(d.reward()));
+        d -> own.isPresent() ? own.get().reward[row(d)] : rewardScale.value(d.reward()));
   }
 
   public BigDecimal reward(Schedule schedule) {

@@ -32,7 +32,7 @@ public final class PlanPage {
   public void write(Appendable out) throws IOException {
     Instance instance = file.instance();
     Page.open(instance.name().isEmpty() ? "Drone plan" : "Drone plan: " + instance.name(), out);
-    String bound = Text.number(file.rewardScale.value(result.upperBound()));
+    String bound = Text.number(file.bound(result));
     out.append(
         "<p class=\"lead\">This plan flies <b>"
             + (instance.deliveries().size() - unserved.size())
@@ -57,6 +57,10 @@ public final class PlanPage {
             + " in "
             + Text.seconds(result.elapsed())
             + " s.</p>\n");
+    if (!file.columns.isEmpty()) {
+      out.append(
+          "<p class=\"note\">Columns: " + Text.html(String.join(", ", file.columns)) + ".</p>\n");
+    }
     for (String warning : file.warnings()) {
       out.append("<p class=\"note\">Warning: " + Text.html(warning) + "</p>\n");
     }

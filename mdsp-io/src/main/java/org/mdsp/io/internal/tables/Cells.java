@@ -2,6 +2,7 @@ package org.mdsp.io.internal.tables;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * One column of a file, as written. A million cells take little more room than their characters.
@@ -9,6 +10,9 @@ import java.util.BitSet;
 public final class Cells {
   /** The column's header, or its JSON key. Empty while the file has shown no such column. */
   public String header = "";
+
+  /** How well the header suited its field; see {@link Field#rank}. */
+  public int rank = 1;
 
   private final StringBuilder text = new StringBuilder();
   private final BitSet typed = new BitSet();
@@ -30,6 +34,17 @@ public final class Cells {
 
   public boolean isTyped(int row) {
     return typed.get(row);
+  }
+
+  /** Whether two cells that are not empty differ. */
+  public boolean varies() {
+    return IntStream.range(0, size)
+            .mapToObj(this::get)
+            .filter(cell -> !cell.isEmpty())
+            .distinct()
+            .limit(2)
+            .count()
+        > 1;
   }
 
   public int size() {

@@ -19,7 +19,10 @@ import java.util.regex.Pattern;
 import org.mdsp.io.internal.Caps;
 import org.mdsp.io.internal.Text;
 
-/** Reads text whose cells are set apart by commas, semicolons, tabs or bars. */
+/**
+ * Reads text whose cells are set apart by commas, semicolons, tabs or bars, or failing those by
+ * spaces.
+ */
 public final class CsvInput {
   private static final Pattern SEP_LINE =
       Pattern.compile("\"?sep=([^\"\\r\\n])\"?[,;\\t]*[\\r\\n]", Pattern.CASE_INSENSITIVE);
@@ -36,6 +39,10 @@ public final class CsvInput {
     boolean hasSepLine = declared.lookingAt();
     rows.separator =
         hasSepLine ? declared.group(1).charAt(0) : likeliestSeparator(head, rows.headers);
+    if (rows.separator == ' ' && !hasSepLine) {
+      SpacedInput.read(rows, charset, head);
+      return;
+    }
     CharSource text =
         new CharSource() {
           @Override
@@ -44,17 +51,17 @@ public final class CsvInput {
           }
         };
     Grid grid = new Grid(rows);
-    long line = 0;
+    long nextLine = 1;
     try (CsvReader<CsvRecord> csv =
         open(CharSource.concat(text, CharSource.wrap("\n" + END)).openStream(), rows.separator)) {
       for (CsvRecord record : csv) {
-        line = record.getStartingLineNumber();
+        long line = record.getStartingLineNumber();
         List<String> cells = record.getFields();
+        nextLine = line + 1 + warnOfSwallowedRows(rows, line, cells);
         String last = cells.get(cells.size() - 1);
         if (last.endsWith(END) && !last.equals(END)) {
           throw rows.source.error(line, "a quote opens here and never closes");
         } else if (!last.equals(END) && !(hasSepLine && line == 1)) {
-          warnOfSwallowedRows(rows, line, cells);
           grid.add(line, cells, at -> false);
         }
       }
@@ -66,25 +73,31 @@ public final class CsvInput {
               cause -> {
                 throw (UncheckedIOException) cause;
               });
+      String why = String.valueOf(Throwables.getRootCause(e).getMessage());
       throw rows.source.error(
-          line + 1,
-          "not valid CSV from here on; check the quotes, and the limits of "
-              + Caps.CELL_CHARS
-              + " characters a cell and "
-              + Caps.COLUMNS
-              + " columns ("
-              + Text.escape(String.valueOf(Throwables.getRootCause(e).getMessage()))
-              + ")");
+          nextLine,
+          why.contains("size") || why.contains("count")
+              ? "a row is past the limit of "
+                  + Caps.CELL_CHARS
+                  + " characters a cell or "
+                  + Caps.COLUMNS
+                  + " columns, or a quote opens here and never closes"
+              : "not valid CSV: a quote must enclose a whole cell, and be doubled inside one ("
+                  + Text.escape(why)
+                  + ")");
     }
     grid.finish();
   }
 
   /**
    * Two stray quotes make one cell of the rows between them. That is valid CSV, but seldom meant.
+   * Returns how many line breaks the cells hold.
    */
-  private static void warnOfSwallowedRows(Rows rows, long line, List<String> cells) {
+  private static long warnOfSwallowedRows(Rows rows, long line, List<String> cells) {
+    long breaks = 0;
     for (String cell : cells) {
       int lineEnd = Math.max(cell.indexOf('\n'), cell.indexOf('\r'));
+      breaks += lineEnd < 0 ? 0 : (cell + ".").lines().count() - 1;
       if (lineEnd >= 0
           && rows.warnings.size() < 20
           && CharMatcher.is(rows.separator).countIn(cell.substring(lineEnd))
@@ -96,6 +109,7 @@ public final class CsvInput {
                 + ": a quoted cell holds what looks like further rows; check its quotes");
       }
     }
+    return breaks;
   }
 
   /** The separator under which some early row names the most fields. */
@@ -105,8 +119,13 @@ public final class CsvInput {
     for (char separator : new char[] {',', ';', '\t', '|'}) {
       try (CsvReader<CsvRecord> csv = open(new StringReader(head), separator)) {
         Iterator<CsvRecord> records = csv.iterator();
-        for (int row = 0; row <= 2 * Caps.TITLE_ROWS && records.hasNext(); row++) {
-          int missing = headers.missing(records.next().getFields()).size();
+        for (int row = 0; row <= 2 * Caps.TITLE_ROWS && records.hasNext(); ) {
+          List<String> cells = records.next().getFields();
+          if (cells.equals(List.of(""))) {
+            continue;
+          }
+          row++;
+          int missing = headers.missing(cells).size();
           if (missing == 0) {
             return separator;
           } else if (missing < fewest) {
@@ -119,12 +138,13 @@ public final class CsvInput {
         // have counted.
       }
     }
-    return best;
+    return SpacedInput.hasHeader(head, headers) ? ' ' : best;
   }
 
   private static CsvReader<CsvRecord> open(Reader reader, char separator) {
     return CsvReader.builder()
         .fieldSeparator(separator)
+        .skipEmptyLines(false)
         .allowExtraFields(true)
         .allowMissingFields(true)
         .trimWhitespacesAroundQuotes(separator != '\t')

@@ -1,5 +1,6 @@
 package org.mdsp.io.internal.tables;
 
+import java.util.Locale;
 import java.util.Set;
 
 /**
@@ -10,15 +11,25 @@ public interface Field {
   /** The field's place among those of its table, from 0. */
   int ordinal();
 
+  /** The name of its constant. */
+  String name();
+
   /** Its name in messages and in {@code --column}. */
-  String label();
+  default String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 
-  /** Whether a table must have it. */
-  boolean isRequired();
+  /** Whether a table must have it, given the fields that it does have. */
+  boolean isRequired(Set<Field> present);
 
-  /** The headers that it goes by, in lower case and without spaces or units. */
-  Set<String> synonyms();
+  /**
+   * How well a header suits it: 1 for its usual names, more for those that serve only where there
+   * is no better one, and 0 for not at all.
+   */
+  int rank(Header header);
 
-  /** Headers that serve only where there is no better one. */
-  Set<String> fallbacks();
+  /** Whether two columns of this rank are an error. If not, the first is taken. */
+  default boolean mustBeClear(int rank) {
+    return true;
+  }
 }

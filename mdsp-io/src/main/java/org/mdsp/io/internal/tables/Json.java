@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
@@ -22,6 +23,7 @@ public final class Json implements AutoCloseable {
 
   private static final JsonFactory FACTORY =
       new JsonFactoryBuilder()
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
           .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
           .streamReadConstraints(
@@ -125,7 +127,11 @@ public final class Json implements AutoCloseable {
   public BigDecimal number(String key) throws IOException {
     BigDecimal number = parser.currentToken().isNumeric() ? Caps.number(parser.getText()) : null;
     if (number == null) {
-      throw error("expected a number of at most " + Caps.DIGITS + " digits for " + Text.quote(key));
+      throw error(
+          "expected a number"
+              + (parser.currentToken().isNumeric() ? Caps.exceeded(parser.getText()) : "")
+              + " for "
+              + Text.quote(key));
     }
     return number;
   }

@@ -1,4 +1,6 @@
-package org.mdsp.io.internal.deliveries;
+package org.mdsp.io.internal.tables;
+
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonToken;
 import com.google.common.base.CharMatcher;
@@ -6,89 +8,141 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.mdsp.io.internal.Caps;
 import org.mdsp.io.internal.Text;
-import org.mdsp.io.internal.tables.Cells;
-import org.mdsp.io.internal.tables.Field;
-import org.mdsp.io.internal.tables.Headers;
-import org.mdsp.io.internal.tables.Json;
-import org.mdsp.io.internal.tables.Rows;
 
-/** Reads an instance object, a bare array of deliveries, or JSON Lines with a delivery on each. */
-public final class JsonInput {
-  private static final List<String> INSTANCE_KEYS =
-      List.of("version", "name", "drones", "battery", "turnaround", "deliveries");
-  private static final Field[] FIELDS = DeliveryField.values();
+/**
+ * Reads an object with settings and rows, a bare array of rows, or JSON Lines with a row on each.
+ */
+final class JsonInput {
+
   private static final int MOST_UNKNOWN_KEYS = 20;
 
   private final Rows rows;
 
   private final Json json;
+  private final List<String> firstKeys;
   private final Map<String, Optional<Field>> meanings = new HashMap<>();
 
-  private JsonInput(Rows rows, Json json) {
+  /** The fields that have a cell in each row so far. */
+  private final Set<Field> fields = new LinkedHashSet<>();
+
+  private JsonInput(Rows rows, Json json, List<String> firstKeys) {
+    fields.add(rows.id());
+    rows.headers
+        .place(firstKeys)
+        .forEach(
+            (field, place) ->
+                place
+                    .columns()
+                    .forEach(
+                        at -> {
+                          // A name stands in for a missing id row by row, so it is not the id's
+                          // key.
+                          if (place.rank() == 1
+                              || field.ordinal() > 0
+                              || firstKeys.stream().noneMatch("name"::equalsIgnoreCase)) {
+                            meanings.put(firstKeys.get(at), Optional.of(field));
+                            rows.column(field).rank = place.rank();
+                            rows.allHeaders.add(firstKeys.get(at));
+                          }
+                        }));
+    this.firstKeys = firstKeys;
     this.rows = rows;
 
     this.json = json;
   }
 
-  public static void read(Rows rows, Charset charset) throws IOException {
-    boolean lines = Json.read(rows.source, charset, json -> startsWithDelivery(json, rows.headers));
-    Json.read(rows.source, charset, json -> new JsonInput(rows, json).document(lines));
+  static void read(Rows rows, Charset charset) throws IOException {
+    boolean lines = Json.read(rows.source, charset, json -> startsWithRow(json, rows));
+    List<String> keys =
+        Json.read(rows.source, charset, json -> firstKeys(json, lines, rows.layout));
+    Json.read(rows.source, charset, json -> new JsonInput(rows, json, keys).document(lines));
+  }
+
+  /** The keys of the first row, among which the fields choose as among headers. */
+  private static List<String> firstKeys(Json json, boolean lines, Layout layout)
+      throws IOException {
+    if (json.parser.nextToken() == JsonToken.START_OBJECT && !lines) {
+      for (String key = json.nextKey();
+          key != null && !Text.trim(key).equalsIgnoreCase(layout.many());
+          key = json.nextKey()) {
+        json.parser.skipChildren();
+      }
+    }
+    Set<String> keys = new LinkedHashSet<>();
+    if (lines
+        || (json.parser.currentToken() == JsonToken.START_ARRAY
+            && json.parser.nextToken() == JsonToken.START_OBJECT)) {
+      for (String key = json.nextKey();
+          key != null && keys.size() <= Caps.COLUMNS;
+          key = json.nextKey()) {
+        keys.add(key);
+        json.parser.skipChildren();
+      }
+    }
+    return List.copyOf(keys);
   }
 
   /**
    * Looks through the first object, and checks its version before anything else can be complained
    * of.
    */
-  private static boolean startsWithDelivery(Json json, Headers headers) throws IOException {
-    boolean delivery = false;
-    boolean instance = false;
+  private static boolean startsWithRow(Json json, Rows rows) throws IOException {
+    boolean row = false;
+    boolean document = false;
     if (json.parser.nextToken() == JsonToken.START_OBJECT) {
       for (String key = json.nextKey(); key != null; key = json.nextKey()) {
         if (key.equalsIgnoreCase("version")) {
           json.checkVersion();
           return false;
         }
-        instance |= key.equalsIgnoreCase("deliveries");
-        delivery = delivery || headers.field(key).filter(Field::isRequired).isPresent();
+        document |= key.equalsIgnoreCase(rows.layout.many());
+        row =
+            row
+                || rows.headers.place(List.of(key)).keySet().stream()
+                    .anyMatch(field -> field.isRequired(Set.of()));
         json.parser.skipChildren();
       }
     }
-    return delivery && !instance;
+    return row && !document;
   }
 
   private Rows document(boolean lines) throws IOException {
     JsonToken first = json.parser.nextToken();
     if (lines) {
       do {
-        delivery();
+        row();
       } while (json.parser.nextToken() != null);
     } else if (first == JsonToken.START_ARRAY) {
-      deliveries();
+      list();
     } else {
-      instance();
+      object();
     }
     json.expectEnd();
     return rows;
   }
 
-  private void instance() throws IOException {
-    json.expect(JsonToken.START_OBJECT, "an instance, or a list of deliveries");
+  private void object() throws IOException {
+    json.expect(JsonToken.START_OBJECT, "an object, or a list of " + rows.layout.many());
     Set<String> seen = new HashSet<>();
+    String many = rows.layout.many();
+    List<String> known = Stream.concat(rows.layout.settings().stream(), Stream.of(many)).toList();
     for (String written = json.nextKey(); written != null; written = json.nextKey()) {
       String key = Text.trim(written).toLowerCase(Locale.ROOT);
-      if (!INSTANCE_KEYS.contains(key)) {
-        unknown(written, INSTANCE_KEYS);
+      if (!known.contains(key)) {
+        unknown(written, known);
       } else if (!seen.add(key)) {
         throw json.error("the key " + Text.quote(written) + " appears twice");
-      } else if (key.equals("deliveries")) {
-        deliveries();
+      } else if (key.equals(many)) {
+        list();
       } else if (!json.isNull()) {
         rows.settings.put(
             key,
@@ -96,23 +150,26 @@ public final class JsonInput {
                 json.scalar(key), rows.source.name() + ", line " + json.line() + ", " + key));
       }
     }
-    if (!seen.contains("deliveries")) {
-      throw json.error("the object has no \"deliveries\"");
+    if (!seen.contains(many)) {
+      throw json.error("the object has no " + Text.quote(many));
     }
   }
 
-  private void deliveries() throws IOException {
-    json.expect(JsonToken.START_ARRAY, "a list of deliveries");
+  private void list() throws IOException {
+    json.expect(JsonToken.START_ARRAY, "a list of " + rows.layout.many());
     while (json.nextElement()) {
-      delivery();
+      row();
     }
   }
 
-  private void delivery() throws IOException {
-    json.expect(
-        JsonToken.START_OBJECT,
-        "a delivery, such as {\"id\": \"d1\", \"launch\": 0, \"rendezvous\": 30, \"energy\": 40,"
-            + " \"reward\": 9}");
+  private void row() throws IOException {
+    if (json.parser.currentToken() != JsonToken.START_OBJECT) {
+      throw json.error(
+          "expected an object for each "
+              + rows.layout.one()
+              + ", with the keys "
+              + rows.headers.missing(List.of()).stream().map(Field::label).collect(joining(", ")));
+    }
     int row = rows.size();
     rows.startRow(json.line());
     String name = "";
@@ -121,24 +178,34 @@ public final class JsonInput {
       if (field.isPresent()) {
         cell(field.get(), key, row);
       } else if (json.parser.currentToken().isScalarValue()
-          && !rows.headers.mapped.containsKey(DeliveryField.ID)
+          && !rows.choices.columns().containsKey(rows.id())
           && key.equalsIgnoreCase("name")) {
         name = json.scalar(key);
       } else {
         json.parser.skipChildren();
       }
     }
-    for (Field field : FIELDS) {
+    if (row == 0) {
+      fields.addAll(rows.headers.missing(firstKeys));
+    }
+    for (Field field : fields) {
       Cells cells = rows.column(field);
       if (cells.size() == row) {
-        cells.add(field == DeliveryField.ID ? name : "", false);
-        cells.header = field == DeliveryField.ID && !name.isEmpty() ? "name" : cells.header;
+        boolean named = field.ordinal() == 0 && !name.isEmpty();
+        cells.add(named ? name : "", false);
+        cells.header = named ? "name" : cells.header;
       }
     }
   }
 
   private void cell(Field field, String key, int row) throws IOException {
     Cells cells = rows.column(field);
+    if (cells.size() < row || row == 0) {
+      fields.add(field);
+    }
+    while (cells.size() < row) {
+      cells.add("", false);
+    }
     if (cells.size() > row) {
       throw json.error(
           "both "
@@ -159,7 +226,7 @@ public final class JsonInput {
     cells.header = key;
     String text = json.scalar(key);
     cells.add(
-        field == DeliveryField.ID ? text : Text.trim(text), json.parser.currentToken().isNumeric());
+        field.ordinal() == 0 ? text : Text.trim(text), json.parser.currentToken().isNumeric());
   }
 
   private Optional<Field> meaning(String key) throws IOException {
@@ -169,10 +236,11 @@ public final class JsonInput {
     } else if (meanings.size() > Caps.COLUMNS) {
       throw json.error("more than the limit of " + Caps.COLUMNS + " different keys");
     }
-    Optional<Field> field = rows.headers.field(key);
+    rows.allHeaders.add(key);
+    Optional<Field> field = firstKeys.contains(key) ? Optional.empty() : rows.headers.usual(key);
     meanings.put(key, field);
     if (field.isEmpty() && !key.equalsIgnoreCase("name")) {
-      warn("the delivery key " + Text.quote(key) + " is not used");
+      warn("the " + rows.layout.one() + " key " + Text.quote(key) + " is not used");
     }
     return field;
   }

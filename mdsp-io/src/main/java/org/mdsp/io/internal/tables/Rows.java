@@ -2,16 +2,19 @@ package org.mdsp.io.internal.tables;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.mdsp.io.internal.Caps;
 import org.mdsp.io.internal.Text;
 
 /**
@@ -24,7 +27,16 @@ public final class Rows {
   private record Problem(int line, String message) {}
 
   public final Source source;
-  public final Headers headers;
+  public final Layout layout;
+  public final Choices choices;
+  final Headers headers;
+
+  /** Every header, in the file's order. */
+  public final List<String> allHeaders = new ArrayList<>();
+
+  /** The headers of dates that are left out, and are not the same in every row. */
+  public final Set<String> otherDates = new LinkedHashSet<>();
+
   public final List<String> warnings = new ArrayList<>();
 
   /** The values of name, drones, battery and turnaround that a JSON file gives. */
@@ -36,6 +48,7 @@ public final class Rows {
   public char separator;
 
   private final Cells[] columns;
+  private final Map<Field, String> usage = new TreeMap<>(Comparator.comparingInt(Field::ordinal));
   private final Map<Field, Integer> positions = new HashMap<>();
   private final PriorityQueue<Problem> earliest =
       new PriorityQueue<>(Comparator.comparingInt(Problem::line).reversed());
@@ -51,10 +64,12 @@ public final class Rows {
     }
   }
 
-  public Rows(Source source, Headers headers) {
+  Rows(Source source, Layout layout, Choices choices) {
     this.source = source;
-    this.headers = headers;
-    columns = headers.fields.stream().map(field -> new Cells()).toArray(Cells[]::new);
+    this.layout = layout;
+    this.choices = choices;
+    headers = new Headers(layout, choices.columns());
+    columns = layout.fields().stream().map(field -> new Cells()).toArray(Cells[]::new);
   }
 
   public Cells column(Field field) {
@@ -64,6 +79,64 @@ public final class Rows {
   void placeColumn(Field field, String header, int position) {
     column(field).header = Text.trim(header);
     positions.put(field, position + 1);
+  }
+
+  /** Whether the file has columns, as JSON has not. */
+  public boolean isGrid() {
+    return !positions.isEmpty();
+  }
+
+  /** The field that names a row. */
+  Field id() {
+    return layout.fields().get(0);
+  }
+
+  /** Whether the file has a column for the field. */
+  public boolean has(Field field) {
+    return !column(field).header.isEmpty();
+  }
+
+  /**
+   * Notes that a column served, if there is one, and how: in a unit, say, or "" for as it stands.
+   */
+  public void use(Field field, String how) {
+    if (has(field)) {
+      usage.put(field, how);
+    }
+  }
+
+  /**
+   * Which column served as which field, and which were left out. Empty when each has the field's
+   * own name and that is all.
+   */
+  public List<String> usage() {
+    List<String> lines = new ArrayList<>();
+    List<String> leftOut = new ArrayList<>(allHeaders);
+    usage.forEach(
+        (field, how) -> {
+          leftOut.remove(column(field).header);
+          lines.add(
+              field.label()
+                  + " from "
+                  + Text.quote(column(field).header)
+                  + (how.isEmpty() ? "" : " " + how));
+        });
+    leftOut.removeIf(String::isEmpty);
+    if (!leftOut.isEmpty()) {
+      lines.add("left out: " + Text.some(Lists.transform(leftOut, Text::quote)));
+    } else if (usage.entrySet().stream()
+        .allMatch(
+            used ->
+                used.getValue().isEmpty()
+                    && column(used.getKey()).header.equalsIgnoreCase(used.getKey().label()))) {
+      return List.of();
+    }
+    return lines;
+  }
+
+  /** Adds a warning about the whole file. */
+  public void warn(String warning) {
+    warnings.add(source.name() + ": " + warning);
   }
 
   public int size() {
@@ -76,8 +149,8 @@ public final class Rows {
 
   /** Starts a row, to which the caller adds one cell in every column. */
   public void startRow(long line) throws BadInput {
-    if (size == Caps.DELIVERIES) {
-      throw source.error(line, "more than the limit of " + Caps.DELIVERIES + " deliveries");
+    if (size == layout.mostRows()) {
+      throw source.error(line, "more than the limit of " + layout.mostRows() + " " + layout.many());
     } else if (size == lines.length) {
       lines = Arrays.copyOf(lines, 2 * size);
     }
@@ -97,11 +170,13 @@ public final class Rows {
           + " "
           + header;
     }
-    String id = column(headers.id).get(row);
+    String id = column(id()).get(row);
     return source.name()
         + ", line "
         + lines[row]
-        + ", delivery "
+        + ", "
+        + layout.one()
+        + " "
         + (id.isEmpty() ? String.valueOf(row + 1) : Text.quote(id))
         + ", "
         + header;

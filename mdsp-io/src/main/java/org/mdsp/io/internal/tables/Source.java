@@ -7,6 +7,7 @@ import com.google.common.base.Throwables;
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
 import java.io.BufferedReader;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -22,11 +23,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.mdsp.io.internal.AtomicFile;
 import org.mdsp.io.internal.Caps;
 import org.mdsp.io.internal.Text;
 
-/** The bytes of a file or stream, within the size limit, and their decoding as text. */
+/**
+ * The bytes of a file or stream, unpacked and within the size limit, and their decoding as text.
+ */
 public record Source(String name, ByteSource bytes) {
   private static final int CHUNK = 1 << 16;
 
@@ -41,7 +46,7 @@ public record Source(String name, ByteSource bytes) {
       try (InputStream in = Files.newInputStream(file)) {
         // A pipe can be read only once.
         return Files.isRegularFile(file)
-            ? new Source(name, MoreFiles.asByteSource(file))
+            ? new Source(name, MoreFiles.asByteSource(file)).unpacked()
             : of(in, name);
       }
     } catch (BadInput e) {
@@ -52,6 +57,26 @@ public record Source(String name, ByteSource bytes) {
   }
 
   public static Source of(InputStream in, String name) throws IOException {
+    return buffered(in, name).unpacked();
+  }
+
+  /** The content, if the source is gzip. */
+  private Source unpacked() throws IOException {
+    if (!startsWith(0x1F, 0x8B)) {
+      return this;
+    }
+    try (InputStream in = new GZIPInputStream(bytes.openStream(), CHUNK)) {
+      return buffered(in, name);
+    } catch (ZipException | EOFException e) {
+      throw error("a gzip file that is damaged or cut off");
+    }
+  }
+
+  boolean isWorkbook() throws IOException {
+    return startsWith('P', 'K', 3, 4);
+  }
+
+  private static Source buffered(InputStream in, String name) throws IOException {
     List<ByteSource> chunks = new ArrayList<>();
     for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
       if ((long) chunks.size() * CHUNK + chunk.length > Caps.FILE_BYTES) {
@@ -137,7 +162,7 @@ public record Source(String name, ByteSource bytes) {
   }
 
   /** The text after any byte-order mark. Bytes that the charset does not allow are an error. */
-  BufferedReader open(Charset charset) throws IOException {
+  public BufferedReader open(Charset charset) throws IOException {
     BufferedReader reader =
         new BufferedReader(new InputStreamReader(bytes.openStream(), charset.newDecoder()), CHUNK);
     try {

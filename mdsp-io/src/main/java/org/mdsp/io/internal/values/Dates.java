@@ -37,7 +37,14 @@ final class Dates {
     return seen.computeIfAbsent(date, first -> new Sighting(first, row, field)).date();
   }
 
-  void settleOrder(Optional<Boolean> given, Rows rows) throws BadInput {
+  static boolean isDate(String text) {
+    return text.length() <= 40
+        && (parse(text, true).isPresent() || parse(text, false).isPresent())
+        && !text.matches("\\d{1,3}([.,\\h]\\d{2,3})*[.,\\h]\\d{3}([.,]\\d*)?");
+  }
+
+  void settleOrder(Rows rows) throws BadInput {
+    Optional<Boolean> given = rows.choices.dayFirst();
     List<Sighting> differing =
         seen.values().stream()
             .filter(each -> !parse(each.date(), true).equals(parse(each.date(), false)))

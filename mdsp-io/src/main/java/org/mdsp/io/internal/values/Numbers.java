@@ -4,12 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.io.internal.Caps;
 import org.mdsp.io.internal.Text;
@@ -33,6 +38,10 @@ public final class Numbers {
               + "\\h*)?([+−-]?)([\\d.,]+(?:[\\h'’][\\d.,]+)*(?:[eE][+-]?\\d{1,4})?)(?:\\h*"
               + CURRENCY
               + ")?");
+  private static final Pattern INFINITE =
+      Pattern.compile(
+          "(?i)\\+?(inf|infinity|∞|[1-9](\\.\\d{1,20})?e\\+?(6[1-9]|[7-9]\\d|[12]\\d\\d|30[0-8]))");
+  private static final Pattern MONEY = Pattern.compile(CURRENCY);
   private static final Pattern WITH_POINT = spelling("\\.", ",");
   private static final Pattern WITH_COMMA = spelling(",", "\\.");
 
@@ -44,13 +53,14 @@ public final class Numbers {
   }
 
   private final Rows rows;
+  private final Set<Field> signed = new HashSet<>();
   private final Optional<Character> given;
   private final Map<Field, Signs> signs = new HashMap<>();
 
   /** Surveys the columns that hold numbers. */
-  public Numbers(Rows rows, List<Field> fields, Optional<Character> given) {
+  public Numbers(Rows rows, List<? extends Field> fields) {
     this.rows = rows;
-    this.given = given;
+    given = rows.choices.decimalMark();
     for (Field field : fields) {
       signs.put(field, survey(rows.column(field)));
     }
@@ -117,49 +127,141 @@ public final class Numbers {
     BigDecimal number = withPoint != null ? withPoint : withComma;
     if (number == null || number.signum() < 0) {
       throw setting.error(
-          number == null
-              ? "a number within the limit of " + Caps.DIGITS + " digits"
-              : "0 or more; it must not be negative");
+          number == null ? "a number" + Caps.exceeded(text) : "0 or more; it must not be negative");
     }
     return number;
   }
 
-  /** The column's values. A bad cell is rejected, and counts as 0. */
+  /** A number so large that it can only stand for no limit, or null. */
+  public static @Nullable BigDecimal infinite(String text) {
+    return !INFINITE.matcher(text).matches()
+        ? null
+        : new BigDecimal(CharMatcher.anyOf("eE").matchesAnyOf(text) ? text : "1e308");
+  }
+
+  public static boolean isMoney(String text) {
+    return !text.isEmpty()
+        && !(Character.isDigit(text.charAt(0)) && Character.isDigit(text.charAt(text.length() - 1)))
+        && MONEY.matcher(text).find();
+  }
+
+  /** The column's values, which are 0 or more. A bad cell is rejected, and counts as 0. */
   public BigDecimal[] column(Field field) throws BadInput {
+    return measured(field, Set.of()).values();
+  }
+
+  /**
+   * The same, where cells and the header may name a unit. All are converted to that of the first
+   * cell that names one, or to a finer one where that is not exact.
+   */
+  public Measured measured(Field field, Set<Unit.Dimension> dimensions) throws BadInput {
     char mark = mark(field);
     Cells cells = rows.column(field);
+    Optional<Unit> stated = Unit.ofHeader(cells.header, dimensions);
     BigDecimal[] values = new BigDecimal[cells.size()];
+    Map<Integer, Unit> units = new LinkedHashMap<>();
     for (int row = 0; row < values.length; row++) {
-      BigDecimal value = parse(cells.get(row), cells.isTyped(row) ? '.' : mark);
+      String text = cells.get(row);
+      boolean typed = cells.isTyped(row);
+      BigDecimal value = parse(text, typed ? '.' : mark);
       if (value == null) {
-        boolean otherMark = parse(cells.get(row), mark == '.' ? ',' : '.') != null;
+        Unit.Suffixed suffixed = Unit.split(text);
+        Unit unit =
+            suffixed
+                .unit()
+                .filter(
+                    each -> dimensions.contains(each.dimension) || (each == Unit.PERCENT && typed))
+                .orElse(null);
+        value =
+            unit != null
+                ? parse(suffixed.number(), typed ? '.' : mark)
+                : dimensions.contains(Unit.Dimension.ENERGY) ? infinite(text) : null;
+        if (value != null && unit != null) {
+          value = unit == Unit.PERCENT ? value.movePointLeft(2) : value;
+          units.put(row, unit == Unit.PERCENT ? Unit.WHOLE : unit);
+        }
+      }
+      if (value == null) {
+        reject(row, field, mark);
+      } else if (value.signum() < 0 && !signed.contains(field)) {
+        rows.reject(row, field, "expected 0 or more, not a negative number");
+      }
+      values[row] = value == null ? BigDecimal.ZERO : rows.choices.rounded(value);
+    }
+    return units.isEmpty() ? new Measured(values, stated) : unified(field, values, units, stated);
+  }
+
+  /** The column's values, which may be negative. */
+  public BigDecimal[] signed(Field field) throws BadInput {
+    signed.add(field);
+    return column(field);
+  }
+
+  private Measured unified(
+      Field field, BigDecimal[] values, Map<Integer, Unit> units, Optional<Unit> stated) {
+    Unit first = units.values().iterator().next();
+    Unit bare = first == Unit.WHOLE ? first : stated.orElse(first);
+    Unit common = first;
+    for (int row = 0; row < values.length; row++) {
+      Unit unit = units.getOrDefault(row, bare);
+      if (unit.dimension != first.dimension) {
         rows.reject(
-            row,
-            field,
-            otherMark
+            row, field, "expected a unit that converts to " + first + ", as in the other rows");
+        units.put(row, first);
+      } else if (common.exactly(values[row], unit).isEmpty()) {
+        common = common.finer(unit);
+      }
+    }
+    for (int row = 0; row < values.length; row++) {
+      values[row] =
+          common.convert(
+              values[row], units.getOrDefault(row, bare), Caps.DIGITS / 2, RoundingMode.CEILING);
+    }
+    return new Measured(values, Optional.of(common));
+  }
+
+  private void reject(int row, Field field, char mark) {
+    String text = rows.column(field).get(row);
+    rows.reject(
+        row,
+        field,
+        text.startsWith("=")
+            ? "this formula was never calculated; open the file in a spreadsheet, and save it"
+            : parse(Unit.split(text).number(), mark) == null
+                    && parse(Unit.split(text).number(), mark == '.' ? ',' : '.') != null
                 ? "expected the decimal mark \""
                     + mark
                     + "\" throughout this column (see --decimal)"
-                : "expected a number"
-                    + (cells.get(row).matches("[-+.,\\deE]{4,}")
-                        ? ", within the limit of "
-                            + Caps.DIGITS
-                            + " digits and of exponents to ±"
-                            + Caps.EXPONENT
-                        : ""));
-      } else if (value.signum() < 0) {
-        rows.reject(row, field, "expected 0 or more, not a negative number");
-      }
-      values[row] = value == null ? BigDecimal.ZERO : value;
-    }
-    return values;
+                : "expected a number" + Caps.exceeded(text));
+  }
+
+  /** Beside 800, a 1.200 is more likely German than small. */
+  private void warnOfThousands(Field field, int row, String text) {
+    Cells cells = rows.column(field);
+    IntStream.range(0, cells.size())
+        .mapToObj(each -> Unit.split(cells.get(each)).number())
+        .filter(cell -> cell.matches("[1-9]\\d\\d"))
+        .findFirst()
+        .ifPresent(
+            beside ->
+                rows.warnings.add(
+                    rows.where(row, field)
+                        + ": "
+                        + Text.quote(text)
+                        + " is read as "
+                        + parse(text, '.')
+                        + ", though "
+                        + beside
+                        + " stands in the same column; if it means "
+                        + parse(text, ',')
+                        + ", give --decimal comma"));
   }
 
   private static Signs survey(Cells cells) {
     Signs signs = new Signs();
     // The first cell that reads only one way decides; any that disagree are rejected later.
     for (int row = 0; row < cells.size() && signs.point < 0 && signs.comma < 0; row++) {
-      String text = cells.isTyped(row) ? "" : cells.get(row);
+      String text = cells.isTyped(row) ? "" : Unit.split(cells.get(row)).number();
       if (text.indexOf('.') >= 0 || text.indexOf(',') >= 0) {
         boolean point = parse(text, '.') != null;
         boolean comma = parse(text, ',') != null;
@@ -183,10 +285,11 @@ public final class Numbers {
     }
     boolean point = signs.values().stream().anyMatch(other -> other.point >= 0);
     boolean comma = signs.values().stream().anyMatch(other -> other.comma >= 0);
-    String text = rows.column(field).get(own.eitherWay);
+    String text = Unit.split(rows.column(field).get(own.eitherWay)).number();
     if (point != comma) {
       return comma ? ',' : '.';
     } else if (!point && rows.separator != ';' && !text.contains(",")) {
+      warnOfThousands(field, own.eitherWay, text);
       return '.';
     }
     String doubt =

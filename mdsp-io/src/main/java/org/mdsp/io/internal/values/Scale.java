@@ -2,6 +2,8 @@ package org.mdsp.io.internal.values;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Optional;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.Field;
 import org.mdsp.io.internal.tables.Rows;
@@ -31,13 +33,24 @@ public record Scale(int decimals, boolean exact) {
     return value.movePointRight(decimals).compareTo(LARGEST) <= 0;
   }
 
+  /**
+   * The scale that loses nothing of a column and one more value, if their total then fits a {@code
+   * long}.
+   */
+  public static Optional<Scale> exact(BigDecimal[] values, BigDecimal another) {
+    int wanted = Math.max(decimalsOf(values), decimalsOf(another));
+    return Optional.of(new Scale(wanted, true))
+        .filter(scale -> fits(total(values).max(another), wanted));
+  }
+
+  private static BigDecimal total(BigDecimal[] values) {
+    return Arrays.stream(values).reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
   /** The scale of a column whose total, and one more value, must fit a {@code long}. */
   public static Scale of(Rows rows, Field field, BigDecimal[] values, BigDecimal another)
       throws BadInput {
-    BigDecimal total = BigDecimal.ZERO;
-    for (BigDecimal value : values) {
-      total = total.add(value);
-    }
+    BigDecimal total = total(values);
     int wanted = Math.max(decimalsOf(values), decimalsOf(another));
     if (fits(total.max(another), wanted)) {
       return new Scale(wanted, true);

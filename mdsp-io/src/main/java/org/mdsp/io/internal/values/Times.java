@@ -4,25 +4,28 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
-import java.time.DateTimeException;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.mdsp.io.internal.Caps;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
+import org.mdsp.io.internal.tables.Cells;
 import org.mdsp.io.internal.tables.Field;
 import org.mdsp.io.internal.tables.Rows;
 
-/** Reads columns that hold clock times or dates. The unit is the second. */
+/**
+ * Reads columns of times: numbers, clock times or dates. The last two count seconds, and dates
+ * count them from 1970.
+ */
 public final class Times {
   /** How a file writes its times. All its columns of times must agree. */
   public enum Kind {
@@ -30,7 +33,6 @@ public final class Times {
     CLOCK("a clock time such as 9:05, 09:05:30 or 1:00 PM"),
     LOCAL("a date and time without an offset"),
     OFFSET("a date and time with an offset");
-
     private final String description;
 
     Kind(String description) {
@@ -38,27 +40,17 @@ public final class Times {
     }
   }
 
-  private static final long DAY = 86_400;
-  private static final int LONGEST = 80;
-  private static final Pattern TIME =
-      Pattern.compile(
-          "(?:(?<date>.{6,}?)(?:T|,?\\h+(?:at\\h+)?))??(?<hour>\\d{1,3})(?::(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?<fraction>[.,]\\d{1,9})?)?)?\\h*(?:(?<half>[ap])\\.?\\h?m\\.?)?\\h*(?<offset>Z|UTC|GMT|(?:UTC|GMT)?[+-]\\d\\d(?::?\\d\\d)?)?",
-          Pattern.CASE_INSENSITIVE);
-  private static final Pattern OFFSET = Pattern.compile("[+-]\\d\\d(?::?\\d\\d)?$");
-  private static final Pattern DURATION =
-      Pattern.compile(
-          "(.*?)\\h*(?:(s|secs?|seconds?)|(m|mins?|minutes?)|(h|hrs?|hours?))",
-          Pattern.CASE_INSENSITIVE);
+  public static final long DAY = 86_400;
 
-  /** A time taken apart. The seconds count from midnight, in UTC if there is an offset. */
-  private record Parts(Kind kind, String date, BigDecimal seconds) {}
+  private static final Pattern MIDNIGHT =
+      Pattern.compile("[T ](0?0:00(:00(\\.0+)?)?|12:00(:00)? AM)$");
 
   private final Map<Field, BigDecimal[]> columns = new HashMap<>();
-
   private final Rows rows;
   private final Kind kind;
 
-  public Times(Rows rows, List<Field> fields, Kind kind, Optional<Boolean> dayFirst)
+  /** Reads columns of a kind other than numbers. Each cell is first put through the respelling. */
+  public Times(Rows rows, List<? extends Field> fields, Kind kind, UnaryOperator<String> respelling)
       throws BadInput {
     this.rows = rows;
     this.kind = kind;
@@ -67,11 +59,11 @@ public final class Times {
     for (Field field : fields) {
       String[] written = new String[rows.size()];
       dateOf.put(field, written);
-      columns.put(field, timesOfDay(field, written, dates));
+      columns.put(field, timesOfDay(field, respelling, written, dates));
     }
     if (kind != Kind.CLOCK) {
-      dates.settleOrder(dayFirst, rows);
-      dateOf.forEach((field, written) -> addDays(field, column(field), written, dates));
+      dates.settleOrder(rows);
+      dateOf.forEach((field, written) -> addDays(rows, field, column(field), written, dates));
     }
   }
 
@@ -81,146 +73,124 @@ public final class Times {
   }
 
   /** The kind of most of the first times, so that one slip is blamed and not all the others. */
-  public static Kind kindOf(Rows rows, List<Field> fields) {
+  public static Kind kindOf(Rows rows, List<? extends Field> fields) {
     int[] votes = new int[Kind.values().length];
     for (int row = 0; row < Math.min(25, rows.size()); row++) {
       for (Field field : fields) {
         String text = rows.column(field).get(row);
-        Parts parts = Caps.number(text) == null ? split(text) : null;
-        if (parts == null && text.contains(":")) {
-          votes[(text.length() > "12:00:00 AM".length() ? Kind.LOCAL : Kind.CLOCK).ordinal()]++;
+        Moment moment = Caps.number(text) == null ? Moment.of(text) : null;
+        if (moment == null && (text.contains(":") || Dates.isDate(text))) {
+          votes[
+              (text.length() > "12:00:00 AM".length() || Dates.isDate(text)
+                      ? Kind.LOCAL
+                      : Kind.CLOCK)
+                  .ordinal()]++;
         } else if (!text.isEmpty()) {
-          votes[(parts == null ? Kind.NUMBER : parts.kind()).ordinal()] += 2;
+          votes[(moment == null ? Kind.NUMBER : moment.kind()).ordinal()] += 2;
         }
       }
     }
     return Kind.values()[Ints.indexOf(votes, Ints.max(votes))];
   }
 
-  /** The turnaround in the unit of the times. */
-  public static BigDecimal turnaround(Rows.Setting setting, Kind kind, String headerUnit)
-      throws BadInput {
-    Matcher duration = DURATION.matcher(Text.trim(setting.text()));
-    if (setting.text().length() > LONGEST || !duration.matches()) {
-      BigDecimal bare = Numbers.setting(setting);
-      if (kind != Kind.NUMBER && bare.signum() > 0) {
-        throw setting.error(
-            "clear beside clock times; give --turnaround with a unit, such as 90s or 2m");
-      }
-      return bare;
+  /** The date in a cell, without the midnight that spreadsheets put after it. */
+  public static String date(String cell) {
+    return cell.endsWith("0") || cell.endsWith("M")
+        ? MIDNIGHT.matcher(cell).replaceFirst("")
+        : cell;
+  }
+
+  /** Whether a column's first cell that is not empty holds a date. */
+  public static boolean holdsDates(Cells cells) {
+    return IntStream.range(0, cells.size())
+        .mapToObj(cells::get)
+        .filter(cell -> !cell.isEmpty())
+        .limit(1)
+        .anyMatch(cell -> Dates.isDate(date(cell)));
+  }
+
+  /** Adds to each column of clock times the days of its column of dates. */
+  public static void joinDates(
+      Rows rows, List<? extends Field> dateFields, List<BigDecimal[]> seconds) throws BadInput {
+    Dates dates = new Dates();
+    List<String[]> written =
+        dateFields.stream()
+            .map(
+                field ->
+                    IntStream.range(0, rows.size())
+                        .mapToObj(row -> dates.note(date(rows.column(field).get(row)), row, field))
+                        .toArray(String[]::new))
+            .toList();
+    dates.settleOrder(rows);
+    for (int k = 0; k < seconds.size(); k++) {
+      addDays(rows, dateFields.get(k), seconds.get(k), written.get(k), dates);
     }
-    BigDecimal seconds =
-        Numbers.setting(new Rows.Setting(duration.group(1), setting.where()))
-            .multiply(
-                BigDecimal.valueOf(
-                    duration.group(2) != null ? 1 : duration.group(3) != null ? 60 : 3600));
-    if (kind != Kind.NUMBER || headerUnit.equals("s")) {
-      return seconds;
-    }
-    throw setting.error(
-        "usable, since the times are plain numbers; give --turnaround as a number in their unit");
   }
 
   /** The offset from UTC that ends a time. */
   public static int offsetSeconds(String time) {
-    Matcher offset = OFFSET.matcher(time);
-    return offset.find() ? ZoneOffset.of(offset.group()).getTotalSeconds() : 0;
+    return Moment.offsetSeconds(time);
   }
 
-  private BigDecimal[] timesOfDay(Field field, String[] dateOf, Dates dates) {
+  /** A time of a kind as text, with so many seconds of offset if the kind has one. */
+  public static String spell(BigDecimal time, Kind kind, int offset) {
+    if (kind == Kind.NUMBER) {
+      return Text.number(time);
+    }
+    BigDecimal whole = time.setScale(0, RoundingMode.FLOOR);
+    long seconds = whole.longValue() + (kind == Kind.OFFSET ? offset : 0);
+    long ofDay = kind == Kind.CLOCK ? seconds : Math.floorMod(seconds, DAY);
+    String clock =
+        two(ofDay / 3600)
+            + ":"
+            + two(ofDay / 60 % 60)
+            + ":"
+            + two(ofDay % 60)
+            + Text.number(time.subtract(whole)).substring(1);
+    return kind == Kind.CLOCK
+        ? clock
+        : LocalDate.ofEpochDay(Math.floorDiv(seconds, DAY))
+            + (kind == Kind.LOCAL ? " " + clock : "T" + clock + ZoneOffset.ofTotalSeconds(offset));
+  }
+
+  private static String two(long number) {
+    return number < 10 ? "0" + number : String.valueOf(number);
+  }
+
+  private BigDecimal[] timesOfDay(
+      Field field, UnaryOperator<String> respelling, String[] dateOf, Dates dates) {
     BigDecimal[] seconds = new BigDecimal[rows.size()];
     for (int row = 0; row < seconds.length; row++) {
-      Parts parts = split(rows.column(field).get(row));
-      boolean good = parts != null && parts.kind() == kind;
+      String text = respelling.apply(rows.column(field).get(row));
+      Moment moment = Moment.of(text);
+      boolean good = moment != null && moment.kind() == kind;
       if (!good) {
-        rows.reject(row, field, "expected " + kind.description + ", as in the other rows");
+        rows.reject(
+            row,
+            field,
+            Dates.isDate(text)
+                ? "expected a time of day too, as in 2026-03-14 09:05"
+                : "expected "
+                    + kind.description
+                    + (rows.size() > 1 ? ", as in the other rows" : ""));
       }
-      seconds[row] = parts != null && good ? parts.seconds() : BigDecimal.ZERO;
+      seconds[row] = moment != null && good ? moment.seconds() : BigDecimal.ZERO;
       dateOf[row] =
-          parts != null && good && kind != Kind.CLOCK ? dates.note(parts.date(), row, field) : "";
+          moment != null && good && kind != Kind.CLOCK ? dates.note(moment.date(), row, field) : "";
     }
     return seconds;
   }
 
-  private void addDays(Field field, BigDecimal[] seconds, String[] dateOf, Dates dates) {
+  private static void addDays(
+      Rows rows, Field field, BigDecimal[] seconds, String[] dateOf, Dates dates) {
     for (int row = 0; row < seconds.length; row++) {
-      Optional<LocalDate> date = dates.resolve(dateOf[row]).filter(day -> day.getYear() > 1970);
+      Optional<LocalDate> date = dates.resolve(dateOf[row]);
       if (date.isPresent()) {
         seconds[row] = seconds[row].add(BigDecimal.valueOf(DAY * date.get().toEpochDay()));
       } else {
         rows.reject(
-            row,
-            field,
-            "expected a real date after 1970, written like the others, such as 2026-03-14 09:05");
+            row, field, "expected a real date, written like the others, such as 2026-03-14");
       }
     }
-  }
-
-  private static @Nullable Parts split(String text) {
-    Parts common = splitIso(text);
-    if (common != null) {
-      return common;
-    }
-    Matcher time = TIME.matcher(text);
-    if (text.length() > LONGEST
-        || !time.matches()
-        || (time.group("minute") == null && time.group("half") == null)) {
-      return null;
-    }
-    String date = time.group("date");
-    String half = time.group("half");
-    String offset = time.group("offset");
-    int hour = Integer.parseInt(time.group("hour"));
-    int minute = Integer.parseInt(Objects.requireNonNullElse(time.group("minute"), "0"));
-    int second = Integer.parseInt(Objects.requireNonNullElse(time.group("second"), "0"));
-    if (minute > 59
-        || second > 59
-        || (half != null && (hour < 1 || hour > 12))
-        || (date == null ? offset != null : hour > 24)) {
-      return null;
-    }
-    long whole =
-        3600L * (half == null ? hour : hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0))
-            + 60L * minute
-            + second;
-    try {
-      whole -= offset == null ? 0 : offsetSeconds(offset);
-    } catch (DateTimeException noSuchOffset) {
-      return null;
-    }
-    BigDecimal seconds =
-        time.group("fraction") == null
-            ? BigDecimal.valueOf(whole)
-            : BigDecimal.valueOf(whole)
-                .add(new BigDecimal(time.group("fraction").replace(',', '.')));
-    return new Parts(
-        date == null ? Kind.CLOCK : offset == null ? Kind.LOCAL : Kind.OFFSET,
-        date == null ? "" : date,
-        seconds);
-  }
-
-  /**
-   * The forms that programs write by the million, hh:mm:ss after an optional date, without a regex.
-   */
-  private static @Nullable Parts splitIso(String text) {
-    int from = text.length() - 8;
-    if ((from != 0 && !(from == 11 && "T ".indexOf(text.charAt(10)) >= 0 && text.charAt(4) == '-'))
-        || text.charAt(from + 2) != ':'
-        || text.charAt(from + 5) != ':') {
-      return null;
-    }
-    long seconds = 0;
-    for (int at = from; at < text.length(); at += 3) {
-      int tens = text.charAt(at) - '0';
-      int ones = text.charAt(at + 1) - '0';
-      if (tens < 0 || ones < 0 || ones > 9 || 10 * tens + ones > (at == from ? 23 : 59)) {
-        return null;
-      }
-      seconds = 60 * seconds + 10L * tens + ones;
-    }
-    return new Parts(
-        from == 0 ? Kind.CLOCK : Kind.LOCAL,
-        from == 0 ? "" : text.substring(0, 10),
-        BigDecimal.valueOf(seconds));
   }
 }

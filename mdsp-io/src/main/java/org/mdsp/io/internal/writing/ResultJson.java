@@ -31,7 +31,7 @@ public final class ResultJson {
             + "\",\n \"reward\": "
             + Text.number(file.reward(result.schedule()))
             + ", \"upperBound\": "
-            + Text.number(file.rewardScale.value(result.upperBound()))
+            + Text.number(file.bound(result))
             + ", \"gap\": "
             + Text.number(new BigDecimal(result.gap(), new MathContext(12)))
             + ", \"guarantee\": "

@@ -30,7 +30,11 @@ public final class ResultTable {
     out.append(
         (instance.name().isEmpty() ? "" : Text.escape(instance.name()) + ": ")
             + fleet(file)
-            + "\n\n");
+            + "\n");
+    if (!file.columns.isEmpty()) {
+      wrap("columns:", file.columns, out);
+    }
+    out.append('\n');
     Table table =
         new Table(
             "<drone", "<delivery", "launch", "rendezvous", "energy", "reward", "<battery used");
@@ -58,7 +62,7 @@ public final class ResultTable {
       table.write(out);
       out.append('\n');
     }
-    String bound = Text.number(file.rewardScale.value(result.upperBound()));
+    String bound = Text.number(file.bound(result));
     out.append(
         "reward     "
             + Text.number(file.reward(result.schedule()))
@@ -165,15 +169,20 @@ public final class ResultTable {
         ids.add(
             "and " + (group.getValue().size() - UNSERVED_SHOWN) + " more (--format csv lists all)");
       }
-      StringBuilder line = new StringBuilder("  " + group.getKey().replace('-', ' ') + ":");
-      for (int i = 0; i < ids.size(); i++) {
-        if (i > 0 && line.length() + ids.get(i).length() > LINE_WIDTH) {
-          out.append(line).append('\n');
-          line = new StringBuilder("   ");
-        }
-        line.append(' ').append(ids.get(i)).append(i < ids.size() - 1 ? "," : "");
-      }
-      out.append(line).append('\n');
+      wrap("  " + group.getKey().replace('-', ' ') + ":", ids, out);
     }
+  }
+
+  /** Writes a list after its lead, in lines of the usual width. */
+  public static void wrap(String lead, List<String> items, Appendable out) throws IOException {
+    StringBuilder line = new StringBuilder(lead);
+    for (int i = 0; i < items.size(); i++) {
+      if (i > 0 && line.length() + items.get(i).length() > LINE_WIDTH) {
+        out.append(line).append('\n');
+        line = new StringBuilder("   ");
+      }
+      line.append(' ').append(items.get(i)).append(i < items.size() - 1 ? "," : "");
+    }
+    out.append(line).append('\n');
   }
 }

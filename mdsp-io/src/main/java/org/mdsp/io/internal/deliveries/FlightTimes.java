@@ -1,0 +1,413 @@
+package org.mdsp.io.internal.deliveries;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mdsp.io.internal.Text;
+import org.mdsp.io.internal.tables.BadInput;
+import org.mdsp.io.internal.tables.Cells;
+import org.mdsp.io.internal.tables.Field;
+import org.mdsp.io.internal.tables.Header;
+import org.mdsp.io.internal.tables.Rows;
+import org.mdsp.io.internal.values.Amount;
+import org.mdsp.io.internal.values.Measured;
+import org.mdsp.io.internal.values.Noise;
+import org.mdsp.io.internal.values.Numbers;
+import org.mdsp.io.internal.values.Scale;
+import org.mdsp.io.internal.values.Times;
+import org.mdsp.io.internal.values.Unit;
+
+/** When each delivery of a file leaves and is back, and the turnaround in the same unit. */
+final class FlightTimes {
+  /** Clock times without a colon: 0955 or 9.55. */
+  private static final Pattern COMPACT = Pattern.compile("([0-3]?\\d)\\.?([0-5]\\d)");
+
+  private static final BigDecimal DAY = BigDecimal.valueOf(Times.DAY);
+  private static final BigDecimal DAWN = BigDecimal.valueOf(6 * 3600);
+
+  /** Rows enough for minutes that are all under 60 to be no accident. */
+  private static final int TELLING_ROWS = 5;
+
+  private final Rows rows;
+  private final boolean byDuration;
+  private final List<Field> fields;
+  private final Amount gap;
+  private Times.Kind kind;
+  private boolean compact;
+  private Optional<Unit> unit = Optional.of(Unit.SECOND);
+  private List<Field> joined = List.of();
+  BigDecimal[] launch = {};
+  BigDecimal[] rendezvous = {};
+
+  FlightTimes(Rows rows) throws BadInput {
+    this.rows = rows;
+    byDuration = rows.has(DeliveryField.DURATION) && !rows.has(DeliveryField.RENDEZVOUS);
+    fields =
+        byDuration
+            ? List.of(DeliveryField.LAUNCH)
+            : List.of(DeliveryField.LAUNCH, DeliveryField.RENDEZVOUS);
+    gap = Amount.of(gapSetting(), Unit.TIMES);
+    kind = Times.kindOf(rows, fields);
+    if (kind == Times.Kind.NUMBER && looksLikeAClock()) {
+      doubtNumbers();
+    }
+  }
+
+  /** The columns that hold numbers, whose decimal mark is settled together. */
+  List<Field> numberFields() {
+    return Stream.concat(
+            kind == Times.Kind.NUMBER ? fields.stream() : Stream.of(),
+            byDuration ? Stream.of(DeliveryField.DURATION) : Stream.of())
+        .toList();
+  }
+
+  void read(Numbers numbers) throws BadInput {
+    if (kind == Times.Kind.NUMBER) {
+      readNumbers(numbers);
+    } else {
+      readClocks();
+    }
+    for (int row = 0; row < launch.length; row++) {
+      int order = rendezvous[row].compareTo(launch[row]);
+      if (order <= 0 && !rows.isBad(row)) {
+        rejectOrder(row, order);
+      }
+    }
+    if (kind == Times.Kind.CLOCK) {
+      warnOfMidnight();
+    }
+    for (String header :
+        kind == Times.Kind.NUMBER || kind == Times.Kind.CLOCK
+            ? unjoinedDates()
+            : List.<String>of()) {
+      rows.warn(
+          "the column "
+              + Text.quote(header)
+              + " varies, but is not joined to the times, so all flights count as on one day"
+              + (kind == Times.Kind.CLOCK
+                  ? "; if it holds the date of each flight, give --column date=HEADER"
+                  : ""));
+    }
+  }
+
+  /**
+   * A turnaround that does not convert exactly is rounded up at the last decimal of the times,
+   * which decides the same.
+   */
+  BigDecimal turnaround() throws BadInput {
+    if (gap.unit().isEmpty() && kind != Times.Kind.NUMBER && gap.number().signum() > 0) {
+      throw gapSetting()
+          .error("clear beside clock times; give --turnaround with a unit, such as 90s or 2m");
+    } else if (gap.unit().isPresent() && unit.isEmpty()) {
+      throw gapSetting()
+          .error(
+              "usable, since the times are plain numbers; give --turnaround as a number in their"
+                  + " unit");
+    }
+    BigDecimal turnaround =
+        gap.unit().isEmpty()
+            ? gap.number()
+            : unit.orElseThrow()
+                .convert(
+                    gap.number(),
+                    gap.unit().get(),
+                    Math.max(Scale.decimalsOf(launch), Scale.decimalsOf(rendezvous)),
+                    RoundingMode.CEILING);
+    warnOfNoise(turnaround);
+    return turnaround;
+  }
+
+  WrittenTimes written() {
+    Cells back = byDuration ? new Cells() : dated(DeliveryField.RENDEZVOUS, 1);
+    for (int row = 0; row < launch.length && byDuration; row++) {
+      back.add(
+          Times.spell(
+              rendezvous[row],
+              kind,
+              kind == Times.Kind.OFFSET
+                  ? Times.offsetSeconds(rows.column(DeliveryField.LAUNCH).get(row))
+                  : 0),
+          false);
+    }
+    return new WrittenTimes(
+        dated(DeliveryField.LAUNCH, 0), back, kind, doubles(launch), doubles(rendezvous));
+  }
+
+  private Rows.Setting gapSetting() {
+    return rows.settings.getOrDefault("turnaround", new Rows.Setting("0", ""));
+  }
+
+  private Stream<String> texts() {
+    return fields.stream()
+        .flatMap(field -> IntStream.range(0, rows.size()).mapToObj(rows.column(field)::get));
+  }
+
+  private boolean looksLikeAClock() {
+    return rows.size() > 0
+        && fields.stream()
+            .allMatch(field -> Unit.ofHeader(rows.column(field).header, Unit.TIMES).isEmpty())
+        && fields.stream()
+            .allMatch(
+                field ->
+                    IntStream.range(0, rows.size())
+                        .allMatch(
+                            row -> COMPACT.matcher(padded(rows.column(field), row)).matches()));
+  }
+
+  /** A workbook's number 9.50 has lost its zero, and 10.00 both. */
+  private static String padded(Cells cells, int row) {
+    return cells.isTyped(row) ? padded(cells.get(row)) : cells.get(row);
+  }
+
+  private static String padded(String time) {
+    return time.length() <= 2
+        ? time + ".00"
+        : time.indexOf('.') == time.length() - 2 ? time + "0" : time;
+  }
+
+  /**
+   * Their order is the same either way, so they count as clock times only where something needs
+   * their distance in minutes.
+   */
+  private void doubtNumbers() {
+    String example = Text.quote(rows.column(DeliveryField.LAUNCH).get(0));
+    boolean marked = texts().anyMatch(text -> text.matches("0\\d{3}|[1-9]\\d?\\.\\d\\d"));
+    boolean needed =
+        gap.unit().isPresent()
+            || (byDuration
+                && Unit.ofHeader(rows.column(DeliveryField.DURATION).header, Unit.TIMES)
+                    .isPresent())
+            || (gap.number().signum() == 0 && !dateFields().isEmpty());
+    if (needed && (marked || rows.size() >= TELLING_ROWS)) {
+      kind = Times.Kind.CLOCK;
+      compact = true;
+      if (texts().noneMatch(text -> text.matches("0\\d{3}"))) {
+        rows.warn(
+            "times such as "
+                + example
+                + " are read as clock times; if they are numbers, name their unit in the header, as"
+                + " in \"launch (h)\"");
+      }
+    } else if ((gap.number().signum() > 0 || byDuration)
+        && (marked || rows.size() >= TELLING_ROWS)) {
+      rows.warn(
+          "times such as "
+              + example
+              + " look like clock times, but are read as plain numbers; to read them as clock"
+              + " times, give "
+              + (byDuration ? "the duration's header" : "--turnaround")
+              + " a unit, such as min");
+    }
+  }
+
+  private void readNumbers(Numbers numbers) throws BadInput {
+    Field second = byDuration ? DeliveryField.DURATION : DeliveryField.RENDEZVOUS;
+    Measured leaves = numbers.measured(DeliveryField.LAUNCH, Unit.TIMES);
+    Measured other = numbers.measured(second, Unit.TIMES);
+    unit = Stream.of(leaves, other).flatMap(each -> each.unit().stream()).reduce(Unit::finer);
+    if (byDuration && leaves.unit().isEmpty() && unit.isPresent()) {
+      rows.warn(
+          "the launches name no unit, and are taken to be in "
+              + unit.get()
+              + " like the durations");
+    }
+    launch = unit.map(leaves::in).orElse(leaves.values());
+    rendezvous = unit.map(other::in).orElse(other.values());
+    rendezvous = byDuration ? after(rendezvous) : rendezvous;
+    rows.use(
+        DeliveryField.LAUNCH, leaves.unit().or(() -> unit).map(each -> "in " + each).orElse(""));
+    rows.use(second, other.unit().or(() -> unit).map(each -> "in " + each).orElse(""));
+  }
+
+  private void readClocks() throws BadInput {
+    Times times =
+        new Times(
+            rows,
+            fields,
+            kind,
+            compact
+                ? text -> COMPACT.matcher(padded(text)).replaceFirst("$1:$2")
+                : UnaryOperator.identity());
+    fields.forEach(field -> rows.use(field, compact ? "as clock times" : ""));
+    List<Field> dates = kind == Times.Kind.CLOCK ? dateFields() : List.of();
+    if (!dates.isEmpty()) {
+      Times.joinDates(rows, dates, fields.stream().map(times::column).toList());
+      dates.forEach(field -> rows.use(field, ""));
+      joined = dates;
+      kind = Times.Kind.LOCAL;
+    }
+    launch = times.column(DeliveryField.LAUNCH);
+    rendezvous = byDuration ? after(durations()) : times.column(DeliveryField.RENDEZVOUS);
+  }
+
+  /** For each column of times its column of dates, unless all those are one day. */
+  private List<Field> dateFields() {
+    List<Field> present =
+        Stream.<Field>of(
+                DeliveryField.LAUNCH_DATE, DeliveryField.DATE, DeliveryField.RENDEZVOUS_DATE)
+            .filter(field -> rows.has(field) && Times.holdsDates(rows.column(field)))
+            .toList();
+    if (present.isEmpty()) {
+      return present;
+    }
+    List<Field> dates =
+        List.of(
+                present.get(0),
+                present.contains(DeliveryField.RENDEZVOUS_DATE)
+                    ? DeliveryField.RENDEZVOUS_DATE
+                    : present.get(0))
+            .subList(0, fields.size());
+    return dates.stream()
+                .flatMap(field -> IntStream.range(0, rows.size()).mapToObj(rows.column(field)::get))
+                .filter(date -> !date.isEmpty())
+                .distinct()
+                .limit(2)
+                .count()
+            > 1
+        ? dates
+        : List.of();
+  }
+
+  private List<String> unjoinedDates() {
+    return Stream.concat(
+            Stream.of(
+                    DeliveryField.LAUNCH_DATE,
+                    DeliveryField.RENDEZVOUS_DATE,
+                    DeliveryField.DATE,
+                    DeliveryField.FORMER_ID)
+                .map(rows::column)
+                .filter(cells -> Header.of(cells.header).isDate() && cells.varies())
+                .map(cells -> cells.header),
+            rows.otherDates.stream())
+        .toList();
+  }
+
+  /** In seconds, from numbers with a unit or from hours and minutes such as 0:25. */
+  private BigDecimal[] durations() throws BadInput {
+    List<Field> field = List.of(DeliveryField.DURATION);
+    if (Times.kindOf(rows, field) == Times.Kind.CLOCK) {
+      rows.use(DeliveryField.DURATION, "as hours:minutes");
+      if (Unit.ofHeader(rows.column(DeliveryField.DURATION).header, Unit.TIMES)
+              .filter(stated -> stated != Unit.HOUR)
+              .isPresent()
+          || rows.column(DeliveryField.DURATION).header.contains("(mm")) {
+        rows.warn(
+            "a duration such as 1:30 is read as hours and minutes, whatever its header says; write"
+                + " 0:01:30 for 90 seconds");
+      }
+      return new Times(rows, field, Times.Kind.CLOCK, UnaryOperator.identity())
+          .column(DeliveryField.DURATION);
+    }
+    Measured durations = new Numbers(rows, field).measured(DeliveryField.DURATION, Unit.TIMES);
+    if (durations.unit().isEmpty()) {
+      throw rows.source.error(
+          "beside clock times the duration needs a unit; name one in its header, as in \"duration"
+              + " (min)\"");
+    }
+    rows.use(DeliveryField.DURATION, "in " + durations.unit().get());
+    return durations.in(Unit.SECOND);
+  }
+
+  private BigDecimal[] after(BigDecimal[] durations) {
+    return IntStream.range(0, launch.length)
+        .mapToObj(row -> launch[row].add(durations[row]))
+        .toArray(BigDecimal[]::new);
+  }
+
+  private void rejectOrder(int row, int order) {
+    if (byDuration) {
+      rows.reject(row, DeliveryField.DURATION, "expected a duration above 0");
+      return;
+    }
+    rows.reject(
+        row,
+        DeliveryField.RENDEZVOUS,
+        "expected a rendezvous after the launch at "
+            + Text.quote(rows.column(DeliveryField.LAUNCH).get(row))
+            + ((kind == Times.Kind.CLOCK || !joined.isEmpty()) && order < 0
+                ? "; if the flight crosses midnight, add dates or count on past 24:00, as in 24:15"
+                : ""));
+  }
+
+  private void warnOfMidnight() {
+    OptionalInt late =
+        IntStream.range(0, byDuration ? 0 : launch.length)
+            .filter(
+                row ->
+                    rendezvous[row].compareTo(DAY) > 0
+                        && rendezvous[row].compareTo(DAY.add(DAWN)) < 0)
+            .findFirst();
+    OptionalInt early =
+        IntStream.range(0, launch.length)
+            .filter(row -> launch[row].compareTo(DAWN) < 0)
+            .findFirst();
+    boolean byDays =
+        rows.size() > 0 && rows.column(DeliveryField.LAUNCH).get(0).matches("P.*|.*day.*");
+    if (early.isPresent()
+        && !byDays
+        && (late.isPresent()
+            || (byDuration
+                && Arrays.stream(rendezvous).anyMatch(time -> time.compareTo(DAY) > 0)))) {
+      rows.warnings.add(
+          rows.where(early.getAsInt(), DeliveryField.LAUNCH)
+              + ": "
+              + Text.quote(rows.column(DeliveryField.LAUNCH).get(early.getAsInt()))
+              + " is read as early on the first day, though another flight goes on past midnight;"
+              + " if it is in the same night, count on past 24:00 or add dates");
+    }
+  }
+
+  /** Noise matters where a drone is ready at a launch but for it. */
+  private void warnOfNoise(BigDecimal turnaround) {
+    if (kind != Times.Kind.NUMBER
+        || (Arrays.stream(launch).noneMatch(Noise::isNoisy)
+            && Arrays.stream(rendezvous).noneMatch(Noise::isNoisy))) {
+      return;
+    }
+    Map<BigDecimal, BigDecimal> earliest = new HashMap<>();
+    for (BigDecimal time : launch) {
+      earliest.merge(Noise.clean(time), time, BigDecimal::min);
+    }
+    IntStream.range(0, launch.length)
+        .filter(
+            row ->
+                rendezvous[row]
+                        .add(turnaround)
+                        .compareTo(
+                            earliest.getOrDefault(
+                                Noise.clean(rendezvous[row].add(turnaround)),
+                                rendezvous[row].add(turnaround)))
+                    > 0)
+        .findFirst()
+        .ifPresent(
+            row ->
+                rows.warnings.add(
+                    rows.where(row, byDuration ? DeliveryField.DURATION : DeliveryField.RENDEZVOUS)
+                        + ": this flight misses the launch of another only by the last of 16 or"
+                        + " more digits; "
+                        + Noise.REMEDY));
+  }
+
+  private Cells dated(Field field, int position) {
+    Cells times = rows.column(field);
+    Cells dated = joined.isEmpty() ? times : new Cells();
+    for (int row = dated.size(); row < times.size(); row++) {
+      dated.add(
+          Times.date(rows.column(joined.get(position)).get(row)) + " " + times.get(row), false);
+    }
+    return dated;
+  }
+
+  private static double[] doubles(BigDecimal[] times) {
+    return Arrays.stream(times).mapToDouble(BigDecimal::doubleValue).toArray();
+  }
+}

@@ -1,0 +1,114 @@
+package org.mdsp.io.internal.deliveries;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.mdsp.io.internal.Caps;
+import org.mdsp.io.internal.Text;
+import org.mdsp.io.internal.tables.BadInput;
+import org.mdsp.io.internal.tables.Choices;
+import org.mdsp.io.internal.tables.Field;
+import org.mdsp.io.internal.tables.Header;
+import org.mdsp.io.internal.tables.Layout;
+import org.mdsp.io.internal.tables.Rows;
+import org.mdsp.io.internal.tables.Source;
+import org.mdsp.io.internal.tables.Tables;
+import org.mdsp.model.Delivery;
+import org.mdsp.model.Result;
+import org.mdsp.model.Schedule;
+
+/**
+ * Reads a plan from a table with a row for each delivery, as mdsp writes it and a dispatcher edits
+ * it.
+ */
+public final class PlanTable {
+  private enum PlanField implements Field {
+    ID,
+    DRONE;
+
+    @Override
+    public boolean isRequired(Set<Field> present) {
+      return true;
+    }
+
+    @Override
+    public int rank(Header header) {
+      return this == ID ? Ids.rank(header) : header.rank("drone droneid droneno dronenumber");
+    }
+  }
+
+  private static final Layout LAYOUT =
+      new Layout("delivery", "deliveries", Caps.DELIVERIES, List.of(PlanField.values()), List.of());
+
+  private final WrittenInstance file;
+  private final Rows rows;
+
+  public PlanTable(WrittenInstance file, Source source) throws IOException {
+    this.file = file;
+    rows = Tables.read(source, LAYOUT, Choices.NONE);
+  }
+
+  public List<String> warnings() {
+    return rows.warnings;
+  }
+
+  /**
+   * The schedule, which claims nothing. What is wrong with it is added to the list. Each id is
+   * first put through the renaming.
+   */
+  public Result read(UnaryOperator<String> renaming, List<String> wrong) throws BadInput {
+    Map<String, String> bySpelling = new HashMap<>();
+    file.instance()
+        .deliveries()
+        .forEach(delivery -> bySpelling.put(Text.trim(Text.cell(delivery.id())), delivery.id()));
+    List<List<Delivery>> drones = new ArrayList<>();
+    for (int row = 0; row < rows.size(); row++) {
+      String written = renaming.apply(rows.column(PlanField.ID).get(row));
+      Optional<Delivery> delivery =
+          file.find(written).or(() -> file.find(bySpelling.getOrDefault(written, written)));
+      int drone = drone(row);
+      if (delivery.isEmpty()) {
+        wrong.add(
+            "line " + rows.line(row) + ": " + Text.quote(written) + " is not in the instance");
+      } else if (drone > file.instance().drones()) {
+        wrong.add(
+            "line "
+                + rows.line(row)
+                + ": "
+                + Text.quote(written)
+                + " is given to drone "
+                + drone
+                + ", but the truck carries "
+                + file.instance().drones());
+      } else if (drone > 0) {
+        while (drones.size() < drone) {
+          drones.add(new ArrayList<>());
+        }
+        drones.get(drone - 1).add(delivery.get());
+      }
+    }
+    rows.throwProblems();
+    return Result.builder(file.instance(), Schedule.of(drones)).upperBound(Long.MAX_VALUE).build();
+  }
+
+  /**
+   * The number of a row's drone, or 0 for none. pandas writes 2 as 2.0 in a column that has gaps.
+   */
+  private int drone(int row) {
+    String cell = rows.column(PlanField.DRONE).get(row).replaceFirst("[.,]0+$", "");
+    if (cell.matches("[1-9]\\d{0,6}")) {
+      return Integer.parseInt(cell);
+    } else if (!cell.isEmpty()) {
+      rows.reject(
+          row,
+          PlanField.DRONE,
+          "expected the number of a drone, from 1, or nothing for a delivery that is not flown");
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,72 @@
+package org.mdsp.io.internal.tables;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableMap;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.Optional;
+import org.mdsp.io.internal.Caps;
+
+/**
+ * What the user said about how to read a file, where it could be read in two ways.
+ *
+ * @param columns headers that override those that a field goes by
+ * @param digits how many significant digits of each number count; 0 for all
+ */
+public record Choices(
+    Map<Field, String> columns,
+    Optional<String> sheet,
+    Optional<Charset> encoding,
+    Optional<Character> decimalMark,
+    Optional<Boolean> dayFirst,
+    int digits) {
+  public static final Choices NONE =
+      new Choices(
+          Map.of(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), 0);
+
+  public Choices withColumn(Field field, String header) {
+    return new Choices(
+        ImmutableMap.<Field, String>builder().putAll(columns).put(field, header).buildKeepingLast(),
+        sheet,
+        encoding,
+        decimalMark,
+        dayFirst,
+        digits);
+  }
+
+  public Choices withSheet(String name) {
+    return new Choices(columns, Optional.of(name), encoding, decimalMark, dayFirst, digits);
+  }
+
+  public Choices withEncoding(Charset charset) {
+    return new Choices(columns, sheet, Optional.of(charset), decimalMark, dayFirst, digits);
+  }
+
+  public Choices withDecimalMark(char mark) {
+    checkArgument(
+        mark == '.' || mark == ',', "the decimal mark must be a point or a comma, not %s", mark);
+    return new Choices(columns, sheet, encoding, Optional.of(mark), dayFirst, digits);
+  }
+
+  public Choices withDayFirst(boolean first) {
+    return new Choices(columns, sheet, encoding, decimalMark, Optional.of(first), digits);
+  }
+
+  public Choices withDigits(int count) {
+    checkArgument(
+        count >= 1 && count <= Caps.DIGITS,
+        "the digits must be from 1 to %s, not %s",
+        Caps.DIGITS,
+        count);
+    return new Choices(columns, sheet, encoding, decimalMark, dayFirst, count);
+  }
+
+  /** The number, with only the digits that count. */
+  public BigDecimal rounded(BigDecimal number) {
+    return digits == 0 ? number : number.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+  }
+}

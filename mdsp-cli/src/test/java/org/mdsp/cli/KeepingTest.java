@@ -57,10 +57,12 @@ class KeepingTest {
     Path thirds =
         file(
             "thirds.csv",
-            "start,end,energy,reward\n"
-                + "0,1,0.333333333333333333333,1\n"
-                + "1,2,0.666666666666666666667,1\n"
-                + "2,3,0.666666666666666666668,1\n");
+            """
+            start,end,energy,reward
+            0,1,0.333333333333333333333,1
+            1,2,0.666666666666666666667,1
+            2,3,0.666666666666666666668,1
+            """);
     assertThat(check(thirds, "{\"drones\": [{\"deliveries\": [1, 2]}]}", "1").exits(0).out())
         .contains("feasible");
     assertThat(check(thirds, "{\"drones\": [{\"deliveries\": [1, 3]}]}", "1").exits(1).out())
@@ -143,10 +145,12 @@ class KeepingTest {
     Path instance =
         file(
             "long.csv",
-            "start,end,energy,reward\n"
-                + "0,1,0.14285714285714285,4\n"
-                + "1,2,0.8,5\n"
-                + "2,3,0.5714285714285714,7\n");
+            """
+            start,end,energy,reward
+            0,1,0.14285714285714285,4
+            1,2,0.8,5
+            2,3,0.5714285714285714,7
+            """);
     Path model = folder.resolve("model." + format);
     assertThat(
             Mdsp.run("export", instance, "--drones", 1, "--battery", 1, "-o", model).exits(0).err())

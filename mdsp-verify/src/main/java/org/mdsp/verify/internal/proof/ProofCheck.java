@@ -100,7 +100,7 @@ public final class ProofCheck {
   }
 
   private void number(Line header, Candidates candidates) throws IOException, Refusal {
-    if (!header.has("version") || !header.number("version").equals(BigDecimal.ONE)) {
+    if (!header.has("version") || header.number("version").compareTo(BigDecimal.ONE) != 0) {
       throw new IOException("it is not a proof of version 1");
     }
     Map<String, Integer> index = new HashMap<>();

@@ -1,7 +1,6 @@
 package org.mdsp.io;
 
 import java.io.IOException;
-import org.mdsp.io.internal.tables.BadInput;
 
 /**
  * A file cannot be read as it stands. The message says where and why, and may have several lines.
@@ -9,7 +8,8 @@ import org.mdsp.io.internal.tables.BadInput;
 public final class InputException extends IOException {
   private static final long serialVersionUID = 1;
 
-  InputException(BadInput cause) {
+  /** Passes on what a reader found wrong, with the same message. */
+  public InputException(IOException cause) {
     super(cause.getMessage(), cause);
   }
 }

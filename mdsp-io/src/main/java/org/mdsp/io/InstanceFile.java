@@ -64,7 +64,7 @@ public final class InstanceFile {
    * guarantee or certificate.
    */
   public Result solve(Solver solver, Limits limits) {
-    return solve(solver, solver, limits);
+    return written.solve(solver, solver, limits);
   }
 
   /**
@@ -73,7 +73,7 @@ public final class InstanceFile {
    */
   public Result solve(ProvingSolver solver, Limits limits, OutputStream proof) throws IOException {
     try {
-      return solve(
+      return written.solve(
           solver,
           (instance, each) -> {
             try {
@@ -86,26 +86,5 @@ public final class InstanceFile {
     } catch (UncheckedIOException e) {
       throw requireNonNull(e.getCause());
     }
-  }
-
-  private Result solve(Solver solver, Solver bounding, Limits limits) {
-    Instance instance = instance();
-    if (relaxation().isEmpty()) {
-      return bounding.solve(instance, limits);
-    }
-    Limits half =
-        limits.timeLimit().map(limit -> limits.withTimeLimit(limit.dividedBy(2))).orElse(limits);
-    Result result = solver.solve(instance, half);
-    Instance relaxation = relaxation().orElseThrow();
-    Result relaxed =
-        solver.objection(relaxation).isEmpty()
-            ? bounding.solve(relaxation, half)
-            : Result.builder(relaxation, result.schedule()).build();
-    return Result.builder(instance, result.schedule())
-        .algorithm(result.algorithm())
-        .upperBound(written.servesAll(result.schedule()) ? result.reward() : relaxed.upperBound())
-        .stopped(result.stopped() || relaxed.stopped())
-        .elapsed(result.elapsed().plus(relaxed.elapsed()))
-        .build();
   }
 }

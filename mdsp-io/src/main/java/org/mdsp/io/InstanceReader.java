@@ -24,7 +24,7 @@ import org.mdsp.io.internal.tables.Tables;
  *
  * <p>A reader is immutable: each {@code with} method returns a copy.
  */
-public final class InstanceReader {
+public final class InstanceReader implements TableReader<InstanceReader> {
   private final Map<String, Rows.Setting> settings = new HashMap<>();
   private Choices choices = Choices.NONE;
 
@@ -56,6 +56,7 @@ public final class InstanceReader {
    * Says which header or key holds a field: id, launch, rendezvous, energy or reward; or duration,
    * date, launch-date or rendezvous-date.
    */
+  @Override
   public InstanceReader withColumn(String field, String header) {
     Field known =
         DeliveryField.LAYOUT
@@ -70,31 +71,28 @@ public final class InstanceReader {
     return with(copy -> copy.choices = choices.withColumn(known, header));
   }
 
-  /** Picks a workbook's sheet by name, or by number from 1. */
+  @Override
   public InstanceReader withSheet(String name) {
     return with(copy -> copy.choices = choices.withSheet(name));
   }
 
-  /** Sets the encoding of text that has no byte-order mark. */
+  @Override
   public InstanceReader withEncoding(Charset charset) {
     return with(copy -> copy.choices = choices.withEncoding(charset));
   }
 
-  /** Sets the decimal mark of numbers that are stored as text: a point or a comma. */
+  @Override
   public InstanceReader withDecimalMark(char mark) {
 
     return with(copy -> copy.choices = choices.withDecimalMark(mark));
   }
 
-  /** Says whether 03/04/2026 is the third of April, or the fourth of March. */
+  @Override
   public InstanceReader withDayFirst(boolean first) {
     return with(copy -> copy.choices = choices.withDayFirst(first));
   }
 
-  /**
-   * Rounds every number to so many significant digits. With 15, the noise of floating point is
-   * gone: 0.30000000000000004 is 0.3.
-   */
+  @Override
   public InstanceReader withDigits(int digits) {
     return with(copy -> copy.choices = choices.withDigits(digits));
   }

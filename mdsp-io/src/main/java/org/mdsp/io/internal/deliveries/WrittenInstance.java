@@ -18,8 +18,10 @@ import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.values.Scale;
 import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
+import org.mdsp.model.Limits;
 import org.mdsp.model.Result;
 import org.mdsp.model.Schedule;
+import org.mdsp.model.Solver;
 
 /** An instance and its file's own units and spellings: what every writer works from. */
 public final class WrittenInstance {
@@ -119,6 +121,29 @@ public final class WrittenInstance {
           }
           return ids;
         });
+  }
+
+  /**
+   * Solves the instance. If it was rounded, the bound comes from the relaxation, in half the time.
+   */
+  public Result solve(Solver solver, Solver bounding, Limits limits) {
+    if (relaxation.isEmpty()) {
+      return bounding.solve(instance, limits);
+    }
+    Limits half =
+        limits.timeLimit().map(limit -> limits.withTimeLimit(limit.dividedBy(2))).orElse(limits);
+    Result result = solver.solve(instance, half);
+    Instance loose = relaxation.orElseThrow();
+    Result relaxed =
+        solver.objection(loose).isEmpty()
+            ? bounding.solve(loose, half)
+            : Result.builder(loose, result.schedule()).build();
+    return Result.builder(instance, result.schedule())
+        .algorithm(result.algorithm())
+        .upperBound(servesAll(result.schedule()) ? result.reward() : relaxed.upperBound())
+        .stopped(result.stopped() || relaxed.stopped())
+        .elapsed(result.elapsed().plus(relaxed.elapsed()))
+        .build();
   }
 
   /** The result's bound. That of an optimal one is its reward, to the file's last digit. */

@@ -11,9 +11,18 @@ module org.mdsp.io {
 
   exports org.mdsp.io;
   exports org.mdsp.io.internal.reports to
-      org.mdsp.cli;
+      org.mdsp.cli,
+      org.mdsp.route;
   exports org.mdsp.io.internal.writing to
-      org.mdsp.cli;
+      org.mdsp.cli,
+      org.mdsp.route;
   exports org.mdsp.io.internal to
-      org.mdsp.cli;
+      org.mdsp.cli,
+      org.mdsp.route;
+  exports org.mdsp.io.internal.deliveries to
+      org.mdsp.route;
+  exports org.mdsp.io.internal.tables to
+      org.mdsp.route;
+  exports org.mdsp.io.internal.values to
+      org.mdsp.route;
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mdsp.model.Ratio;
 
 /** Spells values for output, so that users' text stays text wherever it goes. */
@@ -100,6 +101,14 @@ public final class Text {
   /** Text for an HTML element or a quoted attribute. */
   public static String html(String text) {
     return HtmlEscapers.htmlEscaper().escape(escape(text));
+  }
+
+  /**
+   * What starts a CSV file that holds these texts. Without a byte-order mark Excel reads UTF-8 as a
+   * legacy code page; with one, some programs misread the first header.
+   */
+  public static String csvMark(Stream<String> texts) {
+    return texts.allMatch(CharMatcher.ascii()::matchesAllOf) ? "" : Character.toString(0xFEFF);
   }
 
   /** A CSV line. */

@@ -29,16 +29,26 @@ import org.mdsp.model.Schedule;
 public final class PlanTable {
   private enum PlanField implements Field {
     ID,
-    DRONE;
+    DRONE,
+    REASON;
 
     @Override
     public boolean isRequired(Set<Field> present) {
-      return true;
+      return this != REASON;
     }
 
     @Override
     public int rank(Header header) {
-      return this == ID ? Ids.rank(header) : header.rank("drone droneid droneno dronenumber");
+      return switch (this) {
+        case ID -> Ids.rank(header);
+        case DRONE -> header.rank("drone droneid droneno dronenumber");
+        case REASON -> header.rank("reason");
+      };
+    }
+
+    @Override
+    public boolean mustBeClear(int rank) {
+      return this != REASON;
     }
   }
 
@@ -72,7 +82,11 @@ public final class PlanTable {
       Optional<Delivery> delivery =
           file.find(written).or(() -> file.find(bySpelling.getOrDefault(written, written)));
       int drone = drone(row);
-      if (delivery.isEmpty()) {
+      boolean noFlight =
+          drone == 0
+              && rows.has(PlanField.REASON)
+              && NoFlight.isReason(rows.column(PlanField.REASON).get(row));
+      if (delivery.isEmpty() && !noFlight) {
         wrong.add(
             "line " + rows.line(row) + ": " + Text.quote(written) + " is not in the instance");
       } else if (drone > file.instance().drones()) {
@@ -89,7 +103,7 @@ public final class PlanTable {
         while (drones.size() < drone) {
           drones.add(new ArrayList<>());
         }
-        drones.get(drone - 1).add(delivery.get());
+        drones.get(drone - 1).add(delivery.orElseThrow());
       }
     }
     rows.throwProblems();

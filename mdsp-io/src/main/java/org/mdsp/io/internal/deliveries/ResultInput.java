@@ -209,6 +209,10 @@ public final class ResultInput {
       }
     }
     unserved
+        .entrySet()
+        .removeIf(
+            entry -> NoFlight.isReason(entry.getValue()) && file.find(entry.getKey()).isEmpty());
+    unserved
         .keySet()
         .forEach(
             id ->

@@ -7,15 +7,18 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Maps;
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.values.Scale;
+import org.mdsp.io.internal.values.Times;
 import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Limits;
@@ -81,6 +84,19 @@ public final class WrittenInstance {
         WrittenTimes.of(instance.deliveries()),
         Optional.empty(),
         Optional.empty());
+  }
+
+  /** The same, with its whole times shown in another spelling. */
+  public WrittenInstance respelt(Times.Kind kind, LongFunction<String> spelling) {
+    return new WrittenInstance(
+        instance,
+        warnings,
+        columns,
+        energyScale,
+        rewardScale,
+        times.respelt(kind, spelling),
+        own,
+        formerIds);
   }
 
   /** The instance in whole units. Its times keep the file's order, but not always its distances. */
@@ -217,6 +233,13 @@ public final class WrittenInstance {
       sum = sum.add(quantity.apply(delivery));
     }
     return sum;
+  }
+
+  /** The reason for each id that the schedule leaves out, in the file's order. */
+  public Map<String, String> unserved(Schedule schedule) {
+    Map<String, String> reasons = new LinkedHashMap<>();
+    schedule.unserved(instance).forEach(each -> reasons.put(each.id(), reasonUnserved(each)));
+    return reasons;
   }
 
   /** Why a delivery is not flown, as the result formats spell it. */

@@ -1,6 +1,7 @@
 package org.mdsp.io.internal.deliveries;
 
 import java.util.List;
+import java.util.function.LongFunction;
 import org.mdsp.io.internal.tables.Cells;
 import org.mdsp.io.internal.values.Times;
 import org.mdsp.model.Delivery;
@@ -37,5 +38,15 @@ public final class WrittenTimes {
         Times.Kind.NUMBER,
         deliveries.stream().mapToDouble(d -> (double) d.launch()).toArray(),
         deliveries.stream().mapToDouble(d -> (double) d.rendezvous()).toArray());
+  }
+
+  WrittenTimes respelt(Times.Kind other, LongFunction<String> spelling) {
+    Cells leaves = new Cells();
+    Cells returns = new Cells();
+    for (int row = 0; row < launchAt.length; row++) {
+      leaves.add(spelling.apply((long) launchAt[row]), false);
+      returns.add(spelling.apply((long) rendezvousAt[row]), false);
+    }
+    return new WrittenTimes(leaves, returns, other, launchAt, rendezvousAt);
   }
 }

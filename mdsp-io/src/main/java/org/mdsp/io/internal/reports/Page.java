@@ -7,11 +7,18 @@ import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Base64;
+import java.util.List;
 import java.util.Locale;
 import org.mdsp.io.internal.Text;
+import org.mdsp.io.internal.writing.Table;
 
 /** The frame of every HTML report: one file that loads nothing, and runs only its own script. */
 public final class Page {
+  /** Longer tables start folded, and the longest are cut, so that the page stays usable. */
+  private static final int OPEN_ROWS = 200;
+
+  private static final int MOST_ROWS = 20_000;
+
   private Page() {}
 
   /** Writes everything up to and including the heading. */
@@ -33,6 +40,40 @@ public final class Page {
             + "</style></head>\n<body><main><h1>"
             + Text.html(title)
             + "</h1>\n");
+  }
+
+  /** Says which columns were read, and what the reader assumed. */
+  public static void notes(List<String> columns, List<String> warnings, Appendable out)
+      throws IOException {
+    if (!columns.isEmpty()) {
+      out.append("<p class=\"note\">Columns: " + Text.html(String.join(", ", columns)) + ".</p>\n");
+    }
+    for (String warning : warnings) {
+      out.append("<p class=\"note\">Warning: " + Text.html(warning) + "</p>\n");
+    }
+  }
+
+  /** Writes a section that folds, with the rows under the empty table's headers. */
+  public static void section(String title, Table table, List<List<String>> rows, Appendable out)
+      throws IOException {
+    out.append(
+        "<details"
+            + (rows.size() <= OPEN_ROWS ? " open" : "")
+            + "><summary><h2>"
+            + title
+            + " ("
+            + rows.size()
+            + ")</h2></summary>\n");
+    rows.stream().limit(MOST_ROWS).forEach(table::add);
+    if (!rows.isEmpty()) {
+      table.writeHtml(out);
+    }
+    out.append(
+        rows.size() > MOST_ROWS
+            ? "<p class=\"note\">These are the first "
+                + MOST_ROWS
+                + ". The CSV output lists all.</p></details>\n"
+            : "</details>\n");
   }
 
   /** Ends the page. */

@@ -14,10 +14,6 @@ import org.mdsp.model.Result;
 
 /** The HTML report of one schedule. */
 public final class PlanPage {
-  /** Longer tables start folded, and the longest are cut, so that the page stays usable. */
-  private static final int OPEN_ROWS = 200;
-
-  private static final int MOST_ROWS = 20_000;
 
   private final WrittenInstance file;
   private final Result result;
@@ -57,16 +53,10 @@ public final class PlanPage {
             + " in "
             + Text.seconds(result.elapsed())
             + " s.</p>\n");
-    if (!file.columns.isEmpty()) {
-      out.append(
-          "<p class=\"note\">Columns: " + Text.html(String.join(", ", file.columns)) + ".</p>\n");
-    }
-    for (String warning : file.warnings()) {
-      out.append("<p class=\"note\">Warning: " + Text.html(warning) + "</p>\n");
-    }
+    Page.notes(file.columns, file.warnings(), out);
     if (!instance.deliveries().isEmpty()) {
       out.append("<h2>Timeline</h2>\n");
-      new Timeline(file, result.schedule(), unserved).write(out);
+      new Timeline(file, result.schedule()).write(out);
     }
     List<List<String>> flights = new ArrayList<>();
     for (int d = 0; d < result.schedule().drones().size(); d++) {
@@ -74,10 +64,10 @@ public final class PlanPage {
         flights.add(row(delivery, String.valueOf(d + 1)));
       }
     }
-    section("Flights", "drone", flights, out);
-    section(
+    Page.section("Flights", table("drone"), flights, out);
+    Page.section(
         "Unserved",
-        "<why",
+        table("<why"),
         Lists.transform(
             unserved, delivery -> row(delivery, file.reasonUnserved(delivery).replace('-', ' '))),
         out);
@@ -90,26 +80,7 @@ public final class PlanPage {
     return cells;
   }
 
-  private static void section(String title, String outcome, List<List<String>> rows, Appendable out)
-      throws IOException {
-    out.append(
-        "<details"
-            + (rows.size() <= OPEN_ROWS ? " open" : "")
-            + "><summary><h2>"
-            + title
-            + " ("
-            + rows.size()
-            + ")</h2></summary>\n");
-    Table table = new Table("<delivery", outcome, "launch", "rendezvous", "energy", "reward");
-    rows.stream().limit(MOST_ROWS).forEach(table::add);
-    if (!rows.isEmpty()) {
-      table.writeHtml(out);
-    }
-    out.append(
-        rows.size() > MOST_ROWS
-            ? "<p class=\"note\">These are the first "
-                + MOST_ROWS
-                + ". The CSV output lists all.</p></details>\n"
-            : "</details>\n");
+  private static Table table(String outcome) {
+    return new Table("<delivery", outcome, "launch", "rendezvous", "energy", "reward");
   }
 }

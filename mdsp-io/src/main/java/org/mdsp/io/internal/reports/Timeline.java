@@ -23,7 +23,7 @@ import org.mdsp.model.Schedule;
  * The SVG timeline: a lane for each drone beside its battery use, and the unserved deliveries
  * below.
  */
-final class Timeline {
+public final class Timeline {
   private static final int LANE = 40;
   private static final int THIN_LANE = 24;
   private static final int AXIS = 26;
@@ -39,10 +39,10 @@ final class Timeline {
   private final double start;
   private final double span;
 
-  Timeline(WrittenInstance file, Schedule schedule, List<Delivery> unserved) {
+  public Timeline(WrittenInstance file, Schedule schedule) {
     this.file = file;
     this.schedule = schedule;
-    this.unserved = unserved;
+    unserved = schedule.unserved(file.instance());
     times = file.times;
     double first = Arrays.stream(times.launchAt).min().orElse(0);
     double length =
@@ -51,7 +51,7 @@ final class Timeline {
     span = length * 1.02;
   }
 
-  void write(Appendable out) throws IOException {
+  public void write(Appendable out) throws IOException {
     List<List<Delivery>> spare = unservedLanes();
     List<? extends List<Delivery>> drones = schedule.drones();
     int top = AXIS + drones.size() * LANE;
@@ -76,7 +76,9 @@ final class Timeline {
       out.append(
           "<div style=\"height:"
               + LANE
-              + "px\" tabindex=\"0\" aria-label=\"Drone "
+              + "px\" data-drone=\""
+              + (d + 1)
+              + "\" tabindex=\"0\" aria-label=\"Drone "
               + (d + 1)
               + " uses "
               + Text.number(used)
@@ -157,6 +159,8 @@ final class Timeline {
       out.append(
           "<svg class=\""
               + itemKind
+              + "\" data-row=\""
+              + row
               + "\" tabindex=\"0\" role=\"img\" aria-label=\""
               + detail
               + "\" x=\""

@@ -42,6 +42,10 @@ public record Choices(
     return new Choices(columns, Optional.of(name), encoding, decimalMark, dayFirst, digits);
   }
 
+  public Choices withoutSheet() {
+    return new Choices(columns, Optional.empty(), encoding, decimalMark, dayFirst, digits);
+  }
+
   public Choices withEncoding(Charset charset) {
     return new Choices(columns, sheet, Optional.of(charset), decimalMark, dayFirst, digits);
   }

@@ -145,8 +145,9 @@ final class Grid {
             + missing.get(0)
             + "=HEADER"
             + (likeliestHeader.stream()
-                    .map(Header::of)
-                    .anyMatch(header -> header.isMoney() && header.stem().contains("cost"))
+                        .map(Header::of)
+                        .anyMatch(header -> header.isMoney() && header.stem().contains("cost"))
+                    && missing.contains("energy")
                 ? ". A cost in money is not taken for energy"
                 : ""));
   }
@@ -170,17 +171,7 @@ final class Grid {
       String named = rows.choices.columns().get(field);
       rows.column(field).rank = place.rank();
       if (found.size() > 1) {
-        throw rows.source.error(
-            line,
-            "both "
-                + Text.quote(cells.get(found.get(0)))
-                + " and "
-                + Text.quote(cells.get(found.get(1)))
-                + " could be the "
-                + field.label()
-                + "; choose with --column "
-                + field.label()
-                + "=HEADER, or rename one");
+        throw rows.source.error(line, Headers.doubt(field, cells, place));
       } else if (found.isEmpty() && named != null) {
         throw rows.source.error(line, "no column " + Text.quote(named) + ", which --column names");
       }

@@ -59,6 +59,19 @@ final class Headers {
     return places;
   }
 
+  /** Says that two headers suit a field equally well. */
+  static String doubt(Field field, List<String> cells, Place place) {
+    return "both "
+        + Text.quote(cells.get(place.columns().get(0)))
+        + " and "
+        + Text.quote(cells.get(place.columns().get(1)))
+        + " could be the "
+        + field.label()
+        + "; choose with --column "
+        + field.label()
+        + "=HEADER, or rename one";
+  }
+
   /** The required fields that none of the cells names. A row with none missing is the header. */
   List<Field> missing(List<String> cells) {
     Set<Field> present = place(cells).keySet();

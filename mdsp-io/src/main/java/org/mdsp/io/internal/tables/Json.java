@@ -21,18 +21,7 @@ import org.mdsp.io.internal.Text;
 public final class Json implements AutoCloseable {
   public static final int FORMAT_VERSION = 1;
 
-  private static final JsonFactory FACTORY =
-      new JsonFactoryBuilder()
-          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-          .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
-          .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
-          .streamReadConstraints(
-              StreamReadConstraints.builder()
-                  .maxNestingDepth(Caps.JSON_DEPTH)
-                  .maxStringLength(Caps.CELL_CHARS)
-                  .maxNameLength(Caps.CELL_CHARS)
-                  .build())
-          .build();
+  private static final JsonFactory FACTORY = factory(Caps.CELL_CHARS);
 
   /** Reads a document with the parser. */
   public interface Reading<T> {
@@ -42,13 +31,38 @@ public final class Json implements AutoCloseable {
   public final JsonParser parser;
   private final Source source;
 
-  private Json(Source source, Charset charset) throws IOException {
+  private Json(JsonFactory factory, Source source, Charset charset) throws IOException {
     this.source = source;
-    parser = FACTORY.createParser(source.open(charset));
+    parser = factory.createParser(source.open(charset));
+  }
+
+  private static JsonFactory factory(int longestString) {
+    return new JsonFactoryBuilder()
+        .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+        .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+        .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+        .streamReadConstraints(
+            StreamReadConstraints.builder()
+                .maxNestingDepth(Caps.JSON_DEPTH)
+                .maxStringLength(longestString)
+                .maxNameLength(Caps.CELL_CHARS)
+                .build())
+        .build();
   }
 
   public static <T> T read(Source source, Charset charset, Reading<T> reading) throws IOException {
-    try (Json json = new Json(source, charset)) {
+    return read(FACTORY, source, charset, reading);
+  }
+
+  /** The same, for a document whose strings may be longer than a cell. */
+  public static <T> T read(Source source, Charset charset, int longestString, Reading<T> reading)
+      throws IOException {
+    return read(factory(longestString), source, charset, reading);
+  }
+
+  private static <T> T read(JsonFactory factory, Source source, Charset charset, Reading<T> reading)
+      throws IOException {
+    try (Json json = new Json(factory, source, charset)) {
       try {
         return reading.from(json);
       } catch (JsonProcessingException e) {

@@ -72,7 +72,7 @@ public record Source(String name, ByteSource bytes) {
     }
   }
 
-  boolean isWorkbook() throws IOException {
+  public boolean isWorkbook() throws IOException {
     return startsWith('P', 'K', 3, 4);
   }
 

@@ -41,6 +41,6 @@ public final class Tables {
 
   public static boolean isJson(Source source, String head) {
     return JSON.matcher(head).lookingAt()
-        || source.name().matches("(?i).*\\.(jsonl?|ndjson)(\\.gz)?");
+        || source.name().matches("(?i).*\\.(jsonl?|ndjson|geojson)(\\.gz)?");
   }
 }

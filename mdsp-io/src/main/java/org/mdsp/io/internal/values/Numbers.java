@@ -53,7 +53,8 @@ public final class Numbers {
   }
 
   private final Rows rows;
-  private final Set<Field> signed = new HashSet<>();
+  private final Set<Field> degrees = new HashSet<>();
+  private final Set<Field> sparse = new HashSet<>();
   private final Optional<Character> given;
   private final Map<Field, Signs> signs = new HashMap<>();
 
@@ -181,9 +182,9 @@ public final class Numbers {
           units.put(row, unit == Unit.PERCENT ? Unit.WHOLE : unit);
         }
       }
-      if (value == null) {
+      if (value == null && !(text.isEmpty() && sparse.contains(field))) {
         reject(row, field, mark);
-      } else if (value.signum() < 0 && !signed.contains(field)) {
+      } else if (value != null && value.signum() < 0 && !degrees.contains(field)) {
         rows.reject(row, field, "expected 0 or more, not a negative number");
       }
       values[row] = value == null ? BigDecimal.ZERO : rows.choices.rounded(value);
@@ -191,9 +192,14 @@ public final class Numbers {
     return units.isEmpty() ? new Measured(values, stated) : unified(field, values, units, stated);
   }
 
-  /** The column's values, which may be negative. */
-  public BigDecimal[] signed(Field field) throws BadInput {
-    signed.add(field);
+  /** From now on an empty cell of the column counts as 0, and is not rejected. */
+  public void allowEmpty(Field field) {
+    sparse.add(field);
+  }
+
+  /** A column of degrees, which may be negative and never reach a thousand. */
+  public BigDecimal[] degrees(Field field) throws BadInput {
+    degrees.add(field);
     return column(field);
   }
 
@@ -286,7 +292,9 @@ public final class Numbers {
     boolean point = signs.values().stream().anyMatch(other -> other.point >= 0);
     boolean comma = signs.values().stream().anyMatch(other -> other.comma >= 0);
     String text = Unit.split(rows.column(field).get(own.eitherWay)).number();
-    if (point != comma) {
+    if (degrees.contains(field)) {
+      return text.contains(",") ? ',' : '.';
+    } else if (point != comma) {
       return comma ? ',' : '.';
     } else if (!point && rows.separator != ';' && !text.contains(",")) {
       warnOfThousands(field, own.eitherWay, text);

@@ -21,6 +21,14 @@ public final class ResultJson {
   private ResultJson() {}
 
   public static void write(WrittenInstance file, Result result, Appendable out) throws IOException {
+    writeFields(file, result, file.unserved(result.schedule()), out);
+    out.append("}\n");
+  }
+
+  /** Writes all but the closing brace, with the reason for each unserved id. */
+  public static void writeFields(
+      WrittenInstance file, Result result, Map<String, String> unserved, Appendable out)
+      throws IOException {
     out.append(
         "{\"version\": "
             + Json.FORMAT_VERSION
@@ -60,12 +68,13 @@ public final class ResultJson {
     out.append(",\n \"unserved\": ");
     Text.jsonList(
         out,
-        result.schedule().unserved(file.instance()),
-        d -> "{\"id\": " + Text.json(d.id()) + ", \"reason\": \"" + file.reasonUnserved(d) + "\"}");
+        List.copyOf(unserved.entrySet()),
+        entry ->
+            Text.jsonObject(
+                "id", Text.json(entry.getKey()), "reason", Text.json(entry.getValue())));
     if (result.certificate().isPresent()) {
       certificate(file, result.certificate().get(), out);
     }
-    out.append("}\n");
   }
 
   private static void certificate(WrittenInstance file, Certificate certificate, Appendable out)

@@ -1,6 +1,5 @@
 package org.mdsp.io.internal.writing;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -10,7 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.deliveries.WrittenInstance;
 import org.mdsp.model.Delivery;
@@ -35,33 +36,7 @@ public final class ResultTable {
       wrap("columns:", file.columns, out);
     }
     out.append('\n');
-    Table table =
-        new Table(
-            "<drone", "<delivery", "launch", "rendezvous", "energy", "reward", "<battery used");
-    int number = 0;
-    for (List<Delivery> drone : result.schedule().drones()) {
-      number++;
-      BigDecimal used = BigDecimal.ZERO;
-      for (int i = 0; i < drone.size(); i++) {
-        List<String> cells = cells(file, drone.get(i));
-        used = used.add(file.energy(drone.subList(i, i + 1)));
-        cells.add(0, i == 0 ? String.valueOf(number) : "");
-        cells.add(
-            Text.number(used)
-                + (i == drone.size() - 1
-                    ? " of "
-                        + Text.number(file.battery())
-                        + " ("
-                        + percentOfBattery(file, used)
-                        + "%)"
-                    : ""));
-        table.add(cells);
-      }
-    }
-    if (number > 0) {
-      table.write(out);
-      out.append('\n');
-    }
+    drones(file, result.schedule(), List.of(), delivery -> List.of(), out);
     String bound = Text.number(file.bound(result));
     out.append(
         "reward     "
@@ -89,17 +64,56 @@ public final class ResultTable {
                   .orElse("none")
               + "\n");
     }
-    unserved(file, result.schedule().unserved(instance), out);
+    unserved(file.unserved(result.schedule()), instance.deliveries().size(), out);
+  }
+
+  /** Writes each drone's flights, with any further columns before the battery. */
+  public static void drones(
+      WrittenInstance file,
+      Schedule schedule,
+      List<String> moreHeaders,
+      Function<Delivery, List<String>> moreCells,
+      Appendable out)
+      throws IOException {
+    Table table =
+        new Table(
+            Stream.of(
+                    List.of("<drone", "<delivery", "launch", "rendezvous", "energy", "reward"),
+                    moreHeaders,
+                    List.of("<battery used"))
+                .flatMap(List::stream)
+                .toArray(String[]::new));
+    int number = 0;
+    for (List<Delivery> drone : schedule.drones()) {
+      number++;
+      BigDecimal used = BigDecimal.ZERO;
+      for (int i = 0; i < drone.size(); i++) {
+        List<String> cells = cells(file, drone.get(i));
+        used = used.add(file.energy(drone.subList(i, i + 1)));
+        cells.addAll(moreCells.apply(drone.get(i)));
+        cells.add(0, i == 0 ? String.valueOf(number) : "");
+        cells.add(
+            Text.number(used)
+                + (i == drone.size() - 1
+                    ? " of "
+                        + Text.number(file.battery())
+                        + " ("
+                        + percentOfBattery(file, used)
+                        + "%)"
+                    : ""));
+        table.add(cells);
+      }
+    }
+    if (number > 0) {
+      table.write(out);
+      out.append('\n');
+    }
   }
 
   public static void writeCsv(WrittenInstance file, Result result, Appendable out)
       throws IOException {
     List<Delivery> all = file.instance().deliveries();
-    // Without the mark Excel reads UTF-8 as a legacy code page; with it, some programs misread the
-    // first header.
-    if (!all.stream().allMatch(delivery -> CharMatcher.ascii().matchesAllOf(delivery.id()))) {
-      out.append((char) 0xFEFF);
-    }
+    out.append(Text.csvMark(all.stream().map(Delivery::id)));
     out.append(
         Text.csvRow(List.of("id", "launch", "rendezvous", "energy", "reward", "drone", "reason")));
     Map<Delivery, String> droneOf = droneOf(result.schedule());
@@ -146,25 +160,17 @@ public final class ResultTable {
         : used.movePointRight(2).divide(file.battery(), 0, RoundingMode.FLOOR).intValue();
   }
 
-  private static void unserved(WrittenInstance file, List<Delivery> unserved, Appendable out)
+  /** Lists the unserved ids, out of so many in all, by their reasons. */
+  public static void unserved(Map<String, String> reasons, int all, Appendable out)
       throws IOException {
-    out.append(
-        "unserved   "
-            + (unserved.isEmpty()
-                ? "none"
-                : unserved.size() + " of " + file.instance().deliveries().size())
-            + "\n");
-    Map<String, List<Delivery>> byReason =
-        unserved.stream()
-            .collect(
-                Collectors.groupingBy(file::reasonUnserved, TreeMap::new, Collectors.toList()));
-    for (Map.Entry<String, List<Delivery>> group : byReason.entrySet()) {
+    out.append("unserved   " + (reasons.isEmpty() ? "none" : reasons.size() + " of " + all) + "\n");
+    Map<String, List<String>> byReason =
+        reasons.keySet().stream()
+            .collect(Collectors.groupingBy(reasons::get, TreeMap::new, Collectors.toList()));
+    for (Map.Entry<String, List<String>> group : byReason.entrySet()) {
       List<String> ids =
           new ArrayList<>(
-              group.getValue().stream()
-                  .limit(UNSERVED_SHOWN)
-                  .map(delivery -> Text.escape(delivery.id()))
-                  .toList());
+              group.getValue().stream().limit(UNSERVED_SHOWN).map(Text::escape).toList());
       if (group.getValue().size() > UNSERVED_SHOWN) {
         ids.add(
             "and " + (group.getValue().size() - UNSERVED_SHOWN) + " more (--format csv lists all)");

@@ -4,7 +4,26 @@ for (const kind of ["mouseover", "focusin"]) {
     const item = event.target.closest("[tabindex][aria-label]");
     detail.hidden = !item;
     detail.textContent = item ? item.getAttribute("aria-label") : "";
+    mark(item);
   });
+}
+
+// A flight is marked in every picture that shows it, and a drone's label marks all its flights.
+function mark(item) {
+  document.querySelectorAll(".marked").forEach(old => old.classList.remove("marked"));
+  const key = item && ["data-row", "data-drone"].find(name => item.hasAttribute(name));
+  document.body.classList.toggle("marking", Boolean(key));
+  for (const twin of key ? document.querySelectorAll(`[${key}="${item.getAttribute(key)}"]`) : []) {
+    twin.classList.add("marked");
+    const pane = twin.closest(".scroll");
+    if (pane && twin !== item) {
+      const box = twin.getBoundingClientRect();
+      const view = pane.getBoundingClientRect();
+      if (box.left < view.left || box.right > view.right) {
+        pane.scrollLeft += (box.left + box.right - view.left - view.right) / 2;
+      }
+    }
+  }
 }
 addEventListener("beforeprint", () => {
   for (const section of document.querySelectorAll("details")) {
@@ -25,6 +44,10 @@ function fitLabels() {
     }
     text.textContent = shown;
   });
+  const pane = document.querySelector(".timeline .scroll");
+  if (pane) {
+    document.querySelector(".narrow").hidden = pane.scrollWidth <= pane.clientWidth;
+  }
 }
 fitLabels();
 addEventListener("resize", fitLabels);

@@ -16,6 +16,7 @@
     <module>mdsp-verify</module>
     <module>mdsp-search</module>
     <module>mdsp-io</module>
+    <module>mdsp-route</module>
     <module>mdsp-cli</module>
     <module>mdsp-bom</module>
     <module>mdsp-acceptance</module>
@@ -72,6 +73,11 @@
       </dependency>
       <dependency>
         <groupId>org.mdsp</groupId>
+        <artifactId>mdsp-route</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mdsp</groupId>
         <artifactId>mdsp-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -114,6 +120,11 @@
         <groupId>org.dhatim</groupId>
         <artifactId>fastexcel</artifactId>
         <version>0.20.2</version>
+      </dependency>
+      <dependency>
+        <groupId>net.sf.geographiclib</groupId>
+        <artifactId>GeographicLib-Java</artifactId>
+        <version>2.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

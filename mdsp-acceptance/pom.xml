@@ -48,6 +48,11 @@
     </dependency>
     <dependency>
       <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-route</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mdsp</groupId>
       <artifactId>mdsp-cli</artifactId>
       <scope>test</scope>
     </dependency>
@@ -61,6 +66,11 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

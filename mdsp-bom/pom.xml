@@ -46,6 +46,11 @@
         <artifactId>mdsp-io</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.mdsp</groupId>
+        <artifactId>mdsp-route</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 </project>

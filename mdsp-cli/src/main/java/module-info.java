@@ -8,6 +8,7 @@ module org.mdsp.cli {
   requires org.mdsp.greedy;
   requires org.mdsp.ilp;
   requires org.mdsp.io;
+  requires org.mdsp.route;
   requires org.mdsp.search;
   requires org.mdsp.verify;
 

@@ -17,5 +17,6 @@ module org.mdsp.model {
       org.mdsp.greedy,
       org.mdsp.dp,
       org.mdsp.ilp,
+      org.mdsp.route,
       org.mdsp.search;
 }

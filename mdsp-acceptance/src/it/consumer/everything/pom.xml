@@ -18,6 +18,10 @@
     </dependency>
     <dependency>
       <groupId>org.mdsp</groupId>
+      <artifactId>mdsp-route</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mdsp</groupId>
       <artifactId>mdsp-search</artifactId>
     </dependency>
     <dependency>

@@ -55,7 +55,7 @@ class ArchitectureIT {
    * The comparison of the API looks at classes, and would miss a module that stops exporting them.
    */
   @ParameterizedTest
-  @ValueSource(strings = {"model", "greedy", "dp", "ilp", "search", "verify", "io"})
+  @ValueSource(strings = {"model", "greedy", "dp", "ilp", "search", "verify", "io", "route"})
   void aModuleExportsItsOwnPackageAndNoOther(String name) {
     ModuleDescriptor module =
         ModuleFinder.of(Path.of("../mdsp-" + name + "/target/classes"))

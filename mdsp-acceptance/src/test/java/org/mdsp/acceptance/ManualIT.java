@@ -36,6 +36,7 @@ class ManualIT {
               "org.mdsp.ilp",
               "org.mdsp.io",
               "org.mdsp.model",
+              "org.mdsp.route",
               "org.mdsp.search",
               "org.mdsp.verify")
           .map(name -> "import " + name + ".*;\n")
@@ -64,7 +65,7 @@ class ManualIT {
 
   /** The snippets run in order as one method. What one prints must be what its comment says. */
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/formats.md", "docs/proofs.md"})
+  @ValueSource(strings = {"README.md", "docs/formats.md", "docs/proofs.md", "docs/planning.md"})
   void theSnippetsPrintWhatTheySay(String page) throws Exception {
     String code = String.join("", snippets(page)).replace("\"examples/", "\"../examples/");
     List<String> promised =

@@ -10,6 +10,7 @@ import org.mdsp.cli.commands.CheckCommand;
 import org.mdsp.cli.commands.CompareCommand;
 import org.mdsp.cli.commands.ExportCommand;
 import org.mdsp.cli.commands.GenerateCommand;
+import org.mdsp.cli.commands.PlanCommand;
 import org.mdsp.cli.commands.SolveCommand;
 import org.mdsp.cli.commands.Subcommand;
 import org.mdsp.cli.commands.WorstCaseCommand;
@@ -42,6 +43,8 @@ public final class Main {
       ImmutableMap.of(
           "solve",
           SolveCommand.class,
+          "plan",
+          PlanCommand.class,
           "compare",
           CompareCommand.class,
           "check",

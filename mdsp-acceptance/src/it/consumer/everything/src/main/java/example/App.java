@@ -3,10 +3,16 @@ package example;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.mdsp.ilp.IlpSolver;
 import org.mdsp.io.InstanceFile;
 import org.mdsp.io.InstanceReader;
 import org.mdsp.io.ResultFormat;
+import org.mdsp.model.Limits;
+import org.mdsp.route.DayReader;
+import org.mdsp.route.Plan;
+import org.mdsp.route.PlanFormat;
 import org.mdsp.search.AutoSolver;
 import org.mdsp.verify.AuditReport;
 import org.mdsp.verify.Auditor;
@@ -27,6 +33,16 @@ public class App {
         Auditor.against(new IlpSolver()).audit(new AutoSolver(), RegressionSuite.instances());
     if (page.indexOf("earns <b>9.5</b>") < 0 || report.verdict() != Verdict.HOLDS) {
       throw new AssertionError(report + "\n" + page);
+    }
+    Path orders = Files.writeString(Path.of("target", "orders.csv"), "lat,lon\n50.001,8");
+    Path route =
+        Files.writeString(
+            Path.of("target", "route.gpx"),
+            "<gpx><rte><rtept lat='50' lon='8'/><rtept lat='50' lon='8.1'/></rte></gpx>");
+    Plan plan = new DayReader(1).withTruckSpeed(30).read(orders, route).plan(Limits.defaults());
+    PlanFormat.HTML.write(plan, page);
+    if (page.indexOf("<b>1 of 1 order</b>") < 0) {
+      throw new AssertionError(page);
     }
   }
 }

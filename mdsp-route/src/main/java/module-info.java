@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** From a truck's route and the orders' places to flights, and their map. */
+@NullMarked
+@SuppressWarnings("requires-automatic") // GeographicLib is named after its jar.
+module org.mdsp.route {
+  requires transitive org.mdsp.io;
+  requires GeographicLib.Java;
+  requires com.fasterxml.jackson.core;
+  requires java.xml;
+  requires org.mdsp.search;
+
+  exports org.mdsp.route;
+}

@@ -1,0 +1,243 @@
+package org.mdsp.route;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.mdsp.io.InputException;
+import org.mdsp.io.TableReader;
+import org.mdsp.io.internal.Text;
+import org.mdsp.io.internal.tables.BadInput;
+import org.mdsp.io.internal.tables.Choices;
+import org.mdsp.io.internal.tables.Field;
+import org.mdsp.io.internal.tables.Rows;
+import org.mdsp.io.internal.tables.Source;
+import org.mdsp.io.internal.values.Amount;
+import org.mdsp.io.internal.values.Unit;
+import org.mdsp.route.internal.reading.AircraftInput;
+import org.mdsp.route.internal.reading.OrderField;
+import org.mdsp.route.internal.reading.OrderInput;
+import org.mdsp.route.internal.reading.RouteChoices;
+import org.mdsp.route.internal.reading.RouteField;
+import org.mdsp.route.internal.reading.RouteInput;
+import org.mdsp.route.internal.world.Aircraft;
+import org.mdsp.route.internal.world.Brief;
+import org.mdsp.route.internal.world.Order;
+import org.mdsp.route.internal.world.Route;
+
+/**
+ * Reads a day: orders from a table or GeoJSON points, and the truck's route from a table, GPX,
+ * GeoJSON or a VROOM solution. Its messages name the command's flags, and each flag is a method
+ * here.
+ *
+ * <p>A reader is immutable: each {@code with} method returns a copy.
+ */
+public final class DayReader implements TableReader<DayReader> {
+  /** A column that has its field's own name needs no mention. */
+  private static final Pattern PLAIN_COLUMN = Pattern.compile("(?i)(?:route-)?(\\w+) from \"\\1\"");
+
+  private final int drones;
+  private Choices choices = Choices.NONE;
+  private Optional<String> battery = Optional.empty();
+  private String turnaround = "0";
+  private Optional<Path> aircraft = Optional.empty();
+  private boolean stopsOnly;
+  private OptionalDouble truckSpeed = OptionalDouble.empty();
+  private Optional<String> start = Optional.empty();
+  private Optional<String> vehicle = Optional.empty();
+
+  /** Creates a reader for a truck with so many drones. */
+  public DayReader(int drones) {
+    checkArgument(drones >= 0, "drones %s is negative", drones);
+    this.drones = drones;
+  }
+
+  /**
+   * Overrides the aircraft's full battery: a number of Wh, or with a unit, as in {@code 1.2kWh}.
+   */
+  public DayReader withBattery(String energy) {
+    return with(copy -> copy.battery = Optional.of(energy));
+  }
+
+  /**
+   * Sets the least gap between a rendezvous and the next launch: seconds, or with a unit, as in
+   * {@code 2m}.
+   */
+  public DayReader withTurnaround(String time) {
+    return with(copy -> copy.turnaround = time);
+  }
+
+  /** Names a JSON file that overrides any of the aircraft's defaults. */
+  public DayReader withAircraft(Path file) {
+    return with(copy -> copy.aircraft = Optional.of(file));
+  }
+
+  /** Says whether the drones can only leave and meet a standing truck. */
+  public DayReader withLaunchAtStops(boolean only) {
+    return with(copy -> copy.stopsOnly = only);
+  }
+
+  /** Sets the truck's speed in km/h, for a route without times. */
+  public DayReader withTruckSpeed(double kmh) {
+    checkArgument(
+        kmh > 0 && kmh <= 1000,
+        "the truck's speed must be above 0 and at most 1000 km/h, not %s",
+        kmh);
+    return with(copy -> copy.truckSpeed = OptionalDouble.of(kmh));
+  }
+
+  /** Moves the route so that it starts at this time, written as in a table. */
+  public DayReader withStart(String time) {
+    return with(copy -> copy.start = Optional.of(time));
+  }
+
+  /** Picks one vehicle, track or line of a file that has several. */
+  public DayReader withVehicle(String id) {
+    return with(copy -> copy.vehicle = Optional.of(id));
+  }
+
+  /**
+   * Says which header or key holds a field. The orders have id, latitude, longitude, weight and
+   * reward. The route has route-latitude, route-longitude, time, arrival, departure, date and
+   * vehicle.
+   */
+  @Override
+  public DayReader withColumn(String field, String header) {
+    Field known =
+        OrderField.LAYOUT
+            .labelled(field)
+            .or(() -> RouteField.LAYOUT.labelled(field))
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "there is no field "
+                            + Text.quote(field)
+                            + "; the orders have id, latitude, longitude, weight and reward, and"
+                            + " the route has route-latitude, route-longitude, time, arrival,"
+                            + " departure, date and vehicle"));
+    return with(copy -> copy.choices = choices.withColumn(known, header));
+  }
+
+  /** Picks the sheet of the orders, or of the route if only that is a workbook. */
+  @Override
+  public DayReader withSheet(String name) {
+    return with(copy -> copy.choices = choices.withSheet(name));
+  }
+
+  @Override
+  public DayReader withEncoding(Charset charset) {
+    return with(copy -> copy.choices = choices.withEncoding(charset));
+  }
+
+  @Override
+  public DayReader withDecimalMark(char mark) {
+    return with(copy -> copy.choices = choices.withDecimalMark(mark));
+  }
+
+  @Override
+  public DayReader withDayFirst(boolean first) {
+    return with(copy -> copy.choices = choices.withDayFirst(first));
+  }
+
+  @Override
+  public DayReader withDigits(int digits) {
+    return with(copy -> copy.choices = choices.withDigits(digits));
+  }
+
+  /** Reads the two files. */
+  public Day read(Path orders, Path route) throws InputException {
+    try {
+      return new Day(brief(Source.of(orders), Source.of(route)));
+    } catch (BadInput e) {
+      throw new InputException(e);
+    }
+  }
+
+  private Brief brief(Source ordersFile, Source routeFile) throws BadInput {
+    Aircraft model =
+        aircraft.isPresent() ? AircraftInput.read(Source.of(aircraft.get())) : Aircraft.DEFAULT;
+    BigDecimal full =
+        battery.isPresent()
+            ? amount("--battery", battery.get(), Unit.WATT_HOUR, RoundingMode.FLOOR)
+            : model.batteryWh();
+    BigDecimal gap = amount("--turnaround", turnaround, Unit.SECOND, RoundingMode.CEILING);
+    List<String> columns = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    boolean routeSheet =
+        !ordersFile.guarded(ordersFile::isWorkbook) && routeFile.guarded(routeFile::isWorkbook);
+    List<Order> orders =
+        OrderInput.read(
+            ordersFile, routeSheet ? choices.withoutSheet() : choices, columns, warnings);
+    Route route =
+        RouteInput.read(
+            routeFile,
+            new RouteChoices(
+                routeSheet ? choices : choices.withoutSheet(), truckSpeed, start, vehicle),
+            columns,
+            warnings);
+    OrderInput.checkNear(ordersFile, orders, route);
+    if (stopsOnly && route.stops().isEmpty()) {
+      throw routeFile.error(
+          "the truck never stands, so no drone can fly with --launch-at stops; give each stop an"
+              + " arrival and a later departure");
+    }
+    double shortest = Math.ceil(2 * model.verticalSeconds() + model.handoverSeconds());
+    if ((double) (route.end() - route.start()) < shortest) {
+      warnings.add(
+          routeFile.name()
+              + ": the route lasts "
+              + (route.end() - route.start())
+              + " s, and the shortest flight takes "
+              + (long) shortest
+              + " s, so every order is unreachable");
+    }
+    if (!orders.isEmpty() && orders.stream().noneMatch(model::canLift)) {
+      warnings.add(
+          ordersFile.name()
+              + ": every order is heavier than "
+              + Text.number(model.maxKg())
+              + " kg; if the weights are in g or lb, say so in their header");
+    }
+    columns.removeIf(PLAIN_COLUMN.asMatchPredicate());
+    return new Brief(
+        orders,
+        route,
+        model,
+        drones,
+        model.usable(full),
+        gap,
+        stopsOnly,
+        List.copyOf(columns),
+        List.copyOf(warnings));
+  }
+
+  private static BigDecimal amount(String flag, String text, Unit unit, RoundingMode rounding)
+      throws BadInput {
+    Amount amount = Amount.of(new Rows.Setting(text, flag), Set.of(unit.dimension));
+    return unit.convert(
+        amount.number(), amount.unit().orElse(unit), Aircraft.ENERGY_DECIMALS, rounding);
+  }
+
+  private DayReader with(Consumer<DayReader> change) {
+    DayReader copy = new DayReader(drones);
+    copy.choices = choices;
+    copy.battery = battery;
+    copy.turnaround = turnaround;
+    copy.aircraft = aircraft;
+    copy.stopsOnly = stopsOnly;
+    copy.truckSpeed = truckSpeed;
+    copy.start = start;
+    copy.vehicle = vehicle;
+    change.accept(copy);
+    return copy;
+  }
+}

@@ -1,0 +1,36 @@
+package org.mdsp.route;
+
+import java.io.IOException;
+import org.mdsp.route.internal.showing.DayPage;
+import org.mdsp.route.internal.showing.PlanJson;
+import org.mdsp.route.internal.showing.PlanText;
+
+/** The ways to write a planned day. */
+public enum PlanFormat {
+  /** For a terminal: each drone's flights with their times and places, then what is unserved. */
+  TABLE,
+  /** A result, as {@code mdsp check} reads it, with the flights besides. */
+  JSON,
+  /** For spreadsheets: a row for each order. */
+  CSV,
+  /** For a GIS: the route and the flights as lines, and the orders as points. */
+  GEOJSON,
+  /** One self-contained page with a map and a timeline. */
+  HTML,
+  /**
+   * The chosen flights as an instance file, in seconds and Wh, which the JSON result belongs to.
+   */
+  INSTANCE;
+
+  /** Writes the plan. */
+  public void write(Plan plan, Appendable out) throws IOException {
+    switch (this) {
+      case TABLE -> PlanText.write(plan.choice, out);
+      case JSON -> PlanJson.write(plan.choice, out);
+      case CSV -> PlanText.writeCsv(plan.choice, out);
+      case GEOJSON -> PlanJson.writeGeoJson(plan.choice, out);
+      case HTML -> DayPage.write(plan.choice, out);
+      case INSTANCE -> plan.choice.selection().writeInstance(out);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.mdsp.route.internal.choosing;
+
+import java.util.Arrays;
+
+/**
+ * The ways to fly some orders in a given sequence that are worth keeping: each ends later than the
+ * one before it, and takes less energy.
+ */
+final class Front {
+  /** The energy of what cannot be flown. */
+  static final long NEVER = Long.MAX_VALUE;
+
+  /** Before any flight. */
+  static final Front START = new Front(new int[] {Integer.MIN_VALUE / 2}, new long[1], 1);
+
+  private int[] end;
+  private long[] energy;
+  private int size;
+
+  private Front(int[] end, long[] energy, int size) {
+    this.end = end;
+    this.energy = energy;
+    this.size = size;
+  }
+
+  /** An empty one, for {@link #extend} to fill. */
+  Front() {
+    this(new int[0], new long[0], 0);
+  }
+
+  Front copy() {
+    return new Front(Arrays.copyOf(end, size), Arrays.copyOf(energy, size), size);
+  }
+
+  boolean isEmpty() {
+    return size == 0;
+  }
+
+  int earliestEnd() {
+    return end[0];
+  }
+
+  long leastEnergy() {
+    return energy[size - 1];
+  }
+
+  /** Becomes the front of another with one more order, within a time and an energy. */
+  void extend(Front before, Menu menu, int latestEnd, long most) {
+    if (end.length < menu.end.length) {
+      end = new int[menu.end.length];
+      energy = new long[menu.end.length];
+    }
+    size = 0;
+    long toBeat = most + 1;
+    int way = 0;
+    int k = menu.firstFrom(before.end[0]);
+    while (k < menu.end.length && menu.end[k] <= latestEnd) {
+      while (way + 1 < before.size && before.end[way + 1] <= menu.start[k]) {
+        way++;
+      }
+      long total = before.energy[way] + menu.energy[k];
+      if (total < toBeat) {
+        toBeat = total;
+        end[size] = menu.end[k];
+        energy[size++] = total;
+      }
+      k = way + 1 < before.size ? k + 1 : menu.nextCheaper[k];
+    }
+  }
+
+  /** The least energy of these orders followed by those of a mirrored front. */
+  long join(Front after) {
+    long least = NEVER;
+    int rest = after.size - 1;
+    for (int way = 0; way < size; way++) {
+      while (rest >= 0 && -after.end[rest] < end[way]) {
+        rest--;
+      }
+      if (rest < 0) {
+        break;
+      }
+      least = Math.min(least, energy[way] + after.energy[rest]);
+    }
+    return least;
+  }
+
+  /** The flight that follows these orders for the least energy in all, and ends in time. */
+  int bestNext(Menu menu, int latestEnd) {
+    int best = -1;
+    long least = NEVER;
+    int way = 0;
+    int k = menu.firstFrom(end[0]);
+    while (k < menu.end.length && menu.end[k] <= latestEnd) {
+      while (way + 1 < size && end[way + 1] <= menu.start[k]) {
+        way++;
+      }
+      if (energy[way] + menu.energy[k] < least) {
+        least = energy[way] + menu.energy[k];
+        best = k;
+      }
+      k = way + 1 < size ? k + 1 : menu.nextCheaper[k];
+    }
+    return best;
+  }
+}

@@ -1,0 +1,20 @@
+package org.mdsp.route.internal.choosing;
+
+import java.util.List;
+
+/** What is to be chosen from: the flights and the reward of each order that fits the battery. */
+final class Menus {
+  final List<List<Option>> options;
+  final Menu[] forwards;
+  final Menu[] backwards;
+  final long[] reward;
+  final long battery;
+
+  Menus(List<List<Option>> options, long[] reward, long battery, int turnaround) {
+    this.options = options;
+    this.reward = reward;
+    this.battery = battery;
+    forwards = options.stream().map(each -> new Menu(each, turnaround, false)).toArray(Menu[]::new);
+    backwards = options.stream().map(each -> new Menu(each, turnaround, true)).toArray(Menu[]::new);
+  }
+}

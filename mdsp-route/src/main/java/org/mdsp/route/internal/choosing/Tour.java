@@ -1,0 +1,116 @@
+package org.mdsp.route.internal.choosing;
+
+import java.util.Arrays;
+
+/**
+ * The orders of one drone in sequence. Their flights are not fixed: a dynamic program finds those
+ * that fit one after another for the least energy. It is kept from both ends, so that a change
+ * costs only as much as the part that differs.
+ */
+final class Tour {
+  private final Menus menus;
+  private final Front[] scratch = {new Front(), new Front()};
+
+  /** Never changed in place. */
+  int[] orders = {};
+
+  /** For each of them, its flight in the menu. */
+  int[] flights = {};
+
+  long energy;
+
+  /** By how many orders they cover, from the start of the day and from its end. */
+  private Front[] before = {Front.START};
+
+  private Front[] after = {Front.START};
+
+  Tour(Menus menus) {
+    this.menus = menus;
+  }
+
+  /**
+   * The least energy of another sequence, or {@link Front#NEVER} if that exceeds the most or the
+   * battery.
+   */
+  long energyOf(int[] other, long most) {
+    int head = commonHead(other);
+    int tail = commonTail(other, head);
+    Front rest = after[tail];
+    long room = Math.min(most, menus.battery) - rest.leastEnergy();
+    for (int k = head; k < other.length - tail; k++) {
+      room -= menus.forwards[other[k]].leastEnergy;
+    }
+    Front front = before[head];
+    if (room < front.leastEnergy()) {
+      return Front.NEVER;
+    }
+    for (int k = head; k < other.length - tail; k++) {
+      Menu menu = menus.forwards[other[k]];
+      room += menu.leastEnergy;
+      scratch[k % 2].extend(front, menu, -rest.earliestEnd(), room);
+      front = scratch[k % 2];
+      if (front.isEmpty()) {
+        return Front.NEVER;
+      }
+    }
+    long least = front.join(rest);
+    return least <= Math.min(most, menus.battery) ? least : Front.NEVER;
+  }
+
+  /** Takes on a sequence that can be flown. */
+  void become(int[] other) {
+    int head = commonHead(other);
+    int tail = commonTail(other, head);
+    int size = other.length;
+    orders = other;
+    before = Arrays.copyOf(before, size + 1);
+    after = Arrays.copyOf(after, size + 1);
+    for (int k = head; k < size; k++) {
+      before[k + 1] = extended(before[k], menus.forwards[other[k]]);
+    }
+    for (int k = tail; k < size; k++) {
+      after[k + 1] = extended(after[k], menus.backwards[other[size - 1 - k]]);
+    }
+    energy = before[size].leastEnergy();
+    flights = new int[size];
+    for (int k = size - 1, latestEnd = Integer.MAX_VALUE; k >= 0; k--) {
+      Menu menu = menus.forwards[other[k]];
+      flights[k] = before[k].bestNext(menu, latestEnd);
+      latestEnd = menu.start[flights[k]];
+    }
+  }
+
+  /** The middle of the flight at a position. */
+  int timeAt(int position) {
+    Menu menu = menus.forwards[orders[position]];
+    return (menu.start[flights[position]] + menu.end[flights[position]]) / 2;
+  }
+
+  /** How many flights have their middle before a time. */
+  int countBefore(int time) {
+    int count = 0;
+    while (count < orders.length && timeAt(count) < time) {
+      count++;
+    }
+    return count;
+  }
+
+  private Front extended(Front front, Menu menu) {
+    scratch[0].extend(front, menu, Integer.MAX_VALUE, menus.battery);
+    return scratch[0].copy();
+  }
+
+  private int commonHead(int[] other) {
+    int first = Arrays.mismatch(orders, other);
+    return first < 0 ? orders.length : first;
+  }
+
+  private int commonTail(int[] other, int head) {
+    int tail = 0;
+    while (head + tail < Math.min(orders.length, other.length)
+        && orders[orders.length - 1 - tail] == other[other.length - 1 - tail]) {
+      tail++;
+    }
+    return tail;
+  }
+}

@@ -1,0 +1,71 @@
+package org.mdsp.route.internal.reading;
+
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mdsp.io.internal.Text;
+import org.mdsp.io.internal.tables.BadInput;
+import org.mdsp.io.internal.tables.Choices;
+import org.mdsp.io.internal.tables.Records;
+import org.mdsp.io.internal.tables.Rows;
+import org.mdsp.io.internal.tables.Source;
+
+/** A named line of points in GPX, GeoJSON or VROOM, as written. */
+record Trace(String name, List<Point> points) {
+  /** The columns of its table. */
+  static final ImmutableList<String> KEYS =
+      ImmutableList.of("latitude", "longitude", "time", "departure");
+
+  /** Either time may be empty. */
+  record Point(int line, String latitude, String longitude, String time, String departure) {}
+
+  /**
+   * The numbers, from 0, of the names that {@code --vehicle} asks for; else of the one at that
+   * position.
+   */
+  static List<Integer> choose(Source source, List<String> names, String wanted, boolean byPosition)
+      throws BadInput {
+    List<Integer> named =
+        IntStream.range(0, names.size()).filter(k -> names.get(k).equals(wanted)).boxed().toList();
+    if (!named.isEmpty()) {
+      return named;
+    } else if (byPosition
+        && wanted.matches("[1-9]\\d{0,8}")
+        && Integer.parseInt(wanted) <= names.size()) {
+      return List.of(Integer.parseInt(wanted) - 1);
+    }
+    throw source.error(
+        "has no vehicle " + Text.quote(wanted) + "; --vehicle can be " + listed(names));
+  }
+
+  /** Each name once. One that is missing shows as its position. */
+  static String listed(List<String> names) {
+    return Text.some(
+        IntStream.range(0, names.size())
+            .mapToObj(
+                k -> names.get(k).isEmpty() ? String.valueOf(k + 1) : Text.quote(names.get(k)))
+            .distinct()
+            .toList());
+  }
+
+  /** The traces' points, one after another, as a table. */
+  static Rows rows(Source source, Choices choices, List<Trace> traces) throws BadInput {
+    Records records = new Records(source, RouteField.LAYOUT, choices, KEYS);
+    for (Trace trace : traces) {
+      for (Point point : trace.points) {
+        records.add(
+            point.line,
+            key ->
+                new Records.Cell(
+                    switch (key) {
+                      case "latitude" -> point.latitude;
+                      case "longitude" -> point.longitude;
+                      case "time" -> point.time;
+                      default -> point.departure;
+                    },
+                    true));
+      }
+    }
+    return records.rows();
+  }
+}

@@ -170,7 +170,7 @@ final class Search {
       neighbourhoods.rebuild(Tuning.REBUILD_PRICE_SHARE);
       starts.droneByDrone(2 * bytes);
     }
-    Worker worker = new Worker(pooled.affordable().length);
+    Worker worker = new Worker(pooled.affordable().length, threads == 1);
     if (!deadline.expired()) {
       addProof(worker, leads, random);
     }

@@ -19,7 +19,8 @@ final class Worker {
     final double share;
     double spent;
 
-    Activity(Runnable step, LongSupplier work, double share) {
+    Activity(Runnable step, LongSupplier work, double share, double spent) {
+      this.spent = spent;
       this.step = step;
       this.work = work;
       this.share = share;
@@ -28,15 +29,21 @@ final class Worker {
 
   private final List<Activity> activities = new ArrayList<>();
   private final int served;
+  private final boolean alone;
 
-  /** The shares depend on about how many deliveries a plan serves. */
-  Worker(int served) {
+  /**
+   * The shares depend on about how many deliveries a plan serves, and on whether other threads
+   * help.
+   */
+  Worker(int served, boolean alone) {
+    this.alone = alone;
     this.served = served;
   }
 
   /** Adds a kind of step, with the running total of its work. */
   void add(Tuning.Effort effort, Runnable step, LongSupplier work) {
-    activities.add(new Activity(step, work, effort.share(served)));
+    activities.add(
+        new Activity(step, work, effort.share(served), alone ? effort.delay(served) : 0));
   }
 
   /** Works until the deadline, which also strikes when the problem is settled. */

@@ -50,6 +50,16 @@ public final class Tuning {
     public double share(int served) {
       return served > LARGE_PLAN ? large : small;
     }
+
+    /**
+     * How far ahead of its share a step starts on a lone thread. One of these takes about as long
+     * as the whole proof of a small plan, and would repeat its work.
+     */
+    public double delay(int served) {
+      return served <= LARGE_PLAN && (this == DIVE || this == RESOLVE || this == BALANCE)
+          ? HEAD_START / LEAD.small
+          : 0;
+    }
   }
 
   /**
@@ -90,6 +100,9 @@ public final class Tuning {
 
   /** The master has about a row for each delivery served, and a pivot costs their square. */
   public static final int LARGE_PLAN = 250;
+
+  /** The work that the proof gets before the slow steps of a lone thread: about half a second. */
+  private static final double HEAD_START = 1.5e8;
 
   /** What any step is charged, so that one with nothing to do yields its turn. */
   public static final long LEAST_WORK = 10_000;

@@ -9,6 +9,7 @@ import org.mdsp.cli.commands.AuditCommand;
 import org.mdsp.cli.commands.CheckCommand;
 import org.mdsp.cli.commands.CompareCommand;
 import org.mdsp.cli.commands.ExportCommand;
+import org.mdsp.cli.commands.FleetCommand;
 import org.mdsp.cli.commands.GenerateCommand;
 import org.mdsp.cli.commands.PlanCommand;
 import org.mdsp.cli.commands.SolveCommand;
@@ -45,6 +46,8 @@ public final class Main {
           SolveCommand.class,
           "plan",
           PlanCommand.class,
+          "fleet",
+          FleetCommand.class,
           "compare",
           CompareCommand.class,
           "check",
@@ -154,7 +157,7 @@ public final class Main {
 
   private int fail(String message, Throwable cause) {
     terminal.clearStatus();
-    message.lines().forEach(line -> terminal.err.println("mdsp: " + line));
+    terminal.error(message);
     if (debug) {
       cause.printStackTrace(terminal.err);
     }

@@ -6,8 +6,11 @@ import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import org.mdsp.io.internal.deliveries.WrittenInstance;
+import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Limits;
 import org.mdsp.model.ProvingSolver;
@@ -47,6 +50,16 @@ public final class InstanceFile {
   /** The instance counts reward in units of 10 to the minus this. */
   public int rewardDecimals() {
     return written.rewardDecimals();
+  }
+
+  /** What some of the instance's deliveries take together, by the file's own numbers. */
+  public BigDecimal energy(List<Delivery> deliveries) {
+    return written.energy(deliveries);
+  }
+
+  /** What they earn together, by the file's own numbers. */
+  public BigDecimal reward(List<Delivery> deliveries) {
+    return written.reward(deliveries);
   }
 
   /**

@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.dp.internal.DroneByDrone;
 import org.mdsp.model.Certificate;
+import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Limits;
 import org.mdsp.model.ProvingSolver;
@@ -55,20 +56,31 @@ public final class AutoSolver implements ProvingSolver {
 
   @Override
   public Result solve(Instance instance, Limits limits) {
-    return search(instance, limits, null);
+    return resume(instance, limits, List.of(), Long.MAX_VALUE);
   }
 
   @Override
   public Result solve(Instance instance, Limits limits, OutputStream proof) throws IOException {
     try {
-      return search(instance, limits, requireNonNull(proof));
+      return search(instance, limits, requireNonNull(proof), List.of(), Long.MAX_VALUE);
     } catch (UncheckedIOException e) {
       throw requireNonNull(e.getCause());
     }
   }
 
-  private Result search(Instance instance, Limits limits, @Nullable OutputStream proof) {
-    Duration limit = limits.timeLimit().orElse(DEFAULT_TIME_LIMIT);
+  /** Goes on from a feasible schedule and a proved bound. */
+  Result resume(
+      Instance instance, Limits limits, List<? extends List<Delivery>> start, long bound) {
+    return search(instance, limits, null, start, bound);
+  }
+
+  private Result search(
+      Instance instance,
+      Limits limits,
+      @Nullable OutputStream proof,
+      List<? extends List<Delivery>> start,
+      long bound) {
+    Duration limit = bounded(limits).timeLimit().orElseThrow();
     // Assembling the result takes time too, so the search ends a little early.
     Duration reserve =
         Collections.min(
@@ -78,6 +90,10 @@ public final class AutoSolver implements ProvingSolver {
     Run run = new Run(this, instance, limits.withTimeLimit(limit.minus(reserve)));
     Problem problem = new Problem(run.flights);
     Incumbent incumbent = new Incumbent(problem, run.deadline, limits.progressListener());
+    if (!start.isEmpty()) {
+      incumbent.offer(problem.indices(run.flights, start));
+    }
+    incumbent.limit(bound / problem.divisor);
     ProofWriter writer = proof == null ? null : new ProofWriter(problem, run.flights, proof);
     new Search(problem, run.flights, instance.drones(), incumbent, run.deadline, limits, writer)
         .run();
@@ -92,5 +108,10 @@ public final class AutoSolver implements ProvingSolver {
             .stopped(!proved);
     (proved ? guarantee(instance) : incumbent.guarantee()).ifPresent(result::guarantee);
     return result.build();
+  }
+
+  /** The limits, with the default time where they have none. */
+  static Limits bounded(Limits limits) {
+    return limits.withTimeLimit(limits.timeLimit().orElse(DEFAULT_TIME_LIMIT));
   }
 }

@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -148,14 +147,7 @@ public final class PlanCommand extends Subcommand {
     Limits limits = running.boundedLimits();
     Day day = reader().read(readable(orders), readable(route));
     day.warnings().forEach(terminal()::warn);
-    long began = System.nanoTime();
-    terminal()
-        .showStatus(
-            () ->
-                String.format(
-                    Locale.ROOT,
-                    "%.1f s  choosing flights  (Ctrl-C takes the best so far)",
-                    (double) (System.nanoTime() - began) / 1e9));
+    terminal().showClock("choosing flights");
     Plan plan = day.plan(terminal().stopOnInterrupt(limits));
     terminal().clearStatus();
     if (instance != null) {

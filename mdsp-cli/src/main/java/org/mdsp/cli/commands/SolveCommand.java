@@ -15,9 +15,11 @@ import org.mdsp.cli.options.OutputOption;
 import org.mdsp.cli.options.ReadOptions;
 import org.mdsp.cli.options.ReportOption;
 import org.mdsp.cli.options.RunOptions;
+import org.mdsp.cli.output.DepotOutput;
 import org.mdsp.cli.output.Exit;
 import org.mdsp.cli.output.Explanation;
 import org.mdsp.cli.output.Terminal;
+import org.mdsp.io.Depot;
 import org.mdsp.io.InstanceFile;
 import org.mdsp.io.ResultFormat;
 import org.mdsp.io.internal.AtomicFile;
@@ -34,7 +36,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Plan the drones for one instance.",
+    description = "Plan the drones for one instance, or for many.",
     footer = "  mdsp solve examples/route.csv --drones 3 --battery 1.2 --report plan.html")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class SolveCommand extends Subcommand {
@@ -46,8 +48,11 @@ public final class SolveCommand extends Subcommand {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "JSON, JSON Lines, CSV, TSV or xlsx; - is standard input.")
-  private Path input;
+      arity = "1..*",
+      description =
+          "JSON, JSON Lines, CSV, TSV or xlsx; - is standard input. Several need -o DIR, and are"
+              + " solved side by side.")
+  private List<Path> inputs;
 
   @Option(
       names = {"-a", "--algorithm"},
@@ -69,7 +74,7 @@ public final class SolveCommand extends Subcommand {
       names = "--format",
       paramLabel = "table|json|csv",
       order = 30,
-      description = "The default is table, or what the name after -o ends in.")
+      description = "The default is table, or what the name after -o ends in; in a folder, json.")
   private @Nullable Format format;
 
   @Option(
@@ -90,6 +95,10 @@ public final class SolveCommand extends Subcommand {
   int run() throws IOException {
     Solver solver = running.algorithms().named(algorithm);
     Limits limits = solver instanceof AutoSolver ? running.boundedLimits() : running.limits();
+    if (inputs.size() > 1 || output.isFolder()) {
+      return solveAll(solver, limits);
+    }
+    Path input = inputs.get(0);
     checkArgument(
         !explain || Explanation.covers(solver), "--explain needs -a greedy or -a modified-greedy");
     checkArgument(proof == null || solver instanceof ProvingSolver, "--proof needs -a auto");
@@ -111,6 +120,26 @@ public final class SolveCommand extends Subcommand {
     }
     emit(output.file, out -> resultFormat().write(file, result, out));
     return Exit.FINE;
+  }
+
+  private int solveAll(Solver solver, Limits limits) throws IOException {
+    Path folder = output.file;
+    checkArgument(
+        folder != null && !Terminal.isStandard(folder),
+        "several files need -o DIR, a folder for their results");
+    checkArgument(
+        !explain && proof == null && report.file == null,
+        "--explain, --proof and --report are for one file, not for -o DIR");
+    checkArgument(
+        inputs.stream().noneMatch(Terminal::isStandard), "-o DIR needs files, not standard input");
+    Depot depot =
+        new Depot(
+            reading.reader(),
+            solver,
+            ResultFormat.valueOf((format != null ? format : Format.JSON).name()));
+    DepotOutput shown = new DepotOutput(terminal(), inputs.size());
+    return shown.finish(
+        depot.solve(inputs, folder, terminal().stopOnInterrupt(limits), shown::ended));
   }
 
   private Result solve(InstanceFile file, Solver solver, Limits limits) throws IOException {

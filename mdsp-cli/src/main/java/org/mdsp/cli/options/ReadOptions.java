@@ -42,10 +42,21 @@ public final class ReadOptions {
 
   /** Reads a file, or standard input for {@code -}, and prints the reader's warnings. */
   public InstanceFile read(Path file, Terminal terminal) throws IOException {
+    return read(reader(), file, terminal);
+  }
+
+  /** The same, for a command that chooses the number of drones itself. */
+  public InstanceFile readWithoutDrones(Path file, Terminal terminal) throws IOException {
+    if (drones != null) {
+      terminal.warn("--drones is not used, since every size is tried; --max-drones ends the curve");
+    }
+    return read(reader().withDrones(1), file, terminal);
+  }
+
+  private static InstanceFile read(InstanceReader reader, Path file, Terminal terminal)
+      throws IOException {
     InstanceFile read =
-        Terminal.isStandard(file)
-            ? reader().read(terminal.in, "standard input")
-            : reader().read(file);
+        Terminal.isStandard(file) ? reader.read(terminal.in, "standard input") : reader.read(file);
     read.warnings().forEach(terminal::warn);
     return read;
   }
@@ -60,7 +71,8 @@ public final class ReadOptions {
         .toList();
   }
 
-  private InstanceReader reader() {
+  /** The reader that these flags describe. */
+  public InstanceReader reader() {
     InstanceReader reader = new InstanceReader();
     reader = drones == null ? reader : reader.withDrones(drones);
     reader = battery == null ? reader : reader.withBattery(battery);

@@ -7,6 +7,9 @@ public final class Exit {
   public static final int BAD_INPUT = 2;
   public static final int UNDECIDED = 3;
 
+  /** What a shell reports of any program that Ctrl-C ends. */
+  public static final int INTERRUPTED = 130;
+
   /** What a shell reports of any program that a closed pipe ends. */
   public static final int CLOSED_PIPE = 141;
 

@@ -16,6 +16,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Timer;
 import java.util.TimerTask;
@@ -68,7 +69,15 @@ public final class Terminal {
   }
 
   public void warn(String warning) {
-    err.println("mdsp: warning: " + warning);
+    error("warning: " + warning);
+  }
+
+  /** Prints each line after the program's name, over any status line. */
+  public synchronized void error(String message) {
+    if (ticker != null) {
+      draw(ticker, "");
+    }
+    message.lines().forEach(line -> err.println("mdsp: " + line));
   }
 
   /** On a terminal, keeps one line of standard error up to date until {@link #clearStatus}. */
@@ -86,6 +95,18 @@ public final class Terminal {
           2 * STATUS_MILLIS,
           STATUS_MILLIS);
     }
+  }
+
+  /** The same, for work that has only its time to show. */
+  public void showClock(String activity) {
+    long began = System.nanoTime();
+    showStatus(
+        () ->
+            String.format(
+                Locale.ROOT,
+                "%.1f s  %s  (Ctrl-C takes the best so far)",
+                (double) (System.nanoTime() - began) / 1e9,
+                activity));
   }
 
   public synchronized void clearStatus() {

@@ -44,6 +44,11 @@ public final class Deadline {
     return Duration.ofNanos(System.nanoTime() - start);
   }
 
+  /** A share of the time that the limit still allows. */
+  public Duration share(double ofRemaining) {
+    return Duration.ofNanos((long) (ofRemaining * (double) remaining().toNanos()));
+  }
+
   /** The time that the limit still allows. */
   public Duration remaining() {
     return Duration.ofNanos(Math.max(0, budget - (System.nanoTime() - start)));

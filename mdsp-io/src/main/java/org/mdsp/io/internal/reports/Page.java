@@ -84,6 +84,12 @@ public final class Page {
             + "</script></body></html>\n");
   }
 
+  /** The least step for an axis that is this or more, and is 1, 2 or 5 times a power of ten. */
+  static double roundStep(double rough) {
+    double power = Math.pow(10, Math.floor(Math.log10(rough)));
+    return power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+  }
+
   /** A share of the width, for an SVG attribute. */
   public static String percent(double share) {
     return String.format(Locale.ROOT, "%.3f%%", 100 * share);

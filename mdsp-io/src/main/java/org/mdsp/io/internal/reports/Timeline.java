@@ -183,12 +183,10 @@ public final class Timeline {
 
   private void axis(int height, Appendable out) throws IOException {
     double rough = span / Math.max(8, legibleWidth() / 110.0);
-    double power = Math.pow(10, Math.floor(Math.log10(rough)));
-    double decimal =
-        power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+
     double step =
         times.kind == Times.Kind.NUMBER
-            ? decimal
+            ? Page.roundStep(rough)
             : Arrays.stream(CLOCK_STEPS)
                 .asDoubleStream()
                 .filter(seconds -> seconds >= rough)

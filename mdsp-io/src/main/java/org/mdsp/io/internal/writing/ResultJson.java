@@ -1,13 +1,12 @@
 package org.mdsp.io.internal.writing;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.deliveries.WrittenInstance;
@@ -15,6 +14,7 @@ import org.mdsp.io.internal.tables.Json;
 import org.mdsp.model.Certificate;
 import org.mdsp.model.Delivery;
 import org.mdsp.model.Result;
+import org.mdsp.model.Schedule;
 
 /** Writes a result as JSON, laid out so that a person can read it too. */
 public final class ResultJson {
@@ -49,22 +49,7 @@ public final class ResultJson {
             + ", \"stopped\": "
             + result.stopped()
             + ",\n \"drones\": ");
-    List<? extends List<Delivery>> drones = result.schedule().drones();
-    Text.jsonList(
-        out,
-        IntStream.range(0, drones.size()).boxed().toList(),
-        d ->
-            "{\"drone\": "
-                + (d + 1)
-                + ", \"deliveries\": ["
-                + drones.get(d).stream()
-                    .map(delivery -> Text.json(delivery.id()))
-                    .collect(joining(", "))
-                + "], \"energy\": "
-                + Text.number(file.energy(drones.get(d)))
-                + ", \"reward\": "
-                + Text.number(file.reward(drones.get(d)))
-                + "}");
+    drones(result.schedule(), file::energy, file::reward, out);
     out.append(",\n \"unserved\": ");
     Text.jsonList(
         out,
@@ -75,6 +60,29 @@ public final class ResultJson {
     if (result.certificate().isPresent()) {
       certificate(file, result.certificate().get(), out);
     }
+  }
+
+  /** Writes the list of drones, with what each takes and earns. */
+  public static void drones(
+      Schedule schedule,
+      Function<List<Delivery>, BigDecimal> energy,
+      Function<List<Delivery>, BigDecimal> reward,
+      Appendable out)
+      throws IOException {
+    List<? extends List<Delivery>> drones = schedule.drones();
+    Text.jsonList(
+        out,
+        IntStream.range(0, drones.size()).boxed().toList(),
+        d ->
+            Text.jsonObject(
+                "drone",
+                d + 1,
+                "deliveries",
+                drones.get(d).stream().map(delivery -> Text.json(delivery.id())).toList(),
+                "energy",
+                Text.number(energy.apply(drones.get(d))),
+                "reward",
+                Text.number(reward.apply(drones.get(d)))));
   }
 
   private static void certificate(WrittenInstance file, Certificate certificate, Appendable out)

@@ -83,7 +83,7 @@ public final class Chooser {
   private Choice choose() {
     findCheapest();
     Selection plain = select(Map.of());
-    Result first = solve(plain, Comparators.max(LEAST_FIRST, share(FIRST_SHARE)));
+    Result first = solve(plain, Comparators.max(LEAST_FIRST, deadline.share(FIRST_SHARE)));
     List<Delivery> wanted =
         plain.file.instance().flyable().stream().filter(delivery -> delivery.reward() > 0).toList();
     Optional<Menus> menus =
@@ -171,7 +171,7 @@ public final class Chooser {
             .min(BigDecimal.valueOf(Long.MAX_VALUE / 4))
             .longValue();
     int most = Math.min(MOST_OPTIONS_EACH, MOST_OPTIONS / wanted.size());
-    Deadline listing = new Deadline(limits.withTimeLimit(share(LISTING_SHARE)));
+    Deadline listing = new Deadline(limits.withTimeLimit(deadline.share(LISTING_SHARE)));
     List<List<Option>> options = new ArrayList<>();
     for (Delivery delivery : wanted) {
       Flight flight = plain.flight(delivery.id());
@@ -217,7 +217,7 @@ public final class Chooser {
 
   /** One run on each thread, and the best of them. */
   private Annealer.Outcome anneal(Menus menus, int[][] start) {
-    Deadline annealing = new Deadline(limits.withTimeLimit(share(ANNEALING_SHARE)));
+    Deadline annealing = new Deadline(limits.withTimeLimit(deadline.share(ANNEALING_SHARE)));
     long moves = MOVES_PER_PAIR * menus.reward.length * menus.reward.length;
     SplittableRandom random = new SplittableRandom(limits.seed());
     List<CompletableFuture<Annealer.Outcome>> runs =
@@ -230,10 +230,6 @@ public final class Chooser {
                         task -> new Thread(task, "mdsp-flights").start()))
             .toList();
     return runs.stream().map(CompletableFuture::join).max(Annealer.Outcome.BY_MERIT).orElseThrow();
-  }
-
-  private Duration share(double ofTimeLeft) {
-    return Duration.ofNanos((long) (ofTimeLeft * (double) deadline.remaining().toNanos()));
   }
 
   /** The better of a schedule and the solver's own, with what the solver proved. */

@@ -1,11 +1,14 @@
 package org.mdsp.search.internal.problem;
 
+import com.google.common.collect.Maps;
 import com.google.common.math.LongMath;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.dp.internal.DronePlanner;
+import org.mdsp.model.Delivery;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.Flights;
 import org.mdsp.model.internal.arrays.Divisor;
@@ -145,6 +148,23 @@ public final class Problem {
       total += Order.sum(reward, drone);
     }
     return total;
+  }
+
+  /** Each drone's deliveries that pay, as a plan. */
+  public List<int[]> indices(Flights flights, List<? extends List<Delivery>> drones) {
+    Map<String, Integer> index = Maps.newHashMapWithExpectedSize(size);
+    for (int j = 0; j < size; j++) {
+      index.put(flights.delivery(flight[j]).id(), j);
+    }
+    return drones.stream()
+        .map(
+            drone ->
+                drone.stream()
+                    .map(Delivery::id)
+                    .filter(index::containsKey)
+                    .mapToInt(index::get)
+                    .toArray())
+        .toList();
   }
 
   public boolean conflict(int a, int b) {

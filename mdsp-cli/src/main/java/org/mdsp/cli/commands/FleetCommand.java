@@ -1,0 +1,144 @@
+package org.mdsp.cli.commands;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mdsp.cli.options.LimitOptions;
+import org.mdsp.cli.options.OutputOption;
+import org.mdsp.cli.options.ReadOptions;
+import org.mdsp.cli.options.ReportOption;
+import org.mdsp.cli.output.Exit;
+import org.mdsp.cli.output.FewestOutput;
+import org.mdsp.cli.output.FleetOutput;
+import org.mdsp.io.InstanceFile;
+import org.mdsp.io.internal.Caps;
+import org.mdsp.io.internal.Text;
+import org.mdsp.model.Limits;
+import org.mdsp.search.FewestDrones;
+import org.mdsp.search.FleetCurve;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Show what each further drone earns, and the fewest that serve everything.",
+    footer = "  mdsp fleet examples/route.json --drone-cost 50 --report fleet.html")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class FleetCommand extends Subcommand {
+  enum Format {
+    TABLE,
+    JSON,
+    CSV
+  }
+
+  @Parameters(paramLabel = "FILE", description = "An instance, which need not state its drones.")
+  private Path input;
+
+  @Option(
+      names = "--fewest",
+      order = 1,
+      description = "Give only the fewest drones that serve every flyable delivery.")
+  private boolean fewest;
+
+  @Option(
+      names = "--max-drones",
+      paramLabel = "N",
+      order = 2,
+      description = "End the curve at this size.")
+  private @Nullable Integer maxDrones;
+
+  @Option(
+      names = "--drone-cost",
+      paramLabel = "X",
+      order = 3,
+      description =
+          "What a drone costs for this route, in the unit of the rewards. Marks the most profitable"
+              + " fleet.")
+  private @Nullable String droneCost;
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|json|csv",
+      order = 30,
+      description = "The default is table, or what the name after -o ends in.")
+  private @Nullable Format format;
+
+  @Mixin private OutputOption output;
+  @Mixin private ReportOption report;
+  @Mixin private ReadOptions reading;
+  @Mixin private LimitOptions running;
+
+  @Override
+  int run() throws IOException {
+    checkArgument(
+        !fewest || (maxDrones == null && droneCost == null && report.file == null),
+        "--fewest gives no curve, so it takes no --max-drones, --drone-cost or --report");
+    checkArgument(maxDrones == null || maxDrones >= 1, "--max-drones must be at least 1");
+    Optional<BigDecimal> cost = Optional.ofNullable(droneCost).map(FleetCommand::cost);
+    checkOutputs(List.of(input), output.file, report.file);
+    InstanceFile file = reading.readWithoutDrones(input, terminal());
+    Limits whole = terminal().stopOnInterrupt(running.boundedLimits());
+    // A rounded file is searched twice: once for schedules, and once for bounds.
+    Limits limits =
+        whole.withTimeLimit(
+            whole.timeLimit().orElseThrow().dividedBy(file.relaxation().isEmpty() ? 1 : 2));
+    Format chosen = format != null ? format : output.format(Format.TABLE);
+    terminal().showClock("sizing the fleet");
+    if (fewest) {
+      FewestDrones found = FewestDrones.of(file.instance(), limits);
+      FewestOutput shown =
+          new FewestOutput(
+              file,
+              found.schedule(),
+              file.relaxation()
+                  .map(loose -> FewestDrones.of(loose, limits))
+                  .orElse(found)
+                  .lowerBound());
+      terminal().clearStatus();
+      emit(
+          output.file,
+          switch (chosen) {
+            case TABLE -> shown::writeTable;
+            case JSON -> shown::writeJson;
+            case CSV -> shown::writeCsv;
+          });
+      return Exit.FINE;
+    }
+    int most = Objects.requireNonNullElse(maxDrones, Integer.MAX_VALUE);
+    FleetCurve curve = FleetCurve.of(file.instance(), most, limits);
+    FleetOutput shown =
+        new FleetOutput(
+            file,
+            curve,
+            file.relaxation().map(loose -> FleetCurve.of(loose, most, limits)).orElse(curve),
+            cost);
+    terminal().clearStatus();
+    if (report.file != null) {
+      emit(report.file, shown::writeHtml);
+    }
+    emit(
+        output.file,
+        switch (chosen) {
+          case TABLE -> shown::writeTable;
+          case JSON -> shown::writeJson;
+          case CSV -> shown::writeCsv;
+        });
+    return Exit.FINE;
+  }
+
+  private static BigDecimal cost(String text) {
+    BigDecimal cost = Caps.number(text);
+    checkArgument(
+        cost != null && cost.signum() >= 0,
+        "--drone-cost: %s is not a number of 0 or more, such as 12.5",
+        Text.quote(text));
+    return cost;
+  }
+}

@@ -1,0 +1,47 @@
+package org.mdsp.search;
+
+import org.mdsp.model.Instance;
+import org.mdsp.model.Limits;
+import org.mdsp.model.Schedule;
+
+/**
+ * The fewest drones that serve every flyable delivery, or a proved range for that number. Rewards
+ * and the instance's own number of drones play no part. This is bin packing with interval
+ * conflicts, which Jana and Mandal call the drone-delivery packing problem.
+ */
+public final class FewestDrones {
+  private final Schedule schedule;
+  private final int lowerBound;
+
+  FewestDrones(Schedule schedule, int lowerBound) {
+    this.schedule = schedule;
+    this.lowerBound = lowerBound;
+  }
+
+  /** Searches until the number is proved or time is up, by default after 10 seconds. */
+  public static FewestDrones of(Instance instance, Limits limits) {
+    return new Bisection(instance, AutoSolver.bounded(limits)).run();
+  }
+
+  /** So many drones are enough. */
+  public int drones() {
+    return schedule.drones().size();
+  }
+
+  /** Fewer drones than this are too few. The number is proved when this equals {@link #drones}. */
+  public int lowerBound() {
+    return lowerBound;
+  }
+
+  /** Every flyable delivery, on {@link #drones} drones. */
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  @Override
+  public String toString() {
+    return (lowerBound < drones() ? lowerBound + " to " : "")
+        + drones()
+        + (drones() == 1 ? " drone" : " drones");
+  }
+}

@@ -1,0 +1,106 @@
+package org.mdsp.search;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableList;
+import java.math.BigDecimal;
+import java.util.List;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Limits;
+import org.mdsp.model.Schedule;
+
+/**
+ * What 1, 2, 3 and more drones earn, up to the fleet that earns everything. The rewards never fall.
+ * The instance's own number of drones plays no part.
+ */
+public final class FleetCurve {
+  /** The best that is known for one size of fleet. */
+  public static final class Fleet {
+    private final int drones;
+    private final Sweep.Plan plan;
+    private final long upperBound;
+
+    Fleet(int drones, Sweep.Plan plan, long upperBound) {
+      this.drones = drones;
+      this.plan = plan;
+      this.upperBound = upperBound;
+    }
+
+    /** The size. */
+    public int drones() {
+      return drones;
+    }
+
+    /** The best schedule found. */
+    public Schedule schedule() {
+      return Schedule.of(plan.drones());
+    }
+
+    /** What that schedule earns. */
+    public long reward() {
+      return plan.reward();
+    }
+
+    /** How many deliveries it serves. */
+    public int served() {
+      return plan.served();
+    }
+
+    /** No schedule for so many drones earns more. The reward is proved when it equals this. */
+    public long upperBound() {
+      return upperBound;
+    }
+  }
+
+  private final ImmutableList<Fleet> fleets;
+  private final FewestDrones fewest;
+
+  private FleetCurve(List<Fleet> fleets, FewestDrones fewest) {
+    this.fleets = ImmutableList.copyOf(fleets);
+    this.fewest = fewest;
+  }
+
+  /**
+   * The whole curve. The time limit, by default 10 seconds, is for all of it. No progress is
+   * reported.
+   */
+  public static FleetCurve of(Instance instance, Limits limits) {
+    return of(instance, Integer.MAX_VALUE, limits);
+  }
+
+  /** The same, for at most so many drones. */
+  public static FleetCurve of(Instance instance, int maxDrones, Limits limits) {
+    checkArgument(maxDrones >= 1, "the most drones must be at least 1, not %s", maxDrones);
+    Sweep sweep = new Sweep(instance, maxDrones, AutoSolver.bounded(limits));
+    FewestDrones fewest = sweep.run();
+    return new FleetCurve(sweep.fleets(), fewest);
+  }
+
+  /** By size, from one drone. */
+  public ImmutableList<Fleet> fleets() {
+    return fleets;
+  }
+
+  /** The fewest drones that serve every flyable delivery, even those that earn nothing. */
+  public FewestDrones fewest() {
+    return fewest;
+  }
+
+  /**
+   * The smallest size at which the reward most exceeds the drones' cost, or 0 if no size pays.
+   *
+   * @param droneCost for each drone, in the instance's units of reward
+   */
+  public int mostProfitable(BigDecimal droneCost) {
+    int best = 0;
+    BigDecimal most = BigDecimal.ZERO;
+    for (Fleet fleet : fleets) {
+      BigDecimal profit =
+          BigDecimal.valueOf(fleet.reward())
+              .subtract(droneCost.multiply(BigDecimal.valueOf(fleet.drones)));
+      best = profit.compareTo(most) > 0 ? fleet.drones : best;
+      most = most.max(profit);
+    }
+    return best;
+  }
+}

@@ -78,6 +78,7 @@ final class BranchAndBound {
     node.tighten();
     Relaxation relaxation = new Relaxation(program, linear, node);
     keep(rounded(node, relaxation.level));
+    keep(dealt(node, relaxation.level));
     long needed = LongMath.saturatedAdd(bestReward - node.reward, rewardUnit);
     if (!relaxation.mayAdd(needed)) {
       return List.of();
@@ -215,6 +216,24 @@ final class BranchAndBound {
       }
     }
     return rounded;
+  }
+
+  /**
+   * Gives what the relaxation mostly flies, in time order, to the free drone with the most battery
+   * left. That suits a crowded day, where the relaxation spreads each delivery over the drones.
+   */
+  private Node dealt(Node node, double[] level) {
+    Node dealt = new Node(node);
+    for (int j : flights.byLaunch()) {
+      if (share(node, j, level) > 0.5) {
+        dealt
+            .options(j)
+            .boxed()
+            .max(Comparator.comparingLong(v -> dealt.room[program.drone(v)]))
+            .ifPresent(dealt::choose);
+      }
+    }
+    return rounded(dealt, level);
   }
 
   private void keep(Node node) {

@@ -65,7 +65,14 @@ class ManualIT {
 
   /** The snippets run in order as one method. What one prints must be what its comment says. */
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/formats.md", "docs/proofs.md", "docs/planning.md"})
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/formats.md",
+        "docs/proofs.md",
+        "docs/planning.md",
+        "docs/depot.md"
+      })
   void theSnippetsPrintWhatTheySay(String page) throws Exception {
     String code = String.join("", snippets(page)).replace("\"examples/", "\"../examples/");
     List<String> promised =

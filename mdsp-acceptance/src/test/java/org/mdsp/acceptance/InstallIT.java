@@ -132,8 +132,9 @@ class InstallIT {
                     "audit",
                     "--case",
                     "richest-drains-the-battery",
+                    "--stream",
                     "--command",
-                    "python3 examples/solver.py {}",
+                    "python3 examples/solver.py",
                     "--claim",
                     "1/3")
                 .out())

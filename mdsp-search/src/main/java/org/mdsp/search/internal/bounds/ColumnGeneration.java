@@ -32,6 +32,7 @@ public final class ColumnGeneration {
   /** The prices that would be best if rounding lost nothing. */
   private Prices centre;
 
+  private final long firstPricingWork;
   private long pricingWork;
   private boolean proves;
   private long estimate;
@@ -47,6 +48,8 @@ public final class ColumnGeneration {
     this.problem = problem;
     this.deadline = deadline;
     master = new Master(problem, branches, bytes);
+    firstPricingWork =
+        (branches ? Tuning.FIRST_PROVING_WORK : Tuning.FIRST_PRICING_WORK) * problem.size;
     pricing = new Pricing(problem, planner, deadline);
     restrictions = new Restrictions(problem);
     best = start;
@@ -65,7 +68,7 @@ public final class ColumnGeneration {
     best = next.evaluate(start.delivery(), start.count(), start.drone(), start.energy());
     centre = best;
     proves = forProof;
-    pricingWork = (forProof ? Tuning.FIRST_PROVING_WORK : Tuning.FIRST_PRICING_WORK) * problem.size;
+    pricingWork = firstPricingWork;
     smoothing = startSmoothing;
     estimate = 0;
   }

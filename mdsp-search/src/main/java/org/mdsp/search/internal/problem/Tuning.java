@@ -231,12 +231,15 @@ public final class Tuning {
   public static final int PRICING_TOLERANCES = 20;
 
   /**
-   * The work for each delivery that pricing first gets. Rounded values find most columns, so it
-   * gets more only when they find none.
+   * The work for each delivery that pricing gets in a neighbourhood. Rounded values find most
+   * columns.
    */
   public static final long FIRST_PRICING_WORK = 200;
 
-  /** The same for a proof, whose bound counts as well as its columns. */
+  /**
+   * The same for the whole problem: a proof needs the bound too, and a dive must fill batteries to
+   * the last unit.
+   */
   public static final long FIRST_PROVING_WORK = 4000;
 
   /**

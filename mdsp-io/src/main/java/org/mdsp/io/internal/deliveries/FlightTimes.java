@@ -3,11 +3,8 @@ package org.mdsp.io.internal.deliveries;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,11 +13,9 @@ import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.Cells;
 import org.mdsp.io.internal.tables.Field;
-import org.mdsp.io.internal.tables.Header;
 import org.mdsp.io.internal.tables.Rows;
 import org.mdsp.io.internal.values.Amount;
 import org.mdsp.io.internal.values.Measured;
-import org.mdsp.io.internal.values.Noise;
 import org.mdsp.io.internal.values.Numbers;
 import org.mdsp.io.internal.values.Scale;
 import org.mdsp.io.internal.values.Times;
@@ -30,9 +25,6 @@ import org.mdsp.io.internal.values.Unit;
 final class FlightTimes {
   /** Clock times without a colon: 0955 or 9.55. */
   private static final Pattern COMPACT = Pattern.compile("([0-3]?\\d)\\.?([0-5]\\d)");
-
-  private static final BigDecimal DAY = BigDecimal.valueOf(Times.DAY);
-  private static final BigDecimal DAWN = BigDecimal.valueOf(6 * 3600);
 
   /** Rows enough for minutes that are all under 60 to be no accident. */
   private static final int TELLING_ROWS = 5;
@@ -82,21 +74,7 @@ final class FlightTimes {
         rejectOrder(row, order);
       }
     }
-    if (kind == Times.Kind.CLOCK) {
-      warnOfMidnight();
-    }
-    for (String header :
-        kind == Times.Kind.NUMBER || kind == Times.Kind.CLOCK
-            ? unjoinedDates()
-            : List.<String>of()) {
-      rows.warn(
-          "the column "
-              + Text.quote(header)
-              + " varies, but is not joined to the times, so all flights count as on one day"
-              + (kind == Times.Kind.CLOCK
-                  ? "; if it holds the date of each flight, give --column date=HEADER"
-                  : ""));
-    }
+    warnings().ofDays();
   }
 
   /**
@@ -122,7 +100,7 @@ final class FlightTimes {
                     gap.unit().get(),
                     Math.max(Scale.decimalsOf(launch), Scale.decimalsOf(rendezvous)),
                     RoundingMode.CEILING);
-    warnOfNoise(turnaround);
+    warnings().ofNoise(turnaround);
     return turnaround;
   }
 
@@ -140,6 +118,10 @@ final class FlightTimes {
     }
     return new WrittenTimes(
         dated(DeliveryField.LAUNCH, 0), back, kind, doubles(launch), doubles(rendezvous));
+  }
+
+  private TimeWarnings warnings() {
+    return new TimeWarnings(rows, kind, byDuration, launch, rendezvous);
   }
 
   private Rows.Setting gapSetting() {
@@ -277,20 +259,6 @@ final class FlightTimes {
         : List.of();
   }
 
-  private List<String> unjoinedDates() {
-    return Stream.concat(
-            Stream.of(
-                    DeliveryField.LAUNCH_DATE,
-                    DeliveryField.RENDEZVOUS_DATE,
-                    DeliveryField.DATE,
-                    DeliveryField.FORMER_ID)
-                .map(rows::column)
-                .filter(cells -> Header.of(cells.header).isDate() && cells.varies())
-                .map(cells -> cells.header),
-            rows.otherDates.stream())
-        .toList();
-  }
-
   /** In seconds, from numbers with a unit or from hours and minutes such as 0:25. */
   private BigDecimal[] durations() throws BadInput {
     List<Field> field = List.of(DeliveryField.DURATION);
@@ -336,65 +304,6 @@ final class FlightTimes {
             + ((kind == Times.Kind.CLOCK || !joined.isEmpty()) && order < 0
                 ? "; if the flight crosses midnight, add dates or count on past 24:00, as in 24:15"
                 : ""));
-  }
-
-  private void warnOfMidnight() {
-    OptionalInt late =
-        IntStream.range(0, byDuration ? 0 : launch.length)
-            .filter(
-                row ->
-                    rendezvous[row].compareTo(DAY) > 0
-                        && rendezvous[row].compareTo(DAY.add(DAWN)) < 0)
-            .findFirst();
-    OptionalInt early =
-        IntStream.range(0, launch.length)
-            .filter(row -> launch[row].compareTo(DAWN) < 0)
-            .findFirst();
-    boolean byDays =
-        rows.size() > 0 && rows.column(DeliveryField.LAUNCH).get(0).matches("P.*|.*day.*");
-    if (early.isPresent()
-        && !byDays
-        && (late.isPresent()
-            || (byDuration
-                && Arrays.stream(rendezvous).anyMatch(time -> time.compareTo(DAY) > 0)))) {
-      rows.warnings.add(
-          rows.where(early.getAsInt(), DeliveryField.LAUNCH)
-              + ": "
-              + Text.quote(rows.column(DeliveryField.LAUNCH).get(early.getAsInt()))
-              + " is read as early on the first day, though another flight goes on past midnight;"
-              + " if it is in the same night, count on past 24:00 or add dates");
-    }
-  }
-
-  /** Noise matters where a drone is ready at a launch but for it. */
-  private void warnOfNoise(BigDecimal turnaround) {
-    if (kind != Times.Kind.NUMBER
-        || (Arrays.stream(launch).noneMatch(Noise::isNoisy)
-            && Arrays.stream(rendezvous).noneMatch(Noise::isNoisy))) {
-      return;
-    }
-    Map<BigDecimal, BigDecimal> earliest = new HashMap<>();
-    for (BigDecimal time : launch) {
-      earliest.merge(Noise.clean(time), time, BigDecimal::min);
-    }
-    IntStream.range(0, launch.length)
-        .filter(
-            row ->
-                rendezvous[row]
-                        .add(turnaround)
-                        .compareTo(
-                            earliest.getOrDefault(
-                                Noise.clean(rendezvous[row].add(turnaround)),
-                                rendezvous[row].add(turnaround)))
-                    > 0)
-        .findFirst()
-        .ifPresent(
-            row ->
-                rows.warnings.add(
-                    rows.where(row, byDuration ? DeliveryField.DURATION : DeliveryField.RENDEZVOUS)
-                        + ": this flight misses the launch of another only by the last of 16 or"
-                        + " more digits; "
-                        + Noise.REMEDY));
   }
 
   private Cells dated(Field field, int position) {

@@ -166,4 +166,20 @@ class KeepingTest {
         .waitFor();
     assertThat(answer).content().contains("INTEGER OPTIMAL", "= " + objective + " (");
   }
+
+  @Test
+  void rewardsThatTieOnlyOnceRoundedMakeNoPlanOptimal() throws IOException {
+    Path close =
+        file(
+            "close.csv",
+            """
+            start,end,energy,reward
+            0,1,1,0.333333333333333333333331
+            0,1,1,0.333333333333333333333332
+            """);
+    String plan = Mdsp.run("solve", close, "--drones", 1, "--battery", 1, "--format", "json").out();
+    assertThat(check(close, plan, "1").exits(0).out())
+        .contains("feasible")
+        .doesNotContain("optimal");
+  }
 }

@@ -197,4 +197,13 @@ class OrdinaryFilesTest {
     assertThat(Reading.written(ResultFormat.HTML, file, result))
         .contains("left out: &quot;Cost ($)&quot;");
   }
+
+  @Test
+  void aFenceIsNoRowAndATableWithoutRowsTakesAnyTurnaround() throws IOException {
+    assertThat(
+            Reading.read("```csv\n" + Reading.HEADER + "a,0,1,1,1\n```\n").instance().deliveries())
+        .hasSize(1);
+    assertThat(Reading.read(Reading.READER.withTurnaround("2m"), Reading.HEADER).warnings())
+        .containsExactly("list: there are no deliveries");
+  }
 }

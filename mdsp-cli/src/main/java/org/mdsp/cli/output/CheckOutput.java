@@ -70,6 +70,17 @@ public final class CheckOutput {
         : statement.verdict();
   }
 
+  /**
+   * A schedule may meet its bound only once its rewards are rounded up. That shows the bound, and
+   * no more.
+   */
+  private Statement.Subject subject(Statement statement) {
+    return statement.subject() == Statement.Subject.OPTIMAL
+            && stored.result().status() != Result.Status.OPTIMAL
+        ? Statement.Subject.UPPER_BOUND
+        : statement.subject();
+  }
+
   public int exitStatus() {
     if (!violations.isEmpty()) {
       return Exit.VIOLATION;
@@ -97,7 +108,7 @@ public final class CheckOutput {
     for (Statement statement : judgement.statements()) {
       if (statement.verdict() == Verdict.HOLDS) {
         out.write(
-            switch (statement.subject()) {
+            switch (subject(statement)) {
               case CERTIFICATE -> holds("certificate", judgement.certifiedBound().orElseThrow());
               case PROOF -> holds("proof", stored.relaxed().orElse(result).upperBound());
               case OPTIMAL ->
@@ -132,7 +143,7 @@ public final class CheckOutput {
                 claims.add(
                     claim(
                         CaseFormat.UPPER_UNDERSCORE.to(
-                            CaseFormat.LOWER_CAMEL, each.subject().name()),
+                            CaseFormat.LOWER_CAMEL, subject(each).name()),
                         verdict(each),
                         each.ground())));
     out.write(

@@ -82,7 +82,9 @@ final class FlightTimes {
    * which decides the same.
    */
   BigDecimal turnaround() throws BadInput {
-    if (gap.unit().isEmpty() && kind != Times.Kind.NUMBER && gap.number().signum() > 0) {
+    if (launch.length == 0 && gap.unit().isPresent()) {
+      return gap.number();
+    } else if (gap.unit().isEmpty() && kind != Times.Kind.NUMBER && gap.number().signum() > 0) {
       throw gapSetting()
           .error("clear beside clock times; give --turnaround with a unit, such as 90s or 2m");
     } else if (gap.unit().isPresent() && unit.isEmpty()) {

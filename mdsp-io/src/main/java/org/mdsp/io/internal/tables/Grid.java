@@ -19,7 +19,7 @@ final class Grid {
       Pattern.compile("(?i)((grand |sub ?)?totals?|sum|summe|gesamt):?");
 
   private static final Pattern DECORATION =
-      Pattern.compile("(?=.*[-=]{2}|.*-.*-)[-=:+|\\h]++|\\h*+\\(\\d++ rows?\\)\\h*+");
+      Pattern.compile("(?=.*[-=]{2}|.*-.*-)[-=:+|\\h]++|\\h*+\\(\\d++ rows?\\)\\h*+|```\\w*+");
 
   private final Rows rows;
   private final Headers headers;
@@ -96,10 +96,10 @@ final class Grid {
     }
   }
 
-  /** The rules that Markdown and databases draw, and psql's count of rows. */
+  /** The rules and fences that Markdown and databases draw, and psql's count of rows. */
   private boolean isDecoration(List<String> cells, int filled) {
     String last = Text.trim(cells.get(filled - 1));
-    return "-=:+(".indexOf(last.charAt(0)) >= 0
+    return "-=:+(`".indexOf(last.charAt(0)) >= 0
         && DECORATION.matcher(String.join(" ", cells)).matches();
   }
 

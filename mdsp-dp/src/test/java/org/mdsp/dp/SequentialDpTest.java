@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -102,5 +105,24 @@ class SequentialDpTest {
     assertThat(outcome.isExact()).isFalse();
     assertThat(outcome.ratio(2)).isStrictlyBetween(Ratio.of(7, 10), Ratio.of(3, 4));
     assertThat(outcome.ratio(2).isMetBy(schedule.reward(), Cases.optimum(instance))).isTrue();
+  }
+
+  @Test
+  void aRoundThatIsTooSlowAtFirstIsFinishedExactlyWithPatience() {
+    // Reward equals energy, and 23 such deliveries have millions of sums, none of them odd.
+    long[] energies =
+        new SplittableRandom(1).longs(23, 1L << 40, 1L << 41).map(half -> 2 * half).toArray();
+    long most = Arrays.stream(energies).skip(6).sum();
+    Instance instance =
+        Cases.of(
+            1,
+            most + 1,
+            IntStream.range(0, 23)
+                .mapToObj(j -> LongStream.of(j, j + 1, energies[j], energies[j]))
+                .flatMapToLong(four -> four)
+                .toArray());
+    assertThat(new SequentialDp().solve(instance))
+        .extracting(Result::reward, Result::status, Result::stopped)
+        .containsExactly(most, Result.Status.OPTIMAL, false);
   }
 }

@@ -1,9 +1,12 @@
 package org.mdsp.search;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -15,6 +18,7 @@ import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +31,7 @@ import org.mdsp.model.Result;
 import org.mdsp.model.Schedule;
 import org.mdsp.model.Solver;
 import org.mdsp.testing.Cases;
+import org.mdsp.testing.Checkers;
 import org.mdsp.verify.AuditReport;
 import org.mdsp.verify.Auditor;
 import org.mdsp.verify.ExhaustiveSolver;
@@ -41,6 +46,17 @@ class ProofTest {
 
   @TempDir Path folder;
 
+  private static Checkers.Trial solved(Instance instance, Limits limits) throws IOException {
+    ByteArrayOutputStream proof = new ByteArrayOutputStream();
+    long bound = new AutoSolver().solve(instance, limits, proof).upperBound();
+    return new Checkers.Trial(
+        instance,
+        bound,
+        new String(
+            new GZIPInputStream(new ByteArrayInputStream(proof.toByteArray())).readAllBytes(),
+            UTF_8));
+  }
+
   private static boolean holds(Checkers.Trial trial) throws IOException {
     return Checkers.java(trial).verdict() == Verdict.HOLDS;
   }
@@ -49,7 +65,7 @@ class ProofTest {
   void bothCheckersConfirmTheOptimumAndRefuseOneLess() throws Exception {
     List<Checkers.Trial> trials = new ArrayList<>();
     for (int seed = 0; seed < 300; seed++) {
-      Checkers.Trial trial = Checkers.solved(AutoSolverTest.varied(seed), PATIENT);
+      Checkers.Trial trial = solved(AutoSolverTest.varied(seed), PATIENT);
       trials.add(trial);
       trials.add(new Checkers.Trial(trial.instance(), trial.bound() - 1, trial.proof()));
     }
@@ -66,7 +82,7 @@ class ProofTest {
   void bothCheckersConfirmRoutesOfFiftyDeliveries() throws Exception {
     List<Checkers.Trial> trials = new ArrayList<>();
     for (Family family : List.of(Family.LOOSE, Family.DENSE, Family.HEAVY)) {
-      trials.add(Checkers.solved(family.generate(50, 3, 2), PATIENT.withThreads(2)));
+      trials.add(solved(family.generate(50, 3, 2), PATIENT.withThreads(2)));
     }
     for (Checkers.Trial trial : trials) {
       assertThat(holds(trial)).isTrue();
@@ -79,12 +95,12 @@ class ProofTest {
   void aStoppedRunProvesItsBoundToo(int polls) throws IOException {
     assertThat(
             holds(
-                Checkers.solved(
+                solved(
                     Family.DENSE.generate(120, 6, 1), Cases.cancelledAfter(polls).withThreads(1))))
         .isTrue();
     assertThat(
             holds(
-                Checkers.solved(
+                solved(
                     Family.DIGITS.generate(30, 1, 1),
                     Cases.cancelledAfter(polls / 30).withThreads(1))))
         .isTrue();
@@ -95,7 +111,7 @@ class ProofTest {
     SplittableRandom random = new SplittableRandom(1);
     List<Checkers.Trial> trials = new ArrayList<>();
     for (int seed = 0; seed < 150; seed++) {
-      Checkers.Trial sound = Checkers.solved(AutoSolverTest.hard(seed, 1, 1), PATIENT);
+      Checkers.Trial sound = solved(AutoSolverTest.hard(seed, 1, 1), PATIENT);
       for (int k = 0; k < 12; k++) {
         Instance instance = k % 2 == 0 ? sound.instance() : changed(sound.instance(), random);
         trials.add(
@@ -174,7 +190,7 @@ class ProofTest {
                     .between(d.launch(), d.rendezvous())
                     .energy(d.energy())
                     .reward(d.reward()));
-    assertThat(holds(Checkers.solved(instance, PATIENT))).isTrue();
+    assertThat(holds(solved(instance, PATIENT))).isTrue();
   }
 
   @Test

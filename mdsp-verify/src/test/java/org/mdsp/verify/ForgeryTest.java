@@ -1,4 +1,4 @@
-package org.mdsp.search;
+package org.mdsp.verify;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Limits;
 import org.mdsp.testing.Cases;
-import org.mdsp.verify.Verdict;
+import org.mdsp.testing.Checkers;
 
 /** For each rule of the checkers, a proof of a false bound that only that rule stops. */
 class ForgeryTest {

@@ -1,4 +1,4 @@
-package org.mdsp.search;
+package org.mdsp.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Assumptions;
 import org.mdsp.model.Instance;
@@ -20,14 +19,13 @@ import org.mdsp.model.Limits;
 import org.mdsp.model.Result;
 import org.mdsp.model.Schedule;
 import org.mdsp.model.Solver;
-import org.mdsp.testing.Programs;
 import org.mdsp.verify.Auditor;
 import org.mdsp.verify.Judgement;
 
 /** Puts proofs to both checkers: the verifier's, and the example in Python. */
-final class Checkers {
+public final class Checkers {
   /** A proof as text, and the bound that it is said to show. */
-  record Trial(Instance instance, long bound, String proof) {}
+  public record Trial(Instance instance, long bound, String proof) {}
 
   private static final String DRIVER =
       """
@@ -45,7 +43,7 @@ final class Checkers {
 
   private Checkers() {}
 
-  static byte[] gzip(String text) throws IOException {
+  public static byte[] gzip(String text) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(bytes)) {
       out.write(text.getBytes(UTF_8));
@@ -53,18 +51,7 @@ final class Checkers {
     return bytes.toByteArray();
   }
 
-  static Trial solved(Instance instance, Limits limits) throws IOException {
-    ByteArrayOutputStream proof = new ByteArrayOutputStream();
-    long bound = new AutoSolver().solve(instance, limits, proof).upperBound();
-    return new Trial(
-        instance,
-        bound,
-        new String(
-            new GZIPInputStream(new ByteArrayInputStream(proof.toByteArray())).readAllBytes(),
-            UTF_8));
-  }
-
-  static Judgement judge(Instance instance, long bound, byte[] proof, Limits limits)
+  public static Judgement judge(Instance instance, long bound, byte[] proof, Limits limits)
       throws IOException {
     Solver never =
         (unused, alsoUnused) -> {
@@ -78,12 +65,12 @@ final class Checkers {
             new ByteArrayInputStream(proof));
   }
 
-  static Judgement java(Trial trial) throws IOException {
+  public static Judgement java(Trial trial) throws IOException {
     return judge(trial.instance(), trial.bound(), gzip(trial.proof()), Limits.defaults());
   }
 
   /** Whether each holds. The test is skipped where there is no Python. */
-  static List<Boolean> python(List<Trial> trials, Path folder)
+  public static List<Boolean> python(List<Trial> trials, Path folder)
       throws IOException, InterruptedException {
     Optional<Path> python = Programs.find("python3");
     Assumptions.assumeTrue(python.isPresent(), "python3 is not installed");

@@ -48,7 +48,7 @@ final class Climb {
         .filter(known -> known.instance().equals(instance));
   }
 
-  private static ImmutableMap<String, Known> build() {
+  static ImmutableMap<String, Known> build() {
     List<Known> cases =
         Lists.newArrayList(
             Tight.of(2, 2),

@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Limits;
 import org.mdsp.testing.Cases;
@@ -244,5 +246,38 @@ class ForgeryTest {
                     .hasMessageContaining(reason));
     assertThatThrownBy(() -> Checkers.judge(THREE, 2, HEAD.getBytes(UTF_8), Limits.defaults()))
         .hasMessageContaining("not gzip");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "'x':'\\u0041\\n\\/'|",
+        "'x':[[[1]]]|",
+        "'x':{'y':[{}]}|",
+        "'x':1e100|",
+        "'x':[[[[1]]]]|more than a proof has use for",
+        "'x':{'a':{'b':{'c':{'d':1}}}}|more than a proof has use for",
+        "'x':1e101|limit of 100 digits",
+        "'x':'\\q'|malformed",
+        "'x':1 2|malformed at character 21",
+        "'node':1|a key twice"
+      })
+  void aLineIsJsonWithinLimits(String extra, String reason) throws IOException {
+    Judgement judgement =
+        Checkers.java(
+            trial(
+                ROOMY,
+                2,
+                HEAD.replace("d1", "\\u00641")
+                    + "{'node':0,    "
+                    + extra
+                    + ",'leaf':'knapsack'}\n"));
+    if (reason == null) {
+      assertThat(judgement.verdict()).isEqualTo(Verdict.HOLDS);
+    } else {
+      assertThat(judgement.violations()).singleElement().asString().contains(reason);
+    }
   }
 }

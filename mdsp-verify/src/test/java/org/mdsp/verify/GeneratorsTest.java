@@ -1,9 +1,12 @@
 package org.mdsp.verify;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Collection;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -11,6 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
+import org.mdsp.testing.Cases;
+import org.mdsp.verify.internal.cases.Known;
 
 class GeneratorsTest {
   @ParameterizedTest
@@ -80,5 +85,48 @@ class GeneratorsTest {
   @Test
   void seedsKeepTheirMeaning() {
     assertThat(Instances.random(1, 300).toString().hashCode()).isEqualTo(-2_123_905_745);
+  }
+
+  /** A replay command names a case of the climb, so the name must always mean the same instance. */
+  @Test
+  void theClimbKeepsItsCasesAndTheirSchedulesAreFeasible() {
+    Collection<Known> cases = Climb.build().values();
+    for (Known known : cases) {
+      Cases.assertFeasible(known.instance(), known.best());
+    }
+    assertThat(cases)
+        .filteredOn(known -> known.instance().name().startsWith("planted"))
+        .hasSize(60)
+        .allMatch(known -> known.best().reward() == known.instance().knapsackBound());
+    assertThat(
+            cases.stream()
+                .map(known -> known.instance() + " " + known.instance().deliveries())
+                .collect(joining())
+                .hashCode())
+        .isEqualTo(-1_312_296_675);
+  }
+
+  @Test
+  void everyFamilyAndLargerBatchesKeepTheirMeaningToo() {
+    String all =
+        Stream.concat(
+                Stream.of(
+                        "TIGHT",
+                        "COUNT",
+                        "TIERS",
+                        "FEE",
+                        "PRIORITY",
+                        "FLAT",
+                        "DIGITS",
+                        "HALVES",
+                        "TRIPLETS")
+                    .map(name -> Family.valueOf(name).generate(40, 3, 1)),
+                Instances.batch().withDeliveries(40).random(1, 60).stream())
+            .map(instance -> instance + " " + instance.deliveries())
+            .collect(joining());
+    assertThat(all.hashCode()).isEqualTo(-1_362_983_273);
+    assertThat(Instances.batch().withDeliveries(0).withDrones(0).random(1, 0)).isEmpty();
+    assertThatThrownBy(() -> Instances.batch().withDeliveries(-1)).hasMessageContaining("-1");
+    assertThatThrownBy(() -> Instances.batch().withDrones(-1)).hasMessageContaining("-1");
   }
 }

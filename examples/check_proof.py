@@ -220,6 +220,11 @@ def check(instance, bound, lines):
 def main(instance_file, result_file, proof_file):
     with open(instance_file, encoding="utf-8-sig") as instance, open(result_file, encoding="utf-8-sig") as result:
         instance, bound = load(instance.read()), load(result.read())["upperBound"]
+    numbers = [instance["drones"], instance["battery"], instance.get("turnaround", 0)]
+    numbers += [d[key] for d in instance["deliveries"] for key in ("launch", "rendezvous", "energy", "reward")]
+    if not all(type(number) in (int, Fraction) for number in numbers):
+        print("The instance must have plain numbers, with no clock times or units.", file=sys.stderr)
+        sys.exit(2)
     with gzip.open(proof_file, "rt", encoding="utf-8") as lines:
         check(instance, bound, lines)
 

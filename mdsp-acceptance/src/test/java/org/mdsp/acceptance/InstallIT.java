@@ -22,6 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.mdsp.testing.Programs;
 
 /** Runs the archive and the launcher as a user would. */
@@ -234,5 +236,16 @@ class InstallIT {
                         + " unset LC_ALL LC_CTYPE; LANG=xx_XX.UTF-8 bin/mdsp solve $name; rm $name")
                 .out())
         .contains("optimal");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"tiny, 0", "route, 2"})
+  void thePythonCheckerTakesPlainNumbersAndNoClockTimes(String name, int status) throws Exception {
+    assumeTrue(Programs.find("python3").isPresent(), "python3 is not on the PATH");
+    String instance = "examples/" + name + ".json";
+    mdsp("solve", instance, "--proof", "proof.gz", "-o", "plan.json");
+    assertThat(
+            shell("python3 examples/check_proof.py " + instance + " plan.json proof.gz").status())
+        .isEqualTo(status);
   }
 }

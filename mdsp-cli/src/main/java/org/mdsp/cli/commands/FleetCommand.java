@@ -17,6 +17,7 @@ import org.mdsp.cli.output.Exit;
 import org.mdsp.cli.output.FewestOutput;
 import org.mdsp.cli.output.FleetOutput;
 import org.mdsp.io.InstanceFile;
+import org.mdsp.io.internal.AtomicFile;
 import org.mdsp.io.internal.Caps;
 import org.mdsp.io.internal.Text;
 import org.mdsp.model.Limits;
@@ -89,7 +90,6 @@ public final class FleetCommand extends Subcommand {
     Limits limits =
         whole.withTimeLimit(
             whole.timeLimit().orElseThrow().dividedBy(file.relaxation().isEmpty() ? 1 : 2));
-    Format chosen = format != null ? format : output.format(Format.TABLE);
     terminal().showClock("sizing the fleet");
     if (fewest) {
       FewestDrones found = FewestDrones.of(file.instance(), limits);
@@ -102,13 +102,7 @@ public final class FleetCommand extends Subcommand {
                   .orElse(found)
                   .lowerBound());
       terminal().clearStatus();
-      emit(
-          output.file,
-          switch (chosen) {
-            case TABLE -> shown::writeTable;
-            case JSON -> shown::writeJson;
-            case CSV -> shown::writeCsv;
-          });
+      emitChosen(shown::writeTable, shown::writeJson, shown::writeCsv);
       return Exit.FINE;
     }
     int most = Objects.requireNonNullElse(maxDrones, Integer.MAX_VALUE);
@@ -123,14 +117,19 @@ public final class FleetCommand extends Subcommand {
     if (report.file != null) {
       emit(report.file, shown::writeHtml);
     }
+    emitChosen(shown::writeTable, shown::writeJson, shown::writeCsv);
+    return Exit.FINE;
+  }
+
+  private void emitChosen(AtomicFile.Content table, AtomicFile.Content json, AtomicFile.Content csv)
+      throws IOException {
     emit(
         output.file,
-        switch (chosen) {
-          case TABLE -> shown::writeTable;
-          case JSON -> shown::writeJson;
-          case CSV -> shown::writeCsv;
+        switch (format != null ? format : output.format(Format.TABLE)) {
+          case TABLE -> table;
+          case JSON -> json;
+          case CSV -> csv;
         });
-    return Exit.FINE;
   }
 
   private static BigDecimal cost(String text) {

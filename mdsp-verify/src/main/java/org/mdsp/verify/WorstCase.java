@@ -37,7 +37,12 @@ public final class WorstCase {
     return search(solver, new IlpSolver(), drones, maxConflicts, limits);
   }
 
-  /** The same search, with another oracle for the instances of more than 12 deliveries. */
+  /**
+   * The same search, with another oracle for the instances of more than 12 deliveries. An instance
+   * that the oracle refuses or does not settle is passed over.
+   *
+   * @throws Failure also if the oracle throws or hangs, and then names it
+   */
   public static WorstCase search(
       Solver solver, Solver oracle, int drones, int maxConflicts, Limits limits) {
     checkArgument(drones >= 1, "drones must be at least 1, not %s", drones);
@@ -80,7 +85,7 @@ public final class WorstCase {
     return reward + " of " + optimum + " on " + instance;
   }
 
-  /** The solver gave no feasible schedule for an instance of the search. */
+  /** The solver gave no feasible schedule for an instance of the search, or the oracle failed. */
   public static final class Failure extends IllegalStateException {
     private static final long serialVersionUID = 1;
 

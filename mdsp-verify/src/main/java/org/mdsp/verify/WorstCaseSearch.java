@@ -54,11 +54,16 @@ final class WorstCaseSearch {
   private final Limits limits;
   private volatile @Nullable WorstCase worst;
   private volatile Instance latest;
+
+  /** Who is at work on the latest instance, and so is to blame for a failure or a hang. */
+  private volatile String atWork;
+
   private final Mutations small;
 
   WorstCaseSearch(Solver solver, Solver oracle, int drones, int maxConflicts, Limits limits) {
     this.solver = solver;
     this.oracle = oracle;
+    atWork = solver.name();
     this.drones = drones;
     this.maxConflicts = maxConflicts;
     this.limits =
@@ -82,12 +87,12 @@ final class WorstCaseSearch {
     try {
       Watch.call(Executors.callable(this::search), Watch.patience(limits), limits);
     } catch (TimeoutException e) {
-      throw new WorstCase.Failure(solver.name() + " did not come back", latest, e);
+      throw new WorstCase.Failure(atWork + " did not come back", latest, e);
     } catch (ExecutionException e) {
       Throwable cause = requireNonNull(e.getCause());
       Throwables.throwIfInstanceOf(cause, WorstCase.Failure.class);
       throw new WorstCase.Failure(
-          solver.name()
+          atWork
               + " failed: "
               + (cause instanceof IllegalStateException ? cause.getMessage() : cause),
           latest,
@@ -162,10 +167,8 @@ final class WorstCaseSearch {
       return Optional.empty();
     }
     latest = instance;
-    Result result;
-    try {
-      result = solver.solve(instance, limits);
-    } catch (TooLargeException refusal) {
+    Result result = unlessRefused(solver, instance, limits).orElse(null);
+    if (result == null) {
       return Optional.empty();
     }
     List<Violation> violations = Feasibility.violations(instance, result.schedule());
@@ -203,14 +206,27 @@ final class WorstCaseSearch {
   }
 
   private OptionalLong consult(Instance instance) {
-    if (oracle.objection(instance).isPresent()) {
-      return OptionalLong.empty();
+    atWork = oracle.name() + " (oracle)";
+    Optional<Result> answer =
+        oracle.objection(instance).isPresent()
+            ? Optional.empty()
+            : unlessRefused(oracle, instance, limits.withTimeLimit(ORACLE_TIME));
+    atWork = solver.name();
+    return answer.stream()
+        .filter(
+            best ->
+                best.status() == Result.Status.OPTIMAL
+                    && Feasibility.violations(instance, best.schedule()).isEmpty())
+        .mapToLong(Result::reward)
+        .findAny();
+  }
+
+  private static Optional<Result> unlessRefused(Solver asked, Instance instance, Limits allowed) {
+    try {
+      return Optional.of(asked.solve(instance, allowed));
+    } catch (TooLargeException refusal) {
+      return Optional.empty();
     }
-    Result best = oracle.solve(instance, limits.withTimeLimit(ORACLE_TIME));
-    return best.status() == Result.Status.OPTIMAL
-            && Feasibility.violations(instance, best.schedule()).isEmpty()
-        ? OptionalLong.of(best.reward())
-        : OptionalLong.empty();
   }
 
   private boolean expired() {

@@ -19,6 +19,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
 import org.mdsp.testing.Cases;
@@ -27,13 +28,15 @@ import org.mdsp.testing.Checkers;
 /** The checker accepts a proof exactly when the sums that docs/proofs.md defines allow it. */
 class LeafSumTest {
   private static boolean holds(Instance instance, long bound, String lines) throws IOException {
+    return judged(instance, bound, lines).verdict() == Verdict.HOLDS;
+  }
+
+  private static Judgement judged(Instance instance, long bound, String lines) throws IOException {
     String head =
         instance.deliveries().stream()
             .map(d -> "'" + d.id() + "'")
             .collect(joining(",", "{'version':1,'deliveries':[", "]}\n"));
-    return Checkers.java(new Checkers.Trial(instance, bound, (head + lines).replace('\'', '"')))
-            .verdict()
-        == Verdict.HOLDS;
+    return Checkers.java(new Checkers.Trial(instance, bound, (head + lines).replace('\'', '"')));
   }
 
   /** A random tree with random prices, and the highest sum of its leaves by enumeration. */
@@ -236,5 +239,53 @@ class LeafSumTest {
     }
     assertThat(holds(instance, 5, lines + "{'node':12,'leaf':'packing'}\n"))
         .isEqualTo(Cases.optimum(instance) < 6);
+  }
+
+  @Property(seed = "4", tries = 200)
+  void theKnapsackLeafProvesTheFractionalKnapsackOfWhatIsNotBarred(@ForAll long seed)
+      throws IOException {
+    Instance instance =
+        Cases.sized(seed, 6, Math.floorMod(seed, 3), 100).toBuilder()
+            .add(Delivery.named("free").between(0, 1).energy(0).reward(1))
+            .build();
+    long bound =
+        instance.toBuilder()
+            .deliveries(instance.deliveries().subList(1, 7))
+            .build()
+            .knapsackBound();
+    // The check comes to miss the other branch only if this leaf closes.
+    String lines =
+        """
+        {'node':0,'split':'serve','delivery':0,'no':1,'yes':2}
+        {'node':1,'leaf':'knapsack'}
+        """;
+    assertThat(judged(instance, bound, lines)).asString().contains("node 2 is missing");
+    assertThat(judged(instance, bound - 1, lines)).asString().contains("the knapsack earns more");
+  }
+
+  /**
+   * The delivery d2 earns nothing, so no best schedule needs it, and the checker takes it as never
+   * served.
+   */
+  @Test
+  void whatMustFlyWithADeliveryThatIsNeverServedIsBarred() throws IOException {
+    Instance instance = Cases.of(1, 9, 0, 1, 1, 2, 1, 2, 1, 3, 2, 3, 1, 0, 3, 4, 1, 0);
+    String split =
+        """
+        {'node':0,'split':'together','first':%s,'second':%s,'no':1,'yes':2}
+        {'node':%s,'leaf':'knapsack'}
+        """;
+    assertThat(judged(instance, 3, split.formatted(0, 2, 2)))
+        .asString()
+        .contains("node 1 is missing");
+    assertThat(judged(instance, 3, split.formatted(2, 0, 2)))
+        .asString()
+        .contains("node 1 is missing");
+    assertThat(judged(instance, 4, split.formatted(0, 2, 1)))
+        .asString()
+        .contains("the knapsack earns more");
+    assertThat(judged(instance, 4, split.formatted(2, 3, 2)))
+        .asString()
+        .contains("the knapsack earns more");
   }
 }

@@ -468,6 +468,8 @@
               <timeoutConstant>2000</timeoutConstant>
               <jvmArgs>
                 <arg>-Xmx1g</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
               </jvmArgs>
               <outputFormats>
                 <format>HTML</format>

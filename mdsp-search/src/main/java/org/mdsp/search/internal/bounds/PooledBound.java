@@ -1,12 +1,8 @@
 package org.mdsp.search.internal.bounds;
 
-import com.google.common.math.LongMath;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Longs;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,9 +15,7 @@ import org.mdsp.search.internal.problem.Problem;
 import org.mdsp.search.internal.problem.Tuning;
 
 /**
- * The cheap bound. It pools the fleet: at most m deliveries under way at once, and m·B energy in
- * all. For a fixed energy price that is a {@link TimeLineFlow}, whose duals are the delivery
- * prices.
+ * The cheap bound: that of the {@link Pool} at its best price of energy.
  *
  * <p>Where deliveries are many, the flow sees only a core of them. Its duals still price them all,
  * and those that pay join the core.
@@ -32,26 +26,15 @@ public final class PooledBound {
   /** After so many steps down that leave energy spare, it is tried for free. */
   private static final int MOST_FALLS = 4;
 
-  /** Covers the error of a product of doubles, so that a charge can be rounded to the safe side. */
-  private static final double SLACK = 0x1p-49;
-
   /** The search for the energy price ends when the bound can fall by no more than this share. */
   private static final double CLOSE = 1e-6;
 
   /** The core is complete when what lies outside it adds no more than this share to the bound. */
   private static final double COMPLETE = 1e-4;
 
-  /** The bound as a line in the energy price, for the deliveries that one flow chose. */
-  private record Line(double value, double spareEnergy) {
-    double at(double price) {
-      return value + price * spareEnergy;
-    }
-  }
-
   private final Problem problem;
   private final Incumbent incumbent;
-  private final long[] gain;
-  private final double pooledEnergy;
+  private final Pool pool;
   private double[] surplus = new double[0];
   private long lowestBound = Long.MAX_VALUE;
   private double bestPrice;
@@ -61,9 +44,8 @@ public final class PooledBound {
   public PooledBound(Problem problem, Flights flights, Incumbent incumbent) {
     this.problem = problem;
     this.incumbent = incumbent;
-    gain = new long[problem.size];
-    pooledEnergy = (double) problem.drones * (double) problem.battery;
-    double room = pooledEnergy;
+    pool = new Pool(problem);
+    double room = pool.energy;
     double density = 0;
     for (int j : flights.byDensity()) {
       room -= (double) flights.energy[j];
@@ -74,7 +56,7 @@ public final class PooledBound {
         break;
       }
     }
-    prove(charge(density), new long[problem.size + 1]);
+    prove(pool.timeless(density));
   }
 
   /**
@@ -84,26 +66,22 @@ public final class PooledBound {
   public void tighten(Deadline deadline, Consumer<int[]> listener) {
     boolean[] inCore = firstCore();
     int falls = 0;
-    Line light = null;
-    Line heavy = null;
+    Pool.Line light = null;
+    Pool.Line heavy = null;
     double price = bestPrice;
     for (int step = 0; step < MOST_STEPS && !incumbent.isSettled(); step++) {
-      BigDecimal exactPrice = charge(price);
-      TimeLineFlow flow = new TimeLineFlow(problem, gain, inCore);
-      if (!flow.send(problem.drones, deadline)) {
+      Pool.Quote quote = pool.quote(price, inCore, deadline).orElse(null);
+      if (quote == null) {
         return;
       }
-      double[] net = prove(exactPrice, flow.potentials());
-      int[] chosen = flow.chosen();
+      prove(quote);
+      int[] chosen = quote.chosen();
       listener.accept(chosen);
-      Line line =
-          new Line(
-              (double) Order.sum(problem.value, chosen),
-              pooledEnergy - (double) Order.sum(problem.energy, chosen));
+      Pool.Line line = pool.line(chosen);
       if (line.spareEnergy() >= 0) {
         affordable = chosen;
       }
-      boolean complete = grow(inCore, net, chosen.length) <= COMPLETE * line.at(price);
+      boolean complete = grow(inCore, quote.net(), chosen.length) <= COMPLETE * line.at(price);
       double lowest = heavy == null || light == null ? 0 : heavy.at(price);
       if (complete
           && (line.at(price) <= lowest * (1 + CLOSE) || (price == 0 && line.spareEnergy() >= 0))) {
@@ -118,17 +96,15 @@ public final class PooledBound {
         light = complete ? light : null;
       }
       if (light != null && heavy != null) {
-        price =
-            Math.max(
-                0, (heavy.value() - light.value()) / (light.spareEnergy() - heavy.spareEnergy()));
+        price = heavy.meet(light);
       } else if (heavy == null && complete && ++falls > MOST_FALLS) {
         price = 0;
       } else if (price == 0 && heavy != null) {
-        price = heavy.value() / (pooledEnergy - heavy.spareEnergy());
+        price = heavy.value() / (pool.energy - heavy.spareEnergy());
       } else {
         price *=
             Doubles.constrainToRange(
-                Math.pow(1 - line.spareEnergy() / Math.max(1, pooledEnergy), 1.5), 0.6, 1.5);
+                Math.pow(1 - line.spareEnergy() / Math.max(1, pool.energy), 1.5), 0.6, 1.5);
       }
     }
   }
@@ -198,48 +174,13 @@ public final class PooledBound {
     return Arrays.stream(pay).sum();
   }
 
-  /**
-   * Sets each gain to no less than value minus the price of its energy. Returns the price as used.
-   */
-  private BigDecimal charge(double roughPrice) {
-    double highest =
-        (double) problem.priceCap * problem.size / Math.max(1, (double) problem.battery);
-    BigDecimal price = new BigDecimal(Math.min(roughPrice, highest), new MathContext(13));
-    double low = price.doubleValue() * (1 - SLACK);
-    for (int j = 0; j < problem.size; j++) {
-      gain[j] = problem.value[j] - (long) (low * (double) problem.energy[j]);
+  private void prove(Pool.Quote quote) {
+    Prices prices = quote.prices();
+    if (prices.bound() <= lowestBound) {
+      lowestBound = prices.bound();
+      surplus = quote.net();
+      bestPrice = prices.energy().orElseThrow().doubleValue();
     }
-    return price;
-  }
-
-  /**
-   * Prices each delivery at its gain less the potential that it spans, and evaluates that from
-   * scratch. Returns those differences.
-   */
-  private double[] prove(BigDecimal energyPrice, long[] potential) {
-    long[] price = new long[problem.size];
-    long[] best = new long[problem.size + 1];
-    double[] net = new double[problem.size];
-    long total = 0;
-    for (int j = 0; j < problem.size; j++) {
-      int from = problem.predecessors[j];
-      long left = gain[j] - (potential[j + 1] - potential[from]);
-      net[j] = (double) left;
-      price[j] = Math.max(0, left);
-      total += price[j];
-      best[j + 1] = Math.max(best[j], best[from] + gain[j] - price[j]);
-    }
-    long drone =
-        best[problem.size]
-            + (long) Math.ceil(energyPrice.doubleValue() * (1 + SLACK) * (double) problem.battery);
-    long bound = LongMath.saturatedAdd(total, LongMath.saturatedMultiply(problem.drones, drone));
-    if (bound <= lowestBound) {
-      lowestBound = bound;
-      surplus = net;
-      bestPrice = energyPrice.doubleValue();
-    }
-    incumbent.prove(
-        new Prices(price, new long[problem.tiers.length], drone, Optional.of(energyPrice), bound));
-    return net;
+    incumbent.prove(prices);
   }
 }

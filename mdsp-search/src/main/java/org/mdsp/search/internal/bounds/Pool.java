@@ -1,0 +1,110 @@
+package org.mdsp.search.internal.bounds;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Optional;
+import org.mdsp.model.internal.Deadline;
+import org.mdsp.model.internal.arrays.Order;
+import org.mdsp.search.internal.problem.Prices;
+import org.mdsp.search.internal.problem.Problem;
+import org.mdsp.search.internal.problem.Restrictions;
+
+/**
+ * The fleet pooled: at most m deliveries under way at once, and m·B energy in all. For a fixed
+ * price of energy that is a {@link TimeLineFlow}, whose duals are the deliveries' prices.
+ */
+public final class Pool {
+  /** Covers the error of a product of doubles, so that a charge can be rounded to the safe side. */
+  private static final double SLACK = 0x1p-49;
+
+  /**
+   * What one price of energy gives.
+   *
+   * @param net what each delivery gains beyond the energy and the time that it takes
+   * @param chosen the deliveries that carry the flow
+   */
+  public record Quote(Prices prices, double[] net, int[] chosen) {}
+
+  /** What a set of deliveries is worth, as a line in the price of energy. */
+  public record Line(double value, double spareEnergy) {
+    public double at(double price) {
+      return value + price * spareEnergy;
+    }
+
+    /** The price at which both are worth the same, or 0 if that is less. */
+    public double meet(Line other) {
+      return Math.max(0, (value - other.value) / (other.spareEnergy - spareEnergy));
+    }
+  }
+
+  /** That of all the batteries. */
+  public final double energy;
+
+  private final Problem problem;
+  private final long[] gain;
+
+  public Pool(Problem problem) {
+    this.problem = problem;
+    gain = new long[problem.size];
+    energy = (double) problem.drones * (double) problem.battery;
+  }
+
+  /** The prices of a flow through the deliveries of a core. Empty if time ran out. */
+  public Optional<Quote> quote(double price, boolean[] inCore, Deadline deadline) {
+    BigDecimal exactPrice = charge(price);
+    TimeLineFlow flow = new TimeLineFlow(problem, gain, inCore);
+    return flow.send(problem.drones, deadline)
+        ? Optional.of(evaluate(exactPrice, flow.potentials(), flow.chosen()))
+        : Optional.empty();
+  }
+
+  /** The prices when time costs nothing, which need no flow. */
+  Quote timeless(double price) {
+    return evaluate(charge(price), new long[problem.size + 1], new int[0]);
+  }
+
+  public Line line(int[] chosen) {
+    return new Line(
+        (double) Order.sum(problem.value, chosen),
+        energy - (double) Order.sum(problem.energy, chosen));
+  }
+
+  /**
+   * Sets each gain to no less than value minus the price of its energy. Returns the price as used.
+   */
+  private BigDecimal charge(double roughPrice) {
+    double highest =
+        (double) problem.priceCap * problem.size / Math.max(1, (double) problem.battery);
+    BigDecimal price = new BigDecimal(Math.min(roughPrice, highest), new MathContext(13));
+    double low = price.doubleValue() * (1 - SLACK);
+    for (int j = 0; j < problem.size; j++) {
+      gain[j] = problem.value[j] - (long) (low * (double) problem.energy[j]);
+    }
+    return price;
+  }
+
+  /**
+   * Prices each delivery at its gain less the potential that it spans, and evaluates that from
+   * scratch.
+   */
+  private Quote evaluate(BigDecimal energyPrice, long[] potential, int[] chosen) {
+    long[] price = new long[problem.size];
+    long[] best = new long[problem.size + 1];
+    double[] net = new double[problem.size];
+    for (int j = 0; j < problem.size; j++) {
+      int from = problem.predecessors[j];
+      long left = gain[j] - (potential[j + 1] - potential[from]);
+      net[j] = (double) left;
+      price[j] = Math.max(0, left);
+      best[j + 1] = Math.max(best[j], best[from] + gain[j] - price[j]);
+    }
+    long drone =
+        best[problem.size]
+            + (long) Math.ceil(energyPrice.doubleValue() * (1 + SLACK) * (double) problem.battery);
+    return new Quote(
+        new Restrictions(problem)
+            .evaluate(price, new long[problem.tiers.length], drone, Optional.of(energyPrice)),
+        net,
+        chosen);
+  }
+}

@@ -28,8 +28,10 @@ import org.mdsp.search.internal.problem.Core;
 import org.mdsp.search.internal.problem.Incumbent;
 import org.mdsp.search.internal.problem.Problem;
 import org.mdsp.search.internal.problem.Tuning;
+import org.mdsp.search.internal.tree.PooledSearch;
 import org.mdsp.search.internal.tree.ProofWriter;
 import org.mdsp.search.internal.tree.Prover;
+import org.mdsp.search.internal.tree.Shortcut;
 import org.mdsp.search.internal.tree.Tree;
 
 /**
@@ -172,7 +174,7 @@ final class Search {
     }
     Worker worker = new Worker(pooled.affordable().length, threads == 1);
     if (!deadline.expired()) {
-      addProof(worker, leads, random);
+      addProof(worker, leads, balancing, random);
     }
     worker.add(Tuning.Effort.ANNEAL, cooling::step, cooling::work);
     worker.add(Tuning.Effort.BALANCE, balancing::step, balancing::work);
@@ -192,12 +194,21 @@ final class Search {
     }
   }
 
-  private void addProof(Worker worker, boolean leads, SplittableRandom random) {
+  private void addProof(
+      Worker worker, boolean leads, Balancing balancing, SplittableRandom random) {
     if (problem.drones == 1 && leads) {
       LoneDrone lone = new LoneDrone(problem, incumbent, deadline, 2 * bytes);
       worker.add(Tuning.Effort.ALONE, lone::step, lone::work);
     } else if (problem.drones > 1 && (leads || problem.size <= Tuning.LEAST_CORE)) {
-      Prover prover = new Prover(problem, incumbent, tree, random, deadline, bytes);
+      Shortcut shortcut =
+          leads && Shortcut.suits(problem, pooled.affordable().length)
+              ? new Shortcut(
+                  new PooledSearch(problem, pooled.energyPrice(), deadline),
+                  balancing,
+                  incumbent,
+                  tree)
+              : null;
+      Prover prover = new Prover(problem, incumbent, tree, shortcut, random, deadline, bytes);
       worker.add(
           leads ? Tuning.Effort.LEAD : Tuning.Effort.BRANCH,
           leads ? prover::lead : prover::branch,

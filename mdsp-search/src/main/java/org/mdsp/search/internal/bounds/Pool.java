@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
 import org.mdsp.model.internal.Deadline;
-import org.mdsp.model.internal.arrays.Order;
 import org.mdsp.search.internal.problem.Prices;
 import org.mdsp.search.internal.problem.Problem;
 import org.mdsp.search.internal.problem.Restrictions;
@@ -43,42 +42,65 @@ public final class Pool {
   private final Problem problem;
   private final long[] gain;
 
+  /** What leaving out a required delivery costs, so that there is always a flow. */
+  private final long fine;
+
   public Pool(Problem problem) {
     this.problem = problem;
     gain = new long[problem.size];
+    fine = problem.priceCap / 4;
     energy = (double) problem.drones * (double) problem.battery;
   }
 
   /** The prices of a flow through the deliveries of a core. Empty if time ran out. */
-  public Optional<Quote> quote(double price, boolean[] inCore, Deadline deadline) {
-    BigDecimal exactPrice = charge(price);
+  public Optional<Quote> quote(
+      double price, Restrictions restrictions, boolean[] inCore, Deadline deadline) {
+    BigDecimal exactPrice = charge(price, restrictions);
     TimeLineFlow flow = new TimeLineFlow(problem, gain, inCore);
     return flow.send(problem.drones, deadline)
-        ? Optional.of(evaluate(exactPrice, flow.potentials(), flow.chosen()))
+        ? Optional.of(evaluate(exactPrice, restrictions, flow.potentials(), flow.chosen()))
         : Optional.empty();
   }
 
   /** The prices when time costs nothing, which need no flow. */
   Quote timeless(double price) {
-    return evaluate(charge(price), new long[problem.size + 1], new int[0]);
+    Restrictions none = new Restrictions(problem);
+    return evaluate(charge(price, none), none, new long[problem.size + 1], new int[0]);
   }
 
-  public Line line(int[] chosen) {
-    return new Line(
-        (double) Order.sum(problem.value, chosen),
-        energy - (double) Order.sum(problem.energy, chosen));
+  /** The line of those deliveries that are not barred. */
+  public Line line(int[] chosen, Restrictions restrictions) {
+    long value = 0;
+    long used = 0;
+    for (int j : chosen) {
+      value += restrictions.barred[j] ? 0 : problem.value[j] + saved(j, restrictions);
+      used += restrictions.barred[j] ? 0 : problem.energy[j];
+    }
+    for (int j = 0; j < problem.size; j++) {
+      value -= saved(j, restrictions);
+    }
+    return new Line((double) value, energy - (double) used);
+  }
+
+  private long saved(int delivery, Restrictions restrictions) {
+    return restrictions.required[delivery] ? fine : 0;
   }
 
   /**
    * Sets each gain to no less than value minus the price of its energy. Returns the price as used.
    */
-  private BigDecimal charge(double roughPrice) {
+  private BigDecimal charge(double roughPrice, Restrictions restrictions) {
     double highest =
         (double) problem.priceCap * problem.size / Math.max(1, (double) problem.battery);
     BigDecimal price = new BigDecimal(Math.min(roughPrice, highest), new MathContext(13));
     double low = price.doubleValue() * (1 - SLACK);
     for (int j = 0; j < problem.size; j++) {
-      gain[j] = problem.value[j] - (long) (low * (double) problem.energy[j]);
+      gain[j] =
+          restrictions.barred[j]
+              ? 0
+              : problem.value[j]
+                  + saved(j, restrictions)
+                  - (long) (low * (double) problem.energy[j]);
     }
     return price;
   }
@@ -87,7 +109,8 @@ public final class Pool {
    * Prices each delivery at its gain less the potential that it spans, and evaluates that from
    * scratch.
    */
-  private Quote evaluate(BigDecimal energyPrice, long[] potential, int[] chosen) {
+  private Quote evaluate(
+      BigDecimal energyPrice, Restrictions restrictions, long[] potential, int[] chosen) {
     long[] price = new long[problem.size];
     long[] best = new long[problem.size + 1];
     double[] net = new double[problem.size];
@@ -95,15 +118,15 @@ public final class Pool {
       int from = problem.predecessors[j];
       long left = gain[j] - (potential[j + 1] - potential[from]);
       net[j] = (double) left;
-      price[j] = Math.max(0, left);
-      best[j + 1] = Math.max(best[j], best[from] + gain[j] - price[j]);
+      price[j] = Math.max(0, left) - saved(j, restrictions);
+      best[j + 1] = Math.max(best[j], best[from] + gain[j] - Math.max(0, left));
     }
     long drone =
         best[problem.size]
             + (long) Math.ceil(energyPrice.doubleValue() * (1 + SLACK) * (double) problem.battery);
     return new Quote(
-        new Restrictions(problem)
-            .evaluate(price, new long[problem.tiers.length], drone, Optional.of(energyPrice)),
+        restrictions.evaluate(
+            price, new long[problem.tiers.length], drone, Optional.of(energyPrice)),
         net,
         chosen);
   }

@@ -12,6 +12,7 @@ import org.mdsp.model.internal.arrays.Order;
 import org.mdsp.search.internal.problem.Incumbent;
 import org.mdsp.search.internal.problem.Prices;
 import org.mdsp.search.internal.problem.Problem;
+import org.mdsp.search.internal.problem.Restrictions;
 import org.mdsp.search.internal.problem.Tuning;
 
 /**
@@ -64,20 +65,21 @@ public final class PooledBound {
    * Each flow's deliveries go to the listener.
    */
   public void tighten(Deadline deadline, Consumer<int[]> listener) {
+    Restrictions none = new Restrictions(problem);
     boolean[] inCore = firstCore();
     int falls = 0;
     Pool.Line light = null;
     Pool.Line heavy = null;
     double price = bestPrice;
     for (int step = 0; step < MOST_STEPS && !incumbent.isSettled(); step++) {
-      Pool.Quote quote = pool.quote(price, inCore, deadline).orElse(null);
+      Pool.Quote quote = pool.quote(price, none, inCore, deadline).orElse(null);
       if (quote == null) {
         return;
       }
       prove(quote);
       int[] chosen = quote.chosen();
       listener.accept(chosen);
-      Pool.Line line = pool.line(chosen);
+      Pool.Line line = pool.line(chosen, none);
       if (line.spareEnergy() >= 0) {
         affordable = chosen;
       }

@@ -1,5 +1,6 @@
 package org.mdsp.search.internal.heuristics;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.model.internal.arrays.Order;
@@ -42,19 +43,44 @@ public final class Balancing {
 
   /** One run. */
   public void step() {
+    neighbourhoods.complete(
+        balance(flow, runs),
+        runs == 0 ? 0 : Math.min(Tuning.LARGE_PLAN, Tuning.REPLANNED_PER_RUN * (runs + 1)));
+    runs++;
+  }
+
+  /**
+   * Tries to fly all these deliveries of the whole problem, which must fit the fleet in time, and
+   * offers what comes of it. Later attempts take longer. Returns whether this one came close enough
+   * to make the next worth while.
+   */
+  public boolean share(int[] selection, int attempt) {
     Problem problem = core.problem;
-    Annealing annealing = new Annealing(core, Dealing.deal(problem, flow), 0, random.nextLong());
-    double meanEnergy = (double) Order.sum(problem.energy, flow) / Math.max(1, flow.length);
-    long stages = problem.drones < 2 ? 0 : Tuning.BALANCING.stages(runs, flow.length);
+    int[] chosen = core.inward(selection);
+    List<int[]> plan = balance(chosen, attempt);
+    long excess = 0;
+    for (int[] drone : plan) {
+      excess += Math.max(0, Order.sum(problem.energy, drone) - problem.battery);
+    }
+    neighbourhoods.complete(plan, 0);
+    return (double) excess <= Tuning.closeExcess(attempt) * meanEnergy(chosen);
+  }
+
+  private List<int[]> balance(int[] chosen, int run) {
+    Problem problem = core.problem;
+    Annealing annealing = new Annealing(core, Dealing.deal(problem, chosen), 0, random.nextLong());
+    double meanEnergy = meanEnergy(chosen);
+    long stages = problem.drones < 2 ? 0 : Tuning.BALANCING.stages(run, chosen.length);
     for (long stage = 0; stage < stages && !deadline.expired(); stage++) {
       annealing.balance(
           Tuning.STEPS_PER_STAGE,
           meanEnergy * Tuning.BALANCING.temperature((double) stage / (double) stages));
     }
     work += annealing.work + problem.size;
-    neighbourhoods.complete(
-        annealing.plan(),
-        runs == 0 ? 0 : Math.min(Tuning.LARGE_PLAN, Tuning.REPLANNED_PER_RUN * (runs + 1)));
-    runs++;
+    return annealing.plan();
+  }
+
+  private double meanEnergy(int[] chosen) {
+    return (double) Order.sum(core.problem.energy, chosen) / Math.max(1, chosen.length);
   }
 }

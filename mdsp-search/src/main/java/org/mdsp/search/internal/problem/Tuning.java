@@ -262,5 +262,37 @@ public final class Tuning {
    */
   public static final double NEIGHBOURHOOD_HEAT = 0.005;
 
+  /**
+   * With fewer deliveries a drone, a selection that fits the pooled batteries seldom fits the real
+   * ones.
+   */
+  public static final int LEAST_POOLED_LOAD = 6;
+
+  /** The flows that the pooled search gets before it is judged. */
+  public static final int TRIAL_FLOWS = 1000;
+
+  /**
+   * It then goes on while at most this share of its nodes is open, and half as many after four
+   * times the flows. Nodes stay open where the bound hangs on the number served, which the master's
+   * tree settles in one split.
+   */
+  public static final double MOST_OPEN_SHARE = 0.4;
+
+  /** About half a second. It also limits the memory of the pooled search. */
+  public static final long MOST_POOLED_WORK = 150_000_000;
+
   private Tuning() {}
+
+  /** The work of one flow through all the deliveries. */
+  public static long flowWork(Problem problem) {
+    return 1000 + (long) problem.size * (20 + 8L * problem.drones);
+  }
+
+  /**
+   * Sharing a selection is tried again while the drones are over by at most this share of a
+   * delivery's energy.
+   */
+  public static double closeExcess(int attempt) {
+    return attempt >= 5 ? -1 : 0.12 / (1 << attempt);
+  }
 }

@@ -1,6 +1,7 @@
 package org.mdsp.search.internal.tree;
 
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.search.internal.bounds.ColumnGeneration;
 import org.mdsp.search.internal.heuristics.Diving;
@@ -21,18 +22,22 @@ public final class Prover {
   private final Deadline deadline;
   private final ColumnGeneration generation;
   private final Branching branching;
+  private @Nullable Shortcut shortcut;
+  private long shortcutWork;
   private boolean atRoot;
 
   public Prover(
       Problem problem,
       Incumbent incumbent,
       Tree tree,
+      @Nullable Shortcut shortcut,
       SplittableRandom random,
       Deadline deadline,
       long bytes) {
     this.problem = problem;
     this.incumbent = incumbent;
     this.tree = tree;
+    this.shortcut = shortcut;
     this.random = random;
     this.deadline = deadline;
     generation =
@@ -42,13 +47,21 @@ public final class Prover {
   }
 
   public long work() {
-    return generation.work();
+    return generation.work() + shortcutWork;
   }
 
   /**
-   * One round at the root until that is solved, and from then on one node. Only one thread leads.
+   * One step of the shortcut while that lasts, then one round at the root until that is solved, and
+   * from then on one node. Only one thread leads.
    */
   public void lead() {
+    if (shortcut != null) {
+      long before = shortcut.work();
+      boolean more = shortcut.step();
+      shortcutWork += shortcut.work() - before;
+      shortcut = more ? shortcut : null;
+      return;
+    }
     if (tree.isPlanted()) {
       branch();
       return;

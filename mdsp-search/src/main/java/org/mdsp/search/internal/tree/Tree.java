@@ -1,7 +1,10 @@
 package org.mdsp.search.internal.tree;
 
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +43,19 @@ public final class Tree {
     }
   }
 
+  /** A node that was worked out before the tree was planted, and perhaps what lies below it. */
+  static final class Seedling {
+    final Prices prices;
+    @Nullable Split split;
+
+    /** For no and yes, if it has a split. */
+    List<Seedling> children = List.of();
+
+    Seedling(Prices prices) {
+      this.prices = prices;
+    }
+  }
+
   private final Problem problem;
   private final Incumbent incumbent;
   private final long mostOpen;
@@ -63,6 +79,24 @@ public final class Tree {
 
   public synchronized void plant(Prices prices) {
     open.add(create(null, prices));
+  }
+
+  /** Plants a whole tree, none of whose leaves can beat the incumbent. */
+  synchronized void plant(Seedling root) {
+    Deque<Map.Entry<Node, Seedling>> waiting = new ArrayDeque<>();
+    waiting.push(Map.entry(create(null, root.prices), root));
+    while (!waiting.isEmpty()) {
+      Node node = waiting.peek().getKey();
+      Seedling seedling = waiting.pop().getValue();
+      if (seedling.split == null) {
+        close(node, seedling.prices);
+      } else {
+        List<Node> children = split(node, seedling.split, seedling.prices);
+        for (int k = 0; k < 2; k++) {
+          waiting.push(Map.entry(children.get(k), seedling.children.get(k)));
+        }
+      }
+    }
   }
 
   public synchronized boolean isPlanted() {

@@ -1,0 +1,154 @@
+package org.mdsp.search.internal.tree;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+import org.mdsp.model.internal.Deadline;
+import org.mdsp.model.internal.arrays.Order;
+import org.mdsp.search.internal.bounds.Bracket;
+import org.mdsp.search.internal.problem.Problem;
+import org.mdsp.search.internal.problem.Restrictions;
+import org.mdsp.search.internal.problem.Tuning;
+
+/**
+ * Branch and bound on the pooled fleet: finds the best <i>selection</i>, a set of deliveries with
+ * at most m under way at once and m·B energy in all. Where a drone flies many deliveries, that can
+ * nearly always be shared among the drones, and is then optimal. A node costs only a few flows.
+ */
+public final class PooledSearch {
+  /** How the search stands. */
+  public enum State {
+    SEARCHING,
+    /** No selection earns more than {@link #reward}. */
+    SOLVED,
+    /** It would take too long. */
+    GIVEN_UP
+  }
+
+  private record Open(Tree.Seedling seedling, Restrictions restrictions, Bracket bracket) {}
+
+  private final Problem problem;
+  private final Deadline deadline;
+  private final double firstPrice;
+  private final PriorityQueue<Open> open =
+      new PriorityQueue<>(Comparator.comparingLong(node -> -node.bracket().prices().bound()));
+  private Tree.@Nullable Seedling root;
+  private long reward;
+  private int[] selection = {};
+  private long flows;
+  private long nodes;
+
+  /** Starts from about the best price of energy for the whole problem. */
+  public PooledSearch(Problem problem, double energyPrice, Deadline deadline) {
+    this.problem = problem;
+    this.deadline = deadline;
+    firstPrice = energyPrice;
+  }
+
+  /** That of the best selection, or the highest known reward that a step was told of. */
+  public long reward() {
+    return reward;
+  }
+
+  /** The best selection, if it beats what the steps were told of. */
+  public int[] selection() {
+    return selection;
+  }
+
+  public long work() {
+    return flows * Tuning.flowWork(problem);
+  }
+
+  /** Splits the node with the highest bound. A schedule is known to earn so much. */
+  public State step(long known) {
+    raise(known);
+    if (root == null) {
+      root = solve(new Restrictions(problem), firstPrice).orElse(null);
+      return root == null ? State.GIVEN_UP : State.SEARCHING;
+    }
+    if (open.isEmpty()) {
+      return State.SOLVED;
+    }
+    return isPromising() && split(open.remove()) ? State.SEARCHING : State.GIVEN_UP;
+  }
+
+  /** Once it is solved and a schedule earns its reward, hands over the proof of that. */
+  public void plant(Tree tree) {
+    tree.plant(requireNonNull(root));
+  }
+
+  private boolean isPromising() {
+    return work() < Tuning.MOST_POOLED_WORK
+        && (flows < Tuning.TRIAL_FLOWS
+            || open.size()
+                <= Tuning.MOST_OPEN_SHARE
+                    * Math.sqrt((double) Tuning.TRIAL_FLOWS / (double) flows)
+                    * (double) nodes);
+  }
+
+  private void raise(long earned) {
+    if (earned > reward) {
+      reward = earned;
+      open.removeIf(node -> isClosed(node.bracket()));
+    }
+  }
+
+  private boolean isClosed(Bracket bracket) {
+    return problem.toReward(bracket.prices().bound()) <= reward;
+  }
+
+  private boolean split(Open node) {
+    int delivery = contested(node);
+    if (delivery < 0) {
+      return false;
+    }
+    Split split = new Split.Serve(delivery);
+    double price = node.bracket().prices().energy().orElseThrow().doubleValue();
+    List<Tree.Seedling> children = new ArrayList<>();
+    for (boolean yes : new boolean[] {false, true}) {
+      Restrictions restrictions = node.restrictions().copy();
+      split.apply(restrictions, yes);
+      solve(restrictions, price).ifPresent(children::add);
+    }
+    node.seedling().split = split;
+    node.seedling().children = children;
+    return children.size() == 2;
+  }
+
+  /** The heaviest free delivery that only one of the node's two flows has, or -1. */
+  private int contested(Open node) {
+    int heaviest = -1;
+    for (int j = 0; j < problem.size; j++) {
+      if (!node.restrictions().required[j]
+          && (heaviest < 0 || problem.energy[j] > problem.energy[heaviest])
+          && (Arrays.binarySearch(node.bracket().light(), j) < 0)
+              != (Arrays.binarySearch(node.bracket().heavy(), j) < 0)) {
+        heaviest = j;
+      }
+    }
+    return heaviest;
+  }
+
+  private Optional<Tree.Seedling> solve(Restrictions restrictions, double price) {
+    Bracket bracket = Bracket.of(problem, restrictions, price, reward, deadline).orElse(null);
+    if (bracket == null) {
+      return Optional.empty();
+    }
+    flows += bracket.flows();
+    nodes++;
+    long earned = Order.sum(problem.reward, bracket.light());
+    selection = earned > reward ? bracket.light() : selection;
+    raise(earned);
+    Tree.Seedling seedling = new Tree.Seedling(bracket.prices());
+    if (!isClosed(bracket)) {
+      open.add(new Open(seedling, restrictions, bracket));
+    }
+    return Optional.of(seedling);
+  }
+}

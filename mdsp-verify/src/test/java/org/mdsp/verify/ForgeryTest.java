@@ -131,6 +131,13 @@ class ForgeryTest {
     all.put(
         trial(THREE, 1, HEAD + rule(0, "packing")),
         "the drones can fly all its required deliveries");
+    // The second flight leaves as the first is back, and uses the last of the battery.
+    all.put(
+        trial(
+            Cases.of(1, 4, 0, 1, 2, 1, 1, 2, 2, 1, 0, 2, 4, 1),
+            1,
+            HEAD + serve(0, 0, 1, 2) + serve(2, 1, 3, 4) + rule(4, "packing")),
+        "the drones can fly all its required deliveries");
     all.put(trial(THREE, 1, HEAD + rule(0, "trust")), "its rule is not");
     all.put(
         trial(THREE, 1, HEAD + "{'node':0,'split':'guess','no':1,'yes':2}\n"), "its split is not");

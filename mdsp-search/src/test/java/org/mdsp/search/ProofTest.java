@@ -48,7 +48,11 @@ class ProofTest {
 
   private static Checkers.Trial solved(Instance instance, Limits limits) throws IOException {
     ByteArrayOutputStream proof = new ByteArrayOutputStream();
-    long bound = new AutoSolver().solve(instance, limits, proof).upperBound();
+    return trial(instance, new AutoSolver().solve(instance, limits, proof).upperBound(), proof);
+  }
+
+  static Checkers.Trial trial(Instance instance, long bound, ByteArrayOutputStream proof)
+      throws IOException {
     return new Checkers.Trial(
         instance,
         bound,

@@ -1,9 +1,8 @@
 package org.mdsp.search;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mdsp.search.ProofTest.trial;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,7 +10,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mdsp.model.Delivery;
@@ -80,16 +78,6 @@ class ShortcutTest {
 
   private static long underWay(List<Delivery> chosen, long time) {
     return chosen.stream().filter(d -> d.launch() <= time && time < d.rendezvous()).count();
-  }
-
-  private static Checkers.Trial trial(Instance instance, long bound, ByteArrayOutputStream proof)
-      throws IOException {
-    return new Checkers.Trial(
-        instance,
-        bound,
-        new String(
-            new GZIPInputStream(new ByteArrayInputStream(proof.toByteArray())).readAllBytes(),
-            UTF_8));
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
 import org.mdsp.model.internal.Deadline;
+import org.mdsp.model.internal.arrays.Order;
 import org.mdsp.search.internal.problem.Prices;
 import org.mdsp.search.internal.problem.Problem;
 import org.mdsp.search.internal.problem.Restrictions;
@@ -12,7 +13,7 @@ import org.mdsp.search.internal.problem.Restrictions;
  * The fleet pooled: at most m deliveries under way at once, and m·B energy in all. For a fixed
  * price of energy that is a {@link TimeLineFlow}, whose duals are the deliveries' prices.
  */
-public final class Pool {
+final class Pool {
   /** Covers the error of a product of doubles, so that a charge can be rounded to the safe side. */
   private static final double SLACK = 0x1p-49;
 
@@ -22,22 +23,22 @@ public final class Pool {
    * @param net what each delivery gains beyond the energy and the time that it takes
    * @param chosen the deliveries that carry the flow
    */
-  public record Quote(Prices prices, double[] net, int[] chosen) {}
+  record Quote(Prices prices, double[] net, int[] chosen) {}
 
   /** What a set of deliveries is worth, as a line in the price of energy. */
-  public record Line(double value, double spareEnergy) {
-    public double at(double price) {
+  record Line(double value, double spareEnergy) {
+    double at(double price) {
       return value + price * spareEnergy;
     }
 
     /** The price at which both are worth the same, or 0 if that is less. */
-    public double meet(Line other) {
+    double meet(Line other) {
       return Math.max(0, (value - other.value) / (other.spareEnergy - spareEnergy));
     }
   }
 
   /** That of all the batteries. */
-  public final double energy;
+  final double energy;
 
   private final Problem problem;
   private final long[] gain;
@@ -45,7 +46,7 @@ public final class Pool {
   /** What leaving out a required delivery costs, so that there is always a flow. */
   private final long fine;
 
-  public Pool(Problem problem) {
+  Pool(Problem problem) {
     this.problem = problem;
     gain = new long[problem.size];
     fine = problem.priceCap / 4;
@@ -53,7 +54,7 @@ public final class Pool {
   }
 
   /** The prices of a flow through the deliveries of a core. Empty if time ran out. */
-  public Optional<Quote> quote(
+  Optional<Quote> quote(
       double price, Restrictions restrictions, boolean[] inCore, Deadline deadline) {
     BigDecimal exactPrice = charge(price, restrictions);
     TimeLineFlow flow = new TimeLineFlow(problem, gain, inCore);
@@ -68,18 +69,16 @@ public final class Pool {
     return evaluate(charge(price, none), none, new long[problem.size + 1], new int[0]);
   }
 
-  /** The line of those deliveries that are not barred. */
-  public Line line(int[] chosen, Restrictions restrictions) {
-    long value = 0;
-    long used = 0;
+  /** The line of a flow's deliveries, less a fine for each required one that it leaves out. */
+  Line line(int[] chosen, Restrictions restrictions) {
+    long value = Order.sum(problem.value, chosen);
     for (int j : chosen) {
-      value += restrictions.barred[j] ? 0 : problem.value[j] + saved(j, restrictions);
-      used += restrictions.barred[j] ? 0 : problem.energy[j];
+      value += saved(j, restrictions);
     }
     for (int j = 0; j < problem.size; j++) {
       value -= saved(j, restrictions);
     }
-    return new Line((double) value, energy - (double) used);
+    return new Line((double) value, energy - (double) Order.sum(problem.energy, chosen));
   }
 
   private long saved(int delivery, Restrictions restrictions) {

@@ -113,20 +113,18 @@ final class FixInput {
     return stays.getOrDefault(fix, 0.0);
   }
 
-  /** Beside arrivals, the column of times serves only if some row has nothing else. */
   private List<Field> timeFields() {
     return Stream.<Field>of(RouteField.ARRIVAL, RouteField.TIME, RouteField.DEPARTURE)
-        .filter(
-            field ->
-                Arrays.stream(chosen)
-                    .anyMatch(
-                        row ->
-                            rows.has(row, field)
-                                && (field != RouteField.TIME
-                                    || !rows.has(RouteField.ARRIVAL)
-                                    || !(rows.has(row, RouteField.ARRIVAL)
-                                        || rows.has(row, RouteField.DEPARTURE)))))
+        .filter(rows::has)
+        .filter(field -> Arrays.stream(chosen).anyMatch(row -> givesTime(row, field)))
         .toList();
+  }
+
+  /** Beside a column of arrivals, a row's plain time counts only if it has no other. */
+  private boolean givesTime(int row, Field field) {
+    boolean hasOther = rows.has(row, RouteField.ARRIVAL) || rows.has(row, RouteField.DEPARTURE);
+    return rows.has(row, field)
+        && !(field == RouteField.TIME && rows.has(RouteField.ARRIVAL) && hasOther);
   }
 
   private double time(@Nullable TimeColumns times, List<Field> fields, int row, Field field) {
@@ -193,17 +191,7 @@ final class FixInput {
   private double[] stays() throws BadInput {
     double[] seconds = new double[rows.size()];
     for (Field field : List.of(RouteField.SERVICE, RouteField.WAITING)) {
-      Cells cells = rows.column(field);
-      boolean needed =
-          Arrays.stream(chosen)
-              .anyMatch(
-                  row ->
-                      rows.has(row, field)
-                          && Character.isDigit(cells.get(row).charAt(0))
-                          && !(rows.has(row, RouteField.DEPARTURE)
-                              && (rows.has(row, RouteField.ARRIVAL)
-                                  || rows.has(row, RouteField.TIME))));
-      if (!needed) {
+      if (!rows.has(field) || Arrays.stream(chosen).noneMatch(row -> needsStay(row, field))) {
         continue;
       }
       TimeColumns column = new TimeColumns(rows, List.of(field), false);
@@ -215,11 +203,21 @@ final class FixInput {
       }
       if (!column.namesUnit() && longest > 0 && longest <= DOUBTFUL_STAY) {
         rows.warn(
-            Text.quote(cells.header)
+            Text.quote(rows.column(field).header)
                 + " is read in seconds; if it holds minutes, say so in its header, as in \"service"
                 + " (min)\"");
       }
     }
     return seconds;
+  }
+
+  /**
+   * Whether the row gives a stay in this field, and lacks one of the times that would replace it.
+   */
+  private boolean needsStay(int row, Field field) {
+    boolean hasArrival = rows.has(row, RouteField.ARRIVAL) || rows.has(row, RouteField.TIME);
+    return rows.has(row, field)
+        && Character.isDigit(rows.column(field).get(row).charAt(0))
+        && !(hasArrival && rows.has(row, RouteField.DEPARTURE));
   }
 }

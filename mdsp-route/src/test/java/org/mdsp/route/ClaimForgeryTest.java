@@ -86,7 +86,7 @@ class ClaimForgeryTest {
           [{"id": "c", "reason": "not-selected"}]|[]|"c" is neither flown nor listed
           [{"id": "c",|["a", {"id": "c",|"a" is listed as unserved, but is flown
           [{"id": "c",|["c", {"id": "c",|"c" is listed as unserved twice
-          "gap": 0|"gap": 0.1|the gap is given as 0.1
+          "gap": 0|"gap": 0.1|the gap is given as 0.1, but the flights and the bound make it 0
           "guarantee": 1|"guarantee": 1.1|the guarantee of 1.1 does not follow
           "upperBound": 9, "gap": 0|"upperBound": 8|the upper bound of 8 does not follow
           "a": 2|"a": 1.9|its prices prove a bound of 10, not 9

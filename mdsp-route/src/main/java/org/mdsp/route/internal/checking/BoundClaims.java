@@ -118,7 +118,8 @@ record BoundClaims(
       double bound = stated.upperBound().get().doubleValue();
       double gap = bound == 0 ? 0 : 1 - findings.reward.doubleValue() / bound;
       if (Math.abs(gap - stated.gap().get().doubleValue()) > GAP_TOLERANCE) {
-        findings.misstated("the gap", stated.gap().get(), new BigDecimal(gap, new MathContext(6)));
+        BigDecimal actual = new BigDecimal(gap, new MathContext(6));
+        findings.misstated("the gap", stated.gap().get(), "the flights and the bound", actual);
       }
     }
   }
@@ -127,7 +128,7 @@ record BoundClaims(
    * A plan has no proof but its certificate, so a claim that goes beyond a sound one is misstated.
    */
   private void requireProof(Subject subject, String claim, Predicate<BigDecimal> followsFrom) {
-    findings.about(subject);
+    findings.recordClaim(subject);
     if (findings.certifiedBound.isEmpty()) {
       findings.doubt(subject, "no certificate was confirmed for " + claim);
     } else if (!followsFrom.test(findings.certifiedBound.get())) {
@@ -147,7 +148,7 @@ record BoundClaims(
       DayCertificate certificate,
       Function<Request, BigDecimal> reward,
       Set<String> mayBeNegative) {
-    findings.about(subject);
+    findings.recordClaim(subject);
     String name =
         subject == Subject.CERTIFICATE
             ? "the certificate"

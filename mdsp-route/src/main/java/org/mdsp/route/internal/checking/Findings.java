@@ -41,29 +41,26 @@ public final class Findings {
   /** Whether the plan's bound was left unchecked because it speaks only of its own flights. */
   public boolean boundIsForItsFlights;
 
-  /** Notes that the plan makes this claim. */
-  Objections about(Subject subject) {
+  /** Records that the plan makes this claim, and returns the objections to it so far. */
+  Objections recordClaim(Subject subject) {
     return claims.computeIfAbsent(
         subject, any -> new Objections(new ArrayList<>(), new ArrayList<>()));
   }
 
   void violation(Subject subject, String sentence) {
-    about(subject).violations.add(sentence);
+    recordClaim(subject).violations.add(sentence);
   }
 
   void doubt(Subject subject, String sentence) {
-    about(subject).doubts.add(sentence);
+    recordClaim(subject).doubts.add(sentence);
   }
 
-  /** Notes that a figure in the plan differs from the one that was worked out. */
-  void misstated(String what, BigDecimal stated, BigDecimal actual) {
+  /** Notes that a figure in the plan differs from the one that was worked out from the basis. */
+  void misstated(String what, BigDecimal stated, String basis, BigDecimal actual) {
     violation(
         Subject.TOTALS,
-        what
-            + " is given as "
-            + Text.number(stated)
-            + ", but the flights make it "
-            + Text.number(actual));
+        "%s is given as %s, but %s make it %s"
+            .formatted(what, Text.number(stated), basis, Text.number(actual)));
   }
 
   public boolean holds(Subject subject) {

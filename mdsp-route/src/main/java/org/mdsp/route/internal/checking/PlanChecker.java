@@ -62,7 +62,7 @@ public final class PlanChecker {
   }
 
   private void checkFlights(FlightCheck single) {
-    List<String> violations = findings.about(Subject.FEASIBLE).violations();
+    List<String> violations = findings.recordClaim(Subject.FEASIBLE).violations();
     for (StatedFlight flight : plan.flights()) {
       Request order = orders.get(flight.id());
       if (order == null) {
@@ -79,7 +79,7 @@ public final class PlanChecker {
 
   private void checkRequired() {
     for (Request order : day.required()) {
-      List<String> violations = findings.about(Subject.REQUIRED).violations();
+      List<String> violations = findings.recordClaim(Subject.REQUIRED).violations();
       if (!flown.containsKey(order.id())) {
         violations.add(Text.quote(order.id()) + " is required, but is not flown");
       }
@@ -94,7 +94,7 @@ public final class PlanChecker {
     Map<Integer, List<StatedFlight>> byDrone =
         plan.flights().stream()
             .collect(Collectors.groupingBy(StatedFlight::drone, TreeMap::new, Collectors.toList()));
-    List<String> violations = findings.about(Subject.TOTALS).violations();
+    List<String> violations = findings.recordClaim(Subject.TOTALS).violations();
     for (StatedPlan.DroneTotals drone : plan.drones().get()) {
       List<StatedFlight> own = Objects.requireNonNullElse(byDrone.remove(drone.drone()), List.of());
       if (!ImmutableMultiset.copyOf(drone.ids())
@@ -122,16 +122,16 @@ public final class PlanChecker {
 
   private void compare(String what, Optional<BigDecimal> stated, BigDecimal actual) {
     if (stated.isPresent()) {
-      findings.about(Subject.TOTALS);
+      findings.recordClaim(Subject.TOTALS);
       if (stated.get().compareTo(actual) != 0) {
-        findings.misstated(what, stated.get(), actual);
+        findings.misstated(what, stated.get(), "the flights", actual);
       }
     }
   }
 
   private void checkReasons(
       List<Map.Entry<String, String>> unserved, Optional<PossibleFlights> possible) {
-    findings.about(Subject.REASONS);
+    findings.recordClaim(Subject.REASONS);
     Set<String> listed = new HashSet<>();
     for (Map.Entry<String, String> entry : unserved) {
       String id = Text.quote(entry.getKey());

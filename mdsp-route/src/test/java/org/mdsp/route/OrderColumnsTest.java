@@ -157,6 +157,17 @@ class OrderColumnsTest {
   }
 
   @Test
+  void aColumnWithItsFieldsOwnNameIsNotMentioned() throws IOException {
+    assertThat(
+            days.read(
+                    ONE,
+                    "ID,latitude,lon\na,50,8\n",
+                    "Latitude,route-longitude,eta\n50,8,0\n50,8.05,900\n")
+                .columns())
+        .containsExactly("longitude from \"lon\"", "arrival from \"eta\"");
+  }
+
+  @Test
   void whatIsLeftOutComesAfterWhatServed() throws IOException {
     assertThat(
             days.read(

@@ -65,6 +65,19 @@ public final class Rows {
     }
   }
 
+  /** A column that has served as a field, and how: in a unit, say, or "" for as it stands. */
+  public record Use(Field field, String header, String how) {
+    /** Whether it was read as it stands, and its header after the prefix is the field's name. */
+    public boolean isPlain(String prefix) {
+      return how.isEmpty() && field.label().equalsIgnoreCase(prefix + header);
+    }
+
+    @Override
+    public String toString() {
+      return field.label() + " from " + Text.quote(header) + (how.isEmpty() ? "" : " " + how);
+    }
+  }
+
   Rows(Source source, TableSchema layout, ReadSettings choices) {
     this.source = source;
     this.layout = layout;
@@ -118,9 +131,7 @@ public final class Rows {
     return new Records.Cell(column(field).get(row), column(field).isTyped(row));
   }
 
-  /**
-   * Notes that a column served, if there is one, and how: in a unit, say, or "" for as it stands.
-   */
+  /** Notes a {@link Use} of the field's column, if there is one. */
   public void use(Field field, String how) {
     if (has(field)) {
       usage.put(field, how);
@@ -132,29 +143,22 @@ public final class Rows {
     return usage.containsKey(field);
   }
 
+  /** The columns that have served, in the order of their fields. */
+  public List<Use> uses() {
+    return usage.entrySet().stream()
+        .map(use -> new Use(use.getKey(), column(use.getKey()).header, use.getValue()))
+        .toList();
+  }
+
   /**
    * Which column served as which field, and which were left out. Empty when each has the field's
    * own name and that is all.
    */
   public List<String> usage() {
-    List<String> lines = new ArrayList<>();
-    List<String> leftOut = leftOut();
-    usage.forEach(
-        (field, how) -> {
-          lines.add(
-              field.label()
-                  + " from "
-                  + Text.quote(column(field).header)
-                  + (how.isEmpty() ? "" : " " + how));
-        });
-
-    if (!leftOut.isEmpty()) {
-      lines.add("left out: " + Text.some(Lists.transform(leftOut, Text::quote)));
-    } else if (usage.entrySet().stream()
-        .allMatch(
-            used ->
-                used.getValue().isEmpty()
-                    && column(used.getKey()).header.equalsIgnoreCase(used.getKey().label()))) {
+    List<String> lines = new ArrayList<>(Lists.transform(uses(), Use::toString));
+    if (!leftOut().isEmpty()) {
+      lines.add("left out: " + Text.some(Lists.transform(leftOut(), Text::quote)));
+    } else if (uses().stream().allMatch(use -> use.isPlain(""))) {
       return List.of();
     }
     return lines;

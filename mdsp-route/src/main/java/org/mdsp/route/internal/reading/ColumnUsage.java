@@ -3,7 +3,6 @@ package org.mdsp.route.internal.reading;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.Rows;
@@ -13,9 +12,6 @@ import org.mdsp.io.internal.tables.Rows;
  * by file.
  */
 public final class ColumnUsage {
-  /** A column that has its field's own name needs no mention. */
-  private static final Pattern PLAIN = Pattern.compile("(?i)(?:route-)?(\\w+) from \"\\1\"");
-
   private final List<String> used = new ArrayList<>();
   private final List<String> leftOut = new ArrayList<>();
 
@@ -24,11 +20,12 @@ public final class ColumnUsage {
    * orders.
    */
   void add(Rows rows, String leftOutLabel) {
-    List<String> lines = rows.usage();
+    // A column that has its field's own name needs no mention.
     used.addAll(
         0,
-        lines.subList(0, lines.size() - (rows.leftOut().isEmpty() ? 0 : 1)).stream()
-            .filter(PLAIN.asMatchPredicate().negate())
+        rows.uses().stream()
+            .filter(use -> !use.isPlain("") && !use.isPlain("route-"))
+            .map(Rows.Use::toString)
             .toList());
     if (!rows.leftOut().isEmpty()) {
       leftOut.add(0, leftOutLabel + ": " + Text.some(Lists.transform(rows.leftOut(), Text::quote)));

@@ -18,9 +18,6 @@ final class ParetoLabels {
   private long[] energy;
   private int size;
 
-  /** After {@link #extend}, the flight that ends the label of least energy. */
-  int cheapestFlight;
-
   private ParetoLabels(int[] end, long[] energy, int size) {
     this.end = end;
     this.energy = energy;
@@ -48,14 +45,18 @@ final class ParetoLabels {
     return energy[size - 1];
   }
 
-  /** Becomes the front of another with one more order, within a time and an energy. */
-  void extend(ParetoLabels before, OrderFlights own, int latestEnd, long most) {
+  /**
+   * Replaces these labels with those of another sequence and one more order, within a time and an
+   * energy. Returns that order's flight in the label of least energy, or -1 if there is no label.
+   */
+  int extend(ParetoLabels before, OrderFlights own, int latestEnd, long most) {
     if (end.length < own.end.length) {
       end = new int[own.end.length];
       energy = new long[own.end.length];
     }
     size = 0;
     long toBeat = most + 1;
+    int cheapestFlight = -1;
     int way = 0;
     int k = own.firstFrom(before.end[0]);
     while (k < own.end.length && own.end[k] <= latestEnd) {
@@ -71,6 +72,7 @@ final class ParetoLabels {
       }
       k = way + 1 < before.size ? k + 1 : own.nextCheaper[k];
     }
+    return cheapestFlight;
   }
 
   /** The least energy of these orders followed by those of a mirrored front. */

@@ -80,8 +80,7 @@ final class Tour {
     flights = new int[size];
     for (int k = size - 1, latestEnd = Integer.MAX_VALUE; k >= 0; k--) {
       OrderFlights own = choices.forwards[other[k]];
-      scratch[0].extend(before[k], own, latestEnd, UNLIMITED);
-      flights[k] = scratch[0].cheapestFlight;
+      flights[k] = scratch[0].extend(before[k], own, latestEnd, UNLIMITED);
       latestEnd = own.start[flights[k]];
     }
   }

@@ -44,6 +44,7 @@ class FlightsTest {
     assertThat(instance.maxConflicts()).isEqualTo(degree);
     assertThat(instance.maxAirborne()).isEqualTo(clique);
     Flights flights = new Flights(instance);
+    assertThat(flights.maxConflicts()).isEqualTo(degree);
     for (int j = 1; j < flights.size; j++) {
       assertThat(flights.conflict(j, j - 1))
           .isEqualTo(Cases.conflict(instance, flights.delivery(j), all.get(j - 1)));
@@ -97,6 +98,25 @@ class FlightsTest {
     double[] reals = Arrays.stream(keys).asDoubleStream().toArray();
     assertThat(Arrays.stream(IndexSort.falling(reals)).mapToObj(i -> reals[i]).toList())
         .isSortedAccordingTo(Comparator.reverseOrder());
+  }
+
+  /** The keys are many enough to be sampled. Raising every fourth one skews the sample. */
+  @Property(seed = "6", tries = 30)
+  void theHighestKeysAreThoseOfAFullSort(@ForAll long seed, @ForAll boolean misleading) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] keys = random.ints(5000, 0, 2000).asDoubleStream().toArray();
+    for (int i = 0; misleading && i < keys.length; i += 4) {
+      keys[i] += 2000;
+    }
+    List<Integer> sorted =
+        IntStream.range(0, keys.length)
+            .boxed()
+            .sorted(Comparator.comparing(i -> -keys[i]))
+            .toList();
+    for (int count : new int[] {10, 300, 600, 1100, 6000}) {
+      assertThat(Ints.asList(IndexSort.highest(keys, count)))
+          .isEqualTo(sorted.subList(0, Math.min(count, keys.length)));
+    }
   }
 
   @Test

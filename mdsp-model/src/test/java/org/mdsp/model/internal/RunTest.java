@@ -50,6 +50,19 @@ class RunTest {
   }
 
   @Test
+  void aSliceGetsItsShareOfTheTimeThatIsLeft() {
+    Deadline whole = new Deadline(Limits.defaults().withTimeLimit(Duration.ofDays(40)));
+    assertThat(whole.slice(0.25).remaining()).isBetween(Duration.ofDays(9), Duration.ofDays(10));
+  }
+
+  @Test
+  void aSearchWithoutATimeLimitGetsTenSeconds() {
+    assertThat(Deadline.bounded(Limits.defaults()).timeLimit()).contains(Duration.ofSeconds(10));
+    assertThat(Deadline.bounded(Limits.defaults().withTimeLimit(Duration.ofDays(1))).timeLimit())
+        .contains(Duration.ofDays(1));
+  }
+
+  @Test
   void anObjectionRefusesTheRun() {
     assertThatThrownBy(() -> new Picky().solve(Cases.of(0, 1))).hasMessage("no drones");
   }

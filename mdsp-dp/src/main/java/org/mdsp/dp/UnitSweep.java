@@ -39,7 +39,7 @@ final class UnitSweep {
     next = new int[flights.size];
     longestRun = new int[flights.size + 1];
     for (int at = flights.size - 1; at >= 0; at--) {
-      next[at] = IndexSort.countAtMost(launches, flights.size, flights.ready[byLaunch[at]] - 1);
+      next[at] = IndexSort.firstAbove(launches, 0, flights.size, flights.ready[byLaunch[at]] - 1);
       longestRun[at] = Math.max(longestRun[at + 1], 1 + longestRun[next[at]]);
     }
   }

@@ -63,7 +63,7 @@ public final class DronePlanner {
     all.size = size;
     for (int i = 0; i < size; i++) {
       all.delivery[i] = order[i];
-      all.from[i] = IndexSort.countAtMost(sorted, i, launch[order[i]]);
+      all.from[i] = IndexSort.firstAbove(sorted, 0, i, launch[order[i]]);
       all.energy[i] = energy[order[i]];
     }
   }

@@ -4,6 +4,7 @@ import com.google.common.math.LongMath;
 import java.util.Arrays;
 import org.mdsp.model.TooLargeException;
 import org.mdsp.model.internal.Deadline;
+import org.mdsp.model.internal.arrays.IndexSort;
 
 /**
  * For each node of a {@link IntervalDag}, the (energy, value) pairs that no other pair dominates
@@ -112,17 +113,7 @@ final class ParetoFronts implements PrefixValues {
 
   /** Where the states of a node that use at most some energy end. */
   private int endWithin(int node, long room) {
-    int low = start[node];
-    int high = end[node];
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (energy[middle] <= room) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return IndexSort.firstAbove(energy, start[node], end[node], room);
   }
 
   private void reset(double price) {

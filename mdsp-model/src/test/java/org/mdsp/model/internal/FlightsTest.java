@@ -92,7 +92,7 @@ class FlightsTest {
                 .boxed()
                 .sorted(Comparator.comparing(list::get))
                 .toList());
-    assertThat(IndexSort.countAtMost(IndexSort.gather(keys, order), keys.length, 1))
+    assertThat(IndexSort.firstAbove(IndexSort.gather(keys, order), 0, keys.length, 1))
         .isEqualTo(list.stream().filter(key -> key <= 1).count());
     assertThat(IndexSort.sum(keys, order)).isEqualTo(Arrays.stream(keys).sum());
     double[] reals = Arrays.stream(keys).asDoubleStream().toArray();

@@ -76,10 +76,10 @@ public final class IndexSort {
     return sum;
   }
 
-  /** How many of the first {@code length} sorted values are at most the limit. */
-  public static int countAtMost(long[] sorted, int length, long limit) {
-    int low = 0;
-    int high = length;
+  /** In the sorted values from one index to before another, where those above the limit begin. */
+  public static int firstAbove(long[] sorted, int from, int to, long limit) {
+    int low = from;
+    int high = to;
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (sorted[middle] <= limit) {

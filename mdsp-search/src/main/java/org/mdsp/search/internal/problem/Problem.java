@@ -94,7 +94,7 @@ public final class Problem {
       reward[j] /= divisor;
       total += reward[j];
       largest = Math.max(largest, reward[j]);
-      predecessors[j] = IndexSort.countAtMost(ready, j, launch[j]);
+      predecessors[j] = IndexSort.firstAbove(ready, 0, j, launch[j]);
     }
     totalReward = total;
     tiers = whole != null ? whole.tiers : Tiers.of(reward);
@@ -104,7 +104,7 @@ public final class Problem {
     value = new long[size];
     tier = new byte[size];
     for (int j = 0; j < size; j++) {
-      tier[j] = (byte) (IndexSort.countAtMost(tiers, tiers.length, reward[j]) - 1);
+      tier[j] = (byte) (IndexSort.firstAbove(tiers, 0, tiers.length, reward[j]) - 1);
       value[j] = toValue(reward[j]);
     }
     largestValue = toValue(largest);

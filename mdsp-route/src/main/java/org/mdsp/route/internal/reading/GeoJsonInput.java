@@ -4,27 +4,22 @@ import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mdsp.io.internal.InputLimits;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
-import org.mdsp.io.internal.tables.Field;
-import org.mdsp.io.internal.tables.Header;
-import org.mdsp.io.internal.tables.ReadSettings;
-import org.mdsp.io.internal.tables.Records;
-import org.mdsp.io.internal.tables.Rows;
 import org.mdsp.io.internal.tables.Source;
-import org.mdsp.io.internal.tables.TableSchema;
 
-/** Reads the points of a GeoJSON file as a table, and its lines as traces. */
+/** Reads the geometries of a GeoJSON file: its lines as tracks, and its polygons as zones. */
 final class GeoJsonInput {
   /** A geometry, and the feature that holds it. */
-  private record Shape(String type, JsonTree geometry, JsonTree feature) {}
+  record Shape(String type, JsonTree geometry, JsonTree feature) {
+    boolean isLine() {
+      return type.equals("LineString") || type.equals("MultiLineString");
+    }
+  }
 
   private final Source source;
   private final List<Shape> shapes = new ArrayList<>();
@@ -59,11 +54,15 @@ final class GeoJsonInput {
     }
   }
 
+  GeoJsonTable table() {
+    return new GeoJsonTable(source, shapes);
+  }
+
   /** Each line, with the times that converters from GPX put beside it or in its positions. */
   List<RawTrack> lines(List<String> warnings) throws BadInput {
     List<RawTrack> traces = new ArrayList<>();
     for (Shape shape : shapes) {
-      if (!isLine(shape)) {
+      if (!shape.isLine()) {
         continue;
       }
       JsonTree properties = shape.feature.get("properties");
@@ -183,10 +182,6 @@ final class GeoJsonInput {
         position.line(), values.get(1).cell().text(), values.get(0).cell().text());
   }
 
-  private static boolean isLine(Shape shape) {
-    return shape.type.equals("LineString") || shape.type.equals("MultiLineString");
-  }
-
   private List<JsonTree> flat(Shape shape, JsonTree list, String what) throws BadInput {
     List<JsonTree> flat = new ArrayList<>();
     for (JsonTree part :
@@ -194,121 +189,5 @@ final class GeoJsonInput {
       flat.addAll(part.list(source, what));
     }
     return flat;
-  }
-
-  /**
-   * A row for each feature that is no line, with its properties as columns. The geometry gives the
-   * place, whatever they say.
-   */
-  Rows points(TableSchema layout, ReadSettings choices, Coordinates.Fields place) throws BadInput {
-    List<Shape> points = shapes.stream().filter(shape -> !isLine(shape)).toList();
-    Rows rows = rows(points, layout, choices, place);
-    if (points.size() < shapes.size()) {
-      rows.warn(
-          "only the points are read, and not its "
-              + Text.count(shapes.size() - points.size(), "line", "lines"));
-    }
-    return rows;
-  }
-
-  /** The points as stops of a route, if at least two have times. */
-  Optional<Rows> timedPoints(ReadSettings choices) throws BadInput {
-    List<Shape> points = shapes.stream().filter(shape -> shape.type.equals("Point")).toList();
-    if (points.size() < 2) {
-      return Optional.empty();
-    }
-    Rows rows = rows(points, RouteField.LAYOUT, choices, RouteField.PLACE);
-    return Optional.of(rows)
-        .filter(
-            any ->
-                Stream.of(RouteField.ARRIVAL, RouteField.TIME, RouteField.DEPARTURE)
-                    .anyMatch(field -> rows.column(field).varies()));
-  }
-
-  private Rows rows(
-      List<Shape> points, TableSchema layout, ReadSettings choices, Coordinates.Fields place)
-      throws BadInput {
-    Set<String> keys = new LinkedHashSet<>();
-    points.forEach(point -> keys.addAll(point.feature.get("properties").members().keySet()));
-    if (keys.size() > InputLimits.COLUMNS) {
-      throw source.error("more than the limit of " + InputLimits.COLUMNS + " different keys");
-    }
-    keys.removeIf(key -> Header.of(key).is("latitude lat y longitude lon lng long x"));
-    keys.addAll(List.of("latitude", "longitude"));
-    boolean ownIds = usesFeatureIds(points, keys, layout.fields().get(0));
-    if (ownIds) {
-      keys.add("id");
-    }
-    Records records =
-        new Records(
-            source,
-            layout,
-            choices
-                .withColumn(place.latitude(), "latitude")
-                .withColumn(place.longitude(), "longitude"),
-            List.copyOf(keys));
-    for (Shape point : points) {
-      List<JsonTree> position =
-          point.type.isEmpty()
-              ? List.of(point.geometry.get(""), point.geometry.get(""))
-              : place(point).position(source);
-      records.add(
-          point.feature.line(),
-          key ->
-              (switch (key) {
-                    case "latitude" -> position.get(1);
-                    case "longitude" -> position.get(0);
-                    default ->
-                        (ownIds && key.equals("id")
-                                ? point.feature
-                                : point.feature.get("properties"))
-                            .get(key);
-                  })
-                  .cell());
-    }
-    return records.rows();
-  }
-
-  /**
-   * The features' own ids name the rows, unless a property is an id, or they are running numbers
-   * beside a name for each.
-   */
-  private static boolean usesFeatureIds(List<Shape> points, Set<String> keys, Field id) {
-    List<String> ids = points.stream().map(point -> point.feature.get("id").text()).toList();
-    boolean running =
-        Stream.of(0, 1)
-            .anyMatch(
-                first ->
-                    IntStream.range(0, ids.size())
-                        .allMatch(k -> ids.get(k).equals(String.valueOf(first + k))));
-    return ids.stream().anyMatch(each -> !each.isEmpty())
-        && keys.stream()
-            .noneMatch(
-                key ->
-                    id.rank(Header.of(key)) == 1
-                        || (running
-                            && id.rank(Header.of(key)) == 2
-                            && points.stream()
-                                    .map(point -> point.feature.get("properties").get(key).text())
-                                    .filter(name -> !name.isEmpty())
-                                    .distinct()
-                                    .count()
-                                == points.size()));
-  }
-
-  private JsonTree place(Shape point) throws BadInput {
-    JsonTree coordinates = point.geometry.get("coordinates");
-    if (point.type.equals("MultiPoint") && coordinates.elements().size() == 1) {
-      return coordinates.elements().get(0);
-    } else if (!point.type.equals("Point")) {
-      throw source.error(
-          point.feature.line(),
-          "feature "
-              + (shapes.indexOf(point) + 1)
-              + " is a "
-              + Text.quote(point.type)
-              + "; expected a Point");
-    }
-    return coordinates;
   }
 }

@@ -43,6 +43,7 @@ public final class OrderInput {
                 case TABLE -> Tables.read(source, OrderField.LAYOUT, choices);
                 case GEOJSON ->
                     new GeoJsonInput(source, source.charset(choices.encoding(), warnings))
+                        .table()
                         .points(OrderField.LAYOUT, choices, OrderField.PLACE);
                 case XML, ROUTER ->
                     throw source.error(

@@ -93,11 +93,12 @@ public record RouteInput(
   private Trajectory ofGeoJson(GeoJsonInput input) throws BadInput {
     List<RawTrack> all = input.lines(warnings);
     if (all.isEmpty()) {
-      return ofTable(input.points(RouteField.LAYOUT, choices.table(), RouteField.PLACE), List.of());
+      return ofTable(
+          input.table().points(RouteField.LAYOUT, choices.table(), RouteField.PLACE), List.of());
     }
     List<RawTrack> lines = chosen(all, "lines");
     Optional<Rows> stops =
-        RawTrack.hasTimes(lines) ? Optional.empty() : input.timedPoints(choices.table());
+        RawTrack.hasTimes(lines) ? Optional.empty() : input.table().timedPoints(choices.table());
     return stops.isPresent()
         ? ofTable(stops.get(), road(lines))
         : ofTraces(lines, RouteTiming.Origin.UNKNOWN, List.of());

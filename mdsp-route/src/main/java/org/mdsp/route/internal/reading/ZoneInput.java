@@ -1,12 +1,12 @@
 package org.mdsp.route.internal.reading;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import org.locationtech.jts.geom.Envelope;
@@ -64,7 +64,7 @@ public final class ZoneInput {
               + " vertices; keep those near the route, or simplify them");
     }
     int before = zones.size();
-    Map<String, List<String>> doubts = new LinkedHashMap<>();
+    SetMultimap<String, String> linesByDoubt = LinkedHashMultimap.create();
     for (int k = 0; k < features.size(); k++) {
       Feature feature = features.get(k);
       String name =
@@ -91,22 +91,15 @@ public final class ZoneInput {
         } catch (IllegalArgumentException broken) {
           throw source.error(polygon.line, name + ": " + broken.getMessage());
         }
-        doubts(feature, rings)
-            .forEach(
-                doubt ->
-                    doubts
-                        .computeIfAbsent(doubt, any -> new ArrayList<>())
-                        .add(String.valueOf(polygon.line)));
+        for (String doubt : doubts(feature, rings)) {
+          linesByDoubt.put(doubt, String.valueOf(polygon.line));
+        }
       }
     }
-    doubts.forEach(
-        (doubt, lines) ->
-            warnings.add(
-                source.name()
-                    + ", line "
-                    + Text.some(lines.stream().distinct().toList())
-                    + ": "
-                    + doubt));
+    for (String doubt : linesByDoubt.keySet()) {
+      String lines = Text.some(List.copyOf(linesByDoubt.get(doubt)));
+      warnings.add(source.name() + ", line " + lines + ": " + doubt);
+    }
     warnIfFar(source, zones.subList(before, zones.size()));
   }
 

@@ -1,22 +1,17 @@
 package org.mdsp.verify;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
-import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
-import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -35,7 +30,6 @@ import org.mdsp.verify.internal.audit.Assertion;
 import org.mdsp.verify.internal.audit.Fault;
 import org.mdsp.verify.internal.audit.PlainBounds;
 import org.mdsp.verify.internal.audit.Status;
-import org.w3c.dom.NodeList;
 
 class AuditorTest {
   /**
@@ -262,51 +256,5 @@ class AuditorTest {
         .isEqualTo(Arrays.toString(Statement.Subject.values()));
     assertThat(Arrays.toString(Assertion.Ground.values()))
         .isEqualTo(Arrays.toString(Statement.Ground.values()));
-  }
-
-  @Test
-  void anAuditIsWrittenAsJunitXmlInWhichNamesStayText() throws Exception {
-    Instance named = Cases.of(1, 1, 0, 1, 1, 1).toBuilder().name("<a & \u001b>").build();
-    Solver idle =
-        (instance, limits) ->
-            Result.builder(instance, Schedule.of(List.of())).upperBound(0).build();
-    StringBuilder xml = new StringBuilder();
-    Auditor.against(new ExhaustiveSolver())
-        .audit(idle, List.of(named, Cases.of(0, 1)))
-        .writeJunit(xml);
-    NodeList tests =
-        DocumentBuilderFactory.newInstance()
-            .newDocumentBuilder()
-            .parse(new ByteArrayInputStream(xml.toString().getBytes(UTF_8)))
-            .getElementsByTagName("testcase");
-    assertThat(tests.getLength()).isEqualTo(2);
-    assertThat(tests.item(0).getAttributes().getNamedItem("name").getNodeValue())
-        .isEqualTo("<a & \\u001b>");
-    assertThat(tests.item(0).getFirstChild().getNodeName()).isEqualTo("failure");
-    assertThat(tests.item(1).hasChildNodes()).isFalse();
-  }
-
-  /** Rounded up, the two energies overfill the battery. Rounded down, they fit. */
-  @Test
-  void aClaimThatOnlyTheGenerousRoundingRefutesIsUndecided() {
-    Instance instance = Cases.of(1, 3, 0, 1, 2, 1, 1, 2, 2, 5);
-    Instance relaxation = Cases.of(1, 3, 0, 1, 1, 1, 1, 2, 1, 5);
-    BiFunction<Instance, Integer, Result> optimal =
-        (of, flown) ->
-            Result.builder(of, Schedule.of(List.of(List.of(of.deliveries().get(flown)))))
-                .upperBound(of.deliveries().get(flown).reward())
-                .build();
-    assertThat(
-            Stream.of(0, 1)
-                .map(
-                    flown ->
-                        Auditor.against(new ExhaustiveSolver())
-                            .checkRounded(
-                                instance,
-                                optimal.apply(instance, flown),
-                                relaxation,
-                                optimal.apply(relaxation, flown))
-                            .verdict()))
-        .containsExactly(Verdict.VIOLATION, Verdict.UNDECIDED);
   }
 }

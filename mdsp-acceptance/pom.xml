@@ -81,6 +81,8 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
+    <!-- Failsafe does not read -DskipTests itself. -->
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <build>

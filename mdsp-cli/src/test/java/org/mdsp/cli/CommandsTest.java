@@ -125,7 +125,6 @@ class CommandsTest {
         "solve TINY --drones -1|negative",
         "solve TINY --column speed=x|no field",
         "solve TINY --encoding martian|--encoding",
-        "solve TINY -o ../examples/../examples/tiny.json|will not write over the input",
         "solve TINY --report no/such/plan.html|no such folder",
         "solve|FILE",
         "fly|fly",
@@ -150,6 +149,16 @@ class CommandsTest {
     Mdsp run = Mdsp.run(ShellWords.split(line.replace("TINY", Mdsp.TINY)).toArray()).exits(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).startsWith("mdsp: ").contains(message).hasLineCount(1);
+  }
+
+  @Test
+  void anInputIsNotWrittenOverUnderAnotherName() throws IOException {
+    Path original = Path.of(Mdsp.TINY);
+    Path input = Files.copy(original, folder.resolve("tiny.json"));
+    Mdsp run = Mdsp.run("solve", input, "-o", folder.resolve("./tiny.json")).exits(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains("will not write over the input").hasLineCount(1);
+    assertThat(input).hasSameBinaryContentAs(original);
   }
 
   @Test

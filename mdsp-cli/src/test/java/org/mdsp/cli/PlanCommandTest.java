@@ -96,8 +96,24 @@ class PlanCommandTest {
     assertThat(plan("--start", "soon").exits(2).err()).contains("--start: \"soon\" is not a time");
     assertThat(plan("--spares", "some").exits(2).err()).contains("--spares");
     assertThat(plan("--truck-speed", "NaN").exits(2).err()).contains("speed must be above 0");
-    assertThat(plan("--save-instance", "../examples/truck.csv").exits(2).err())
-        .contains("will not write over the input");
+  }
+
+  @Test
+  void theRouteIsNotWrittenOver() throws IOException {
+    Path original = Path.of("../examples/truck.csv");
+    Path route = Files.copy(original, folder.resolve("truck.csv"));
+    Mdsp run =
+        Mdsp.run(
+            "plan",
+            "../examples/orders.csv",
+            "--route",
+            route,
+            "--drones",
+            3,
+            "--save-instance",
+            route);
+    assertThat(run.exits(2).err()).contains("will not write over the input");
+    assertThat(route).hasSameBinaryContentAs(original);
   }
 
   @ParameterizedTest

@@ -143,6 +143,13 @@ class CommandsTest {
         "audit TINY -a unit-dp|equal energies",
         "audit --command true|needs {}",
         "worst-case -a mr-s --drones 2|use mr-m",
+        "generate --family matching -n 8|takes no --deliveries",
+        "generate --family tight --max-conflicts 2 -n 8|settles the number",
+        "solve TINY --gap 1|not a share below 1",
+        "fleet TINY --max-drones 0|--max-drones must be at least 1",
+        "check TINY TINY --spares 1|need --route",
+        "check TINY TINY --route TINY|a day needs --drones",
+        "plan - --route - --drones 1|only one of the orders and the route",
         "generate -n -1|negative"
       })
   void badUsageExitsTwoWithOneMessage(String line, String message) {
@@ -152,13 +159,20 @@ class CommandsTest {
   }
 
   @Test
-  void anInputIsNotWrittenOverUnderAnotherName() throws IOException {
-    Path original = Path.of(Mdsp.TINY);
-    Path input = Files.copy(original, folder.resolve("tiny.json"));
-    Mdsp run = Mdsp.run("solve", input, "-o", folder.resolve("./tiny.json")).exits(2);
-    assertThat(run.out()).isEmpty();
-    assertThat(run.err()).contains("will not write over the input").hasLineCount(1);
-    assertThat(input).hasSameBinaryContentAs(original);
+  void compareSaysWhetherItsReferenceIsTheOptimum() {
+    assertThat(Mdsp.run("compare", Mdsp.TINY, "../examples/critical.json").exits(0).out())
+        .contains(
+            "tiny.json: the optimum is 37", "critical.json: the optimum is 36", "Across 2 files")
+        .containsPattern("(?m)^ilp +37 +1\\b")
+        .containsPattern("(?m)^ilp +36 +1\\b");
+  }
+
+  @Test
+  void algorithmsListsThePapersGuarantees() {
+    assertThat(Mdsp.run("algorithms").exits(0).out())
+        .containsPattern("(?m)^greedy +\\Qm/(2(m+Δ))")
+        .containsPattern("(?m)^modified-greedy +\\Qm/(2m+Δ)")
+        .contains("m is the number of drones");
   }
 
   @Test

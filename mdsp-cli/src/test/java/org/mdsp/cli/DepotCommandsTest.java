@@ -80,10 +80,16 @@ class DepotCommandsTest {
         Mdsp.run("solve", Files.writeString(folder.resolve("tiny.json"), "{"), Mdsp.TINY, "-o", out)
             .exits(2);
     assertThat(run.err()).contains("not valid JSON");
-    assertThat(run.out()).contains("planned    1 of 2 routes", "1 failed", "reward     37");
+    assertThat(run.out())
+        .contains("planned    1 of 2 routes", "1 failed", "reward     37", "optimal    1 of 1\n")
+        .containsPattern("tiny.json +failed")
+        .containsPattern("tiny.json +37 +optimal .*tiny-2.json")
+        .doesNotContain("not reached");
     Mdsp.run("check", Mdsp.TINY, out.resolve("tiny-2.json")).exits(0);
     Mdsp.run("solve", Mdsp.TINY, "-o", folder + "/one/", "--format", "csv").exits(0);
     assertThat(folder.resolve("one/tiny.csv")).exists();
+    assertThat(Mdsp.run("solve", Mdsp.TINY, Mdsp.TINY, "-o", out, "--explain").exits(2).err())
+        .contains("are for one file");
     assertThat(Mdsp.run("solve", Mdsp.TINY, Mdsp.TINY).exits(2).err()).contains("-o DIR");
     assertThat(
             Mdsp.run("solve", Mdsp.TINY, Mdsp.TINY, "-o", folder.resolve("tiny.json"))

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Splitter;
+import com.google.common.base.Strings;
+import com.google.common.collect.Range;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,6 +100,65 @@ class PlanCommandTest {
     assertThat(plan("--start", "soon").exits(2).err()).contains("--start: \"soon\" is not a time");
     assertThat(plan("--spares", "some").exits(2).err()).contains("--spares");
     assertThat(plan("--truck-speed", "NaN").exits(2).err()).contains("speed must be above 0");
+  }
+
+  @Test
+  void withLaunchAtStopsEveryFlightLeavesAStandingTruck() throws IOException {
+    // The route's second and third columns are the arrival and the departure.
+    List<Range<LocalTime>> stops =
+        Files.readAllLines(Path.of("../examples/truck.csv")).stream()
+            .skip(1)
+            .map(
+                line ->
+                    Splitter.on(',')
+                        .splitToStream(line)
+                        .skip(1)
+                        .limit(2)
+                        .map(time -> LocalTime.parse(Strings.padStart(time, 5, '0')))
+                        .toList())
+            .map(Range::encloseAll)
+            .toList();
+    JsonNode json = plan("--launch-at", "stops", "--format", "json").exits(0).json();
+    assertThat(json.findValuesAsText("launchTime"))
+        .isNotEmpty()
+        .map(LocalTime::parse)
+        .allMatch(launch -> stops.stream().anyMatch(stop -> stop.contains(launch)));
+  }
+
+  @Test
+  void tilesGoIntoTheReportWithTheirCreditAndAWarning() {
+    String url = "https://tiles.example/{z}/{x}/{y}.png";
+    Path page = folder.resolve("plan.html");
+    assertThat(plan("--tiles", url).exits(2).err()).contains("needs --report");
+    assertThat(
+            plan("--tiles", url, "--tiles-attribution", "Our survey", "--report", page)
+                .exits(0)
+                .err())
+        .contains("learns the area");
+    assertThat(page).content().contains("tiles.example", "Our survey");
+  }
+
+  @Test
+  void anUnconfirmedBoundPassesOnlyIfItIsNotAboutTheDay() throws IOException {
+    Path plan = folder.resolve("plan.json");
+    ObjectNode json =
+        (ObjectNode)
+            withRules(
+                    "plan",
+                    "../examples/orders.csv",
+                    "--drones",
+                    2,
+                    "--time-limit",
+                    1,
+                    "--format",
+                    "json")
+                .exits(0)
+                .json();
+    Files.writeString(plan, json.deepCopy().without("certificate").toString());
+    withRules("check", "../examples/orders.csv", plan, "--drones", 2).exits(3);
+    Files.writeString(plan, json.without(List.of("certificate", "scope")).toString());
+    withRules("check", "../examples/orders.csv", plan, "--drones", 2).exits(0);
+    withRules("check", "../examples/orders.csv", plan, "--drones", 2, "--strict").exits(3);
   }
 
   @Test

@@ -150,6 +150,11 @@ class CommandsTest {
         "check TINY TINY --spares 1|need --route",
         "check TINY TINY --route TINY|a day needs --drones",
         "plan - --route - --drones 1|only one of the orders and the route",
+        "plan TINY --drones 1|--route=FILE",
+        "check TINY TINY --route TINY --proof TINY|takes no --proof",
+        "audit --command no-such-solver --stream|there is no program",
+        "audit --command 'sh in={}' --stream|no file to put in place",
+        "generate -n 2000001|at most 2000000",
         "generate -n -1|negative"
       })
   void badUsageExitsTwoWithOneMessage(String line, String message) {

@@ -2,6 +2,7 @@ package org.mdsp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.ObjectArrays;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each test gives a flag an input on which its values lead to different answers. */
+/** Each test gives a flag an input on which the flag changes the outcome. */
 class FlagsTest {
   @TempDir Path folder;
 
@@ -58,7 +59,46 @@ class FlagsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"solve", "export", "compare", "fleet"})
+  @ValueSource(strings = {"solve", "audit"})
+  void aReportIsWrittenBesideTheUsualOutput(String command) {
+    Path page = folder.resolve("report.html");
+    assertThat(
+            Mdsp.run(command, Mdsp.TINY, "-a", "modified-greedy", "--report", page).exits(0).out())
+        .contains("modified-greedy");
+    assertThat(page).content().contains("<html", "modified-greedy");
+  }
+
+  @Test
+  void unlimitedSparesServeWhatOneBatteryCannot() throws IOException {
+    // A battery of 30 Wh holds one of these flights, which need more than 15 Wh each.
+    Path orders =
+        Files.writeString(
+            folder.resolve("orders.csv"),
+            "id,latitude,longitude,weight (kg),reward\n"
+                + "bakery,52.1252,9.9450,1.2,1\n"
+                + "annex,52.1252,9.9450,1.2,1\n");
+    Object[] day = {
+      "plan",
+      orders,
+      "--route",
+      "../examples/truck.csv",
+      "--drones",
+      1,
+      "--battery",
+      30,
+      "--format",
+      "json",
+      "--spares"
+    };
+    assertThat(Mdsp.run(ObjectArrays.concat(day, 0)).exits(0).json().get("reward").asInt())
+        .isEqualTo(1);
+    assertThat(
+            Mdsp.run(ObjectArrays.concat(day, "unlimited")).exits(0).json().get("reward").asInt())
+        .isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"solve", "export", "compare", "fleet", "audit"})
   void noCommandWritesOverItsInputUnderAnotherName(String command) throws IOException {
     Path original = Path.of(Mdsp.TINY);
     Path input = Files.copy(original, folder.resolve("tiny.json"));

@@ -35,6 +35,18 @@ class OutsideProgramTest {
     return Files.readAllLines(folder.resolve("starts")).size();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "\"guarantee\":0.5|guaranteed",
+        "\"certificate\":{\"bound\":1,\"prices\":{}}|certificate"
+      })
+  void aProgramIsHeldToWhatItsAnswerClaims(String claim, String finding) throws IOException {
+    String command = script("echo '{\"drones\":[]," + claim + "}'") + " {}";
+    assertThat(Mdsp.run("audit", Mdsp.TINY, "--command", command).exits(1).out()).contains(finding);
+  }
+
   @Test
   void oneProcessAnswersEveryLine() throws IOException {
     Mdsp run =

@@ -13,6 +13,8 @@
   <properties>
     <japicmp.skip>true</japicmp.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <mutation.skip>false</mutation.skip>
+    <mutation.threshold>70</mutation.threshold>
   </properties>
 
   <dependencies>

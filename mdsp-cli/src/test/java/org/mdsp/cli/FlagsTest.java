@@ -74,9 +74,11 @@ class FlagsTest {
     Path orders =
         Files.writeString(
             folder.resolve("orders.csv"),
-            "id,latitude,longitude,weight (kg),reward\n"
-                + "bakery,52.1252,9.9450,1.2,1\n"
-                + "annex,52.1252,9.9450,1.2,1\n");
+            """
+            id,latitude,longitude,weight (kg),reward
+            bakery,52.1252,9.9450,1.2,1
+            annex,52.1252,9.9450,1.2,1
+            """);
     Object[] day = {
       "plan",
       orders,

@@ -75,14 +75,12 @@ final class GeoJsonInput {
               .filter(each -> !each.isNull())
               .findFirst()
               .orElse(null);
-      List<JsonTree> times = timed == null ? List.of() : flat(shape, timed, "times");
+      List<JsonTree> times =
+          timed == null ? fourthValues(positions, warnings) : flat(shape, timed, "times");
       if (timed != null && times.size() != positions.size()) {
         throw source.error(
             timed.line(),
             times.size() + " times for " + positions.size() + " positions; expected one for each");
-      }
-      if (timed == null) {
-        times = fourthValues(positions, warnings);
       }
       List<RawTrack.Point> points = new ArrayList<>();
       for (int k = 0; k < positions.size(); k++) {
@@ -133,12 +131,7 @@ final class GeoJsonInput {
     List<ZoneInput.Feature> zones = new ArrayList<>();
     for (Shape shape : shapes) {
       if (seen.add(shape.feature)) {
-        zones.add(
-            new ZoneInput.Feature(
-                shape.feature.line(),
-                zoneName(shape.feature),
-                new ArrayList<>(),
-                new ArrayList<>()));
+        zones.add(new ZoneInput.Feature(shape.feature.line(), zoneName(shape.feature)));
       }
       ZoneInput.Feature zone = zones.get(zones.size() - 1);
       JsonTree coordinates = shape.geometry.get("coordinates");

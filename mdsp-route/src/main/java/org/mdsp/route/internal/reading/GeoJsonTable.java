@@ -42,11 +42,10 @@ record GeoJsonTable(Source source, List<Shape> shapes) {
       return Optional.empty();
     }
     Rows rows = rows(points, RouteField.LAYOUT, choices, RouteField.PLACE);
-    return Optional.of(rows)
-        .filter(
-            any ->
-                Stream.of(RouteField.ARRIVAL, RouteField.TIME, RouteField.DEPARTURE)
-                    .anyMatch(field -> rows.column(field).varies()));
+    boolean timed =
+        Stream.of(RouteField.ARRIVAL, RouteField.TIME, RouteField.DEPARTURE)
+            .anyMatch(field -> rows.column(field).varies());
+    return timed ? Optional.of(rows) : Optional.empty();
   }
 
   private Rows rows(

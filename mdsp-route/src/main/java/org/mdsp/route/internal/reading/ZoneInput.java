@@ -22,7 +22,11 @@ import org.mdsp.route.internal.world.Zone;
 /** Reads no-fly zones from the polygons of GeoJSON, KML and KMZ files. */
 public final class ZoneInput {
   /** A feature or a placemark, with its polygons and the kinds of its other geometries. */
-  record Feature(int line, String name, List<Outline> polygons, List<String> others) {}
+  record Feature(int line, String name, List<Outline> polygons, List<String> others) {
+    Feature(int line, String name) {
+      this(line, name, new ArrayList<>(), new ArrayList<>());
+    }
+  }
 
   /** A polygon as written: its outline, and then its holes. */
   record Outline(int line, List<List<RawTrack.Point>> rings) {}
@@ -153,8 +157,7 @@ public final class ZoneInput {
     }
     List<Feature> features = new ArrayList<>();
     for (KmlInput.Placemark placemark : KmlInput.read(xml, Zone.MOST_VERTICES, warnings)) {
-      Feature feature =
-          new Feature(placemark.line(), placemark.name(), new ArrayList<>(), new ArrayList<>());
+      Feature feature = new Feature(placemark.line(), placemark.name());
       for (KmlInput.Shape shape : placemark.shapes()) {
         if (shape.kind().equals("Polygon")) {
           feature.polygons.add(new Outline(shape.line(), shape.parts()));

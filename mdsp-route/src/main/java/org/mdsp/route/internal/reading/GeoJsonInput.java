@@ -38,6 +38,9 @@ final class GeoJsonInput {
 
   private void gather(JsonTree object, JsonTree feature) throws BadInput {
     String type = object.get("type").text();
+    if (type.isEmpty() && object.children().stream().anyMatch(part -> !part.children().isEmpty())) {
+      throw source.error(object.line(), "this feature or geometry has no \"type\"; add one");
+    }
     switch (type) {
       case "FeatureCollection" -> {
         for (JsonTree each : object.get("features").list(source, "features")) {

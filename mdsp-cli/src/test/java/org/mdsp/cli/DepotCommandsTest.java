@@ -6,8 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,9 +16,7 @@ class DepotCommandsTest {
   @TempDir Path folder;
 
   private static Mdsp fleet(String table, Object... flags) {
-    return Mdsp.withInput(
-        table,
-        Stream.concat(Stream.of("fleet", "-", "--battery", 1), Arrays.stream(flags)).toArray());
+    return Mdsp.withInput(table, "fleet", "-", "--battery", 1, flags);
   }
 
   @Test

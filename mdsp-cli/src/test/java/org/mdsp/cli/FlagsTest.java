@@ -2,12 +2,9 @@ package org.mdsp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.collect.ObjectArrays;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,9 +17,7 @@ class FlagsTest {
 
   private static Mdsp onRows(String command, String rows, Object... flags) {
     return Mdsp.withInput(
-        "id;start;end;energy;reward\n" + rows,
-        Stream.concat(Stream.of(command, "-", "--drones", 1, "--battery", 3), Arrays.stream(flags))
-            .toArray());
+        "id;start;end;energy;reward\n" + rows, command, "-", "--drones", 1, "--battery", 3, flags);
   }
 
   @ParameterizedTest
@@ -92,11 +87,8 @@ class FlagsTest {
       "json",
       "--spares"
     };
-    assertThat(Mdsp.run(ObjectArrays.concat(day, 0)).exits(0).json().get("reward").asInt())
-        .isEqualTo(1);
-    assertThat(
-            Mdsp.run(ObjectArrays.concat(day, "unlimited")).exits(0).json().get("reward").asInt())
-        .isEqualTo(2);
+    assertThat(Mdsp.run(day, 0).exits(0).json().get("reward").asInt()).isEqualTo(1);
+    assertThat(Mdsp.run(day, "unlimited").exits(0).json().get("reward").asInt()).isEqualTo(2);
   }
 
   @ParameterizedTest

@@ -9,9 +9,12 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.mdsp.cli.output.Terminal;
 
-/** One run of the command inside this process. */
+/**
+ * One run of the command inside this process. An array among the arguments stands for its elements.
+ */
 record Mdsp(int status, String out, String err) {
   static final String TINY = "../examples/tiny.json";
 
@@ -24,8 +27,12 @@ record Mdsp(int status, String out, String err) {
     StringWriter err = new StringWriter();
     Terminal terminal =
         new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, false, false);
-    int status =
-        Main.run(terminal, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+    String[] words =
+        Arrays.stream(args)
+            .flatMap(arg -> arg instanceof Object[] many ? Arrays.stream(many) : Stream.of(arg))
+            .map(String::valueOf)
+            .toArray(String[]::new);
+    int status = Main.run(terminal, words);
     return new Mdsp(status, out.toString(), err.toString());
   }
 

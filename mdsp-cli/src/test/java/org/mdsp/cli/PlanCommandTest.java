@@ -12,9 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalTime;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,21 +33,12 @@ class PlanCommandTest {
           "../examples/no-fly.geojson");
 
   private static Mdsp withRules(Object... words) {
-    return Mdsp.run(Stream.concat(Arrays.stream(words), RULES.stream()).toArray());
+    return Mdsp.run(words, RULES.toArray());
   }
 
   private static Mdsp plan(Object... flags) {
     return Mdsp.run(
-        Stream.concat(
-                Stream.of(
-                    "plan",
-                    "../examples/orders.csv",
-                    "--route",
-                    "../examples/truck.csv",
-                    "--drones",
-                    3),
-                Arrays.stream(flags))
-            .toArray());
+        "plan", "../examples/orders.csv", "--route", "../examples/truck.csv", "--drones", 3, flags);
   }
 
   @Test

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,10 +16,7 @@ class ProofCommandTest {
   @TempDir Path folder;
 
   private static Mdsp check(String result, Object... flags) {
-    return Mdsp.withInput(
-        result,
-        Stream.concat(Stream.of("check", STORED + "instance.json", "-"), Arrays.stream(flags))
-            .toArray());
+    return Mdsp.withInput(result, "check", STORED + "instance.json", "-", flags);
   }
 
   @Test

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,13 +28,12 @@ class StreamStateTest {
                 print(json.dumps({"drones": [{"deliveries": ["ghost"]}] if FAULT else []}), flush=True)
             """
                 .replace("FAULT", fault));
-    Object[] words =
-        Stream.concat(
-                Stream.of(
-                    "audit", "--command", "python3 " + script, "--stream", "--format", "json"),
-                Stream.of(cases))
-            .toArray();
-    JsonNode finding = Mdsp.run(words).exits(1).json().get("findings").get(0);
+    JsonNode finding =
+        Mdsp.run("audit", "--command", "python3 " + script, "--stream", "--format", "json", cases)
+            .exits(1)
+            .json()
+            .get("findings")
+            .get(0);
     Mdsp.run(ShellWords.split(finding.get("replay").asText()).stream().skip(1).toArray()).exits(1);
     return finding;
   }

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,11 +17,7 @@ class WarningsTest {
 
   private Mdsp plan(String weightAndRequired, Object... flags) throws IOException {
     Path orders = Files.writeString(folder.resolve("orders.csv"), ORDER + weightAndRequired);
-    return Mdsp.run(
-        Stream.concat(
-                Stream.of("plan", orders, "--route", "../examples/truck.csv", "--drones", 1),
-                Arrays.stream(flags))
-            .toArray());
+    return Mdsp.run("plan", orders, "--route", "../examples/truck.csv", "--drones", 1, flags);
   }
 
   @Test

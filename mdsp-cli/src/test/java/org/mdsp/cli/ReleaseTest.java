@@ -7,11 +7,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Splitter;
 import com.google.common.hash.Hashing;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mdsp.cli.process.ShellWords;
 
 /**
@@ -56,5 +59,29 @@ class ReleaseTest {
   @CsvFileSource(files = "src/test/resources/released/headers.txt", delimiter = '|')
   void theCsvHeadersStillStartAsTheyDid(String command, String header) {
     assertThat(Mdsp.run(ShellWords.split(command).toArray()).exits(0).out()).startsWith(header);
+  }
+
+  /** The matching family takes its size from the drones, and so has no line among the seeds. */
+  @Test
+  void theMatchingFamilyStillGeneratesTheSameBytes() {
+    String written = Mdsp.run("generate", "--family", "matching", "-m", 5).exits(0).out();
+    assertThat(Hashing.sha256().hashString(written, UTF_8))
+        .hasToString("91978434d2861966649302b25a25b2806998495b84845143eeb91368708bf051");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plan.json", "plan.csv"})
+  void aStoredPlanOfADayStillHolds(String plan) {
+    Path day = Path.of("src/test/resources/day-plan-1");
+    Mdsp.run(
+            "check",
+            day.resolve("orders.csv"),
+            day.resolve(plan),
+            "--route=" + day.resolve("truck.csv"),
+            "--no-fly=" + day.resolve("no-fly.geojson"),
+            "--drones=2",
+            "--spares=2",
+            "--turnaround=90s")
+        .exits(0);
   }
 }

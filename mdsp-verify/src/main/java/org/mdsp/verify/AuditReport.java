@@ -17,14 +17,14 @@ import java.util.stream.Stream;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Ratio;
 import org.mdsp.verify.internal.audit.JunitXml;
-import org.mdsp.verify.internal.audit.SolverSummary;
+import org.mdsp.verify.internal.audit.SolverTally;
 
 /** The outcome of an audit. */
 public final class AuditReport {
   private final ImmutableList<Summary> summaries;
 
-  AuditReport(List<SolverSummary> summaries) {
-    this.summaries = ImmutableList.copyOf(Lists.transform(summaries, Summary::new));
+  AuditReport(List<SolverTally> tallies) {
+    summaries = ImmutableList.copyOf(Lists.transform(tallies, Summary::new));
   }
 
   /**
@@ -65,7 +65,7 @@ public final class AuditReport {
       each.findings.forEach(
           finding -> details.put(finding.original().name(), account.apply(each, finding)));
       if (each.checked() > 0 || each.tooSlowFor().isPresent()) {
-        JunitXml.writeSuite(each.summary, details, each.remarks(), out);
+        JunitXml.writeSuite(each.tally, details, each.remarks(), out);
       }
     }
     out.append("</testsuites>\n");
@@ -78,21 +78,21 @@ public final class AuditReport {
 
   /** How one solver fared. */
   public static final class Summary {
-    private final SolverSummary summary;
+    private final SolverTally tally;
     private final ImmutableList<Judgement> judgements;
     private final ImmutableList<Finding> findings;
     private final ImmutableList<String> cases;
 
-    private Summary(SolverSummary summary) {
-      this.summary = summary;
-      cases = ImmutableList.copyOf(summary.cases());
-      judgements = ImmutableList.copyOf(Lists.transform(summary.judgements(), Judgement::new));
-      findings = ImmutableList.copyOf(Lists.transform(summary.findings(), Finding::new));
+    private Summary(SolverTally tally) {
+      this.tally = tally;
+      cases = ImmutableList.copyOf(tally.cases());
+      judgements = ImmutableList.copyOf(tally.judgements());
+      findings = ImmutableList.copyOf(tally.findings());
     }
 
     /** The solver's name. */
     public String algorithm() {
-      return summary.algorithm();
+      return tally.name();
     }
 
     /** A judgement for each instance that the solver applies to, in their order. */
@@ -107,12 +107,12 @@ public final class AuditReport {
 
     /** The most deliveries in any case that was decided. */
     public int mostDeliveries() {
-      return summary.mostDeliveries();
+      return tally.mostDeliveries();
     }
 
     /** The case at which {@link Instances#climb} ended, if the solver was too slow for one. */
     public Optional<Instance> tooSlowFor() {
-      return summary.tooSlowFor();
+      return tally.tooSlowFor();
     }
 
     /**
@@ -120,7 +120,7 @@ public final class AuditReport {
      * of a second.
      */
     public int late() {
-      return summary.late();
+      return tally.late();
     }
 
     /** The first violation of each kind, shrunk, and then the first few undecided cases. */

@@ -15,7 +15,6 @@ import org.mdsp.model.Limits;
 import org.mdsp.model.ProvingSolver;
 import org.mdsp.model.Result;
 import org.mdsp.model.Solver;
-import org.mdsp.verify.internal.audit.Assessment;
 import org.mdsp.verify.internal.audit.AuditContext;
 import org.mdsp.verify.internal.audit.AuditRun;
 import org.mdsp.verify.internal.audit.BoundCheck;
@@ -24,7 +23,7 @@ import org.mdsp.verify.internal.audit.DecimalUnits;
 import org.mdsp.verify.internal.audit.GuardedRun;
 import org.mdsp.verify.internal.audit.OptimumBounds;
 import org.mdsp.verify.internal.audit.ProofRecorder;
-import org.mdsp.verify.internal.audit.Status;
+import org.mdsp.verify.internal.audit.RoundedJudgement;
 
 /**
  * Audits solvers against an oracle: {@code Auditor.against(new IlpSolver()).audit(mine,
@@ -97,14 +96,11 @@ public final class Auditor {
    * checked.
    */
   public Judgement check(Instance instance, Result result) {
-    return new Judgement(assess(instance, result));
-  }
 
-  private Assessment assess(Instance instance, Result result) {
     CheckedAnswer answer = CheckedAnswer.of(GuardedRun.stored(result), instance, units);
     OptimumBounds alone = OptimumBounds.from(instance, List.of(answer));
-    Assessment judgement = alone.judge(answer, units);
-    if (judgement.verdict() != Status.UNDECIDED) {
+    Judgement judgement = alone.judge(answer, units);
+    if (judgement.verdict() != Verdict.UNDECIDED) {
       return judgement;
     }
     ProofRecorder recorder = new ProofRecorder(oracle);
@@ -114,7 +110,7 @@ public final class Auditor {
       return both.trusting(reference).judge(answer, units);
     }
     judgement = both.judge(answer, units);
-    return judgement.verdict() != Status.UNDECIDED
+    return judgement.verdict() != Verdict.UNDECIDED
         ? judgement
         : OptimumBounds.from(
                 instance,
@@ -131,11 +127,7 @@ public final class Auditor {
    *     size or depth
    */
   public Judgement check(Instance instance, Result result, InputStream proof) throws IOException {
-    return new Judgement(assess(instance, result, proof));
-  }
 
-  private Assessment assess(Instance instance, Result result, InputStream proof)
-      throws IOException {
     CheckedAnswer answer = CheckedAnswer.of(GuardedRun.stored(result), instance, units);
     if (answer.result().isPresent()) {
       answer = answer.withProof(BoundCheck.of(instance, result.upperBound(), proof, limits));
@@ -155,10 +147,11 @@ public final class Auditor {
    */
   public Judgement checkRounded(
       Instance instance, Result result, Instance relaxation, Result relaxed) {
-    Assessment generous = assess(relaxation, relaxed);
-    return new Judgement(
-        generous.ofUnrounded(
-            result, generous.hasBetterSchedule() && assess(instance, result).hasBetterSchedule()));
+    Judgement generous = check(relaxation, relaxed);
+    boolean refuted =
+        RoundedJudgement.hasBetterSchedule(generous)
+            && RoundedJudgement.hasBetterSchedule(check(instance, result));
+    return RoundedJudgement.of(generous, result, refuted);
   }
 
   /**
@@ -168,7 +161,7 @@ public final class Auditor {
    */
   public Judgement checkRounded(
       Result result, Instance relaxation, Result relaxed, InputStream proof) throws IOException {
-    return new Judgement(assess(relaxation, relaxed, proof).ofUnrounded(result, false));
+    return RoundedJudgement.of(check(relaxation, relaxed, proof), result, false);
   }
 
   /** Ends an oracle's search as soon as it has confirmed or refuted the result's claims. */

@@ -1,7 +1,6 @@
 package org.mdsp.verify;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Lists;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Schedule;
 import org.mdsp.verify.internal.audit.DecimalUnits;
@@ -16,8 +15,6 @@ public final class Feasibility {
    * too soon.
    */
   public static ImmutableList<Violation> violations(Instance instance, Schedule schedule) {
-    return ImmutableList.copyOf(
-        Lists.transform(
-            FeasibilityCheck.violations(instance, schedule, DecimalUnits.WHOLE), Violation::new));
+    return FeasibilityCheck.violations(instance, schedule, DecimalUnits.WHOLE);
   }
 }

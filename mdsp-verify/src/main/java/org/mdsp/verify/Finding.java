@@ -1,7 +1,8 @@
 package org.mdsp.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import org.mdsp.model.Instance;
-import org.mdsp.verify.internal.audit.Counterexample;
 
 /** A case that did not hold, with the smallest instance found that shows the same fault. */
 public final class Finding {
@@ -9,10 +10,15 @@ public final class Finding {
   private final Instance smallest;
   private final Judgement judgement;
 
-  Finding(Counterexample found) {
-    original = found.original();
-    smallest = found.smallest();
-    judgement = new Judgement(found.judgement());
+  private Finding(Instance original, Instance smallest, Judgement judgement) {
+    this.original = requireNonNull(original);
+    this.smallest = requireNonNull(smallest);
+    this.judgement = requireNonNull(judgement);
+  }
+
+  /** Returns a finding whose judgement is of the smallest instance. */
+  public static Finding of(Instance original, Instance smallest, Judgement judgement) {
+    return new Finding(original, smallest, judgement);
   }
 
   /** The instance that the audit was given. */

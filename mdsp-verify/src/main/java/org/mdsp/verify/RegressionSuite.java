@@ -16,12 +16,10 @@ import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Limits;
 import org.mdsp.model.Solver;
-import org.mdsp.verify.internal.audit.Assessment;
 import org.mdsp.verify.internal.audit.CheckedAnswer;
 import org.mdsp.verify.internal.audit.DecimalUnits;
 import org.mdsp.verify.internal.audit.GuardedRun;
 import org.mdsp.verify.internal.audit.OptimumBounds;
-import org.mdsp.verify.internal.audit.Status;
 import org.mdsp.verify.internal.audit.TheoremCheck;
 
 /** Small named instances on which solvers have gone wrong or could, each with its optimum. */
@@ -115,7 +113,7 @@ public final class RegressionSuite {
      */
     public void verify(Solver solver) {
       OptimumBounds evidence = new OptimumBounds(optimum, optimum);
-      Assessment judgement =
+      Judgement judgement =
           TheoremCheck.extend(
               evidence.judge(
                   CheckedAnswer.of(
@@ -126,7 +124,7 @@ public final class RegressionSuite {
               solver,
               instance,
               evidence);
-      if (judgement.verdict() != Status.HOLDS) {
+      if (judgement.verdict() != Verdict.HOLDS) {
         throw new AssertionError(judgement + "\n" + reason + "\n" + instance);
       }
     }

@@ -1,7 +1,8 @@
 package org.mdsp.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Locale;
-import org.mdsp.verify.internal.audit.Assertion;
 
 /** One thing that a result says, with its verdict and what settled it. */
 public final class Statement {
@@ -21,7 +22,10 @@ public final class Statement {
     GUARANTEE
   }
 
-  /** What settled a statement. Later releases may add grounds. */
+  /**
+   * What settled a statement. Of several bounds that would do, the first here is named. Later
+   * releases may add grounds.
+   */
   public enum Ground {
     /** It was worked out again from the instance. */
     RECOMPUTATION,
@@ -43,11 +47,15 @@ public final class Statement {
   private final Verdict verdict;
   private final Ground ground;
 
-  Statement(Assertion assertion) {
-    subject = Subject.valueOf(assertion.subject().name());
-    verdict = Verdict.valueOf(assertion.verdict().name());
-    ground =
-        verdict == Verdict.UNDECIDED ? Ground.NOTHING : Ground.valueOf(assertion.ground().name());
+  private Statement(Subject subject, Verdict verdict, Ground ground) {
+    this.subject = requireNonNull(subject);
+    this.verdict = requireNonNull(verdict);
+    this.ground = requireNonNull(ground);
+  }
+
+  /** Returns a statement. One that is undecided has no ground, whichever is given. */
+  public static Statement of(Subject subject, Verdict verdict, Ground ground) {
+    return new Statement(subject, verdict, verdict == Verdict.UNDECIDED ? Ground.NOTHING : ground);
   }
 
   /** What is said. */

@@ -1,6 +1,6 @@
 package org.mdsp.verify;
 
-import org.mdsp.verify.internal.audit.Fault;
+import static java.util.Objects.requireNonNull;
 
 /** One thing that is wrong with an answer. */
 public final class Violation {
@@ -35,9 +35,14 @@ public final class Violation {
   private final Kind kind;
   private final String message;
 
-  Violation(Fault fault) {
-    kind = Kind.valueOf(fault.kind().name());
-    message = fault.message();
+  private Violation(Kind kind, String message) {
+    this.kind = requireNonNull(kind);
+    this.message = requireNonNull(message);
+  }
+
+  /** Returns a violation of this kind. */
+  public static Violation of(Kind kind, String message) {
+    return new Violation(kind, message);
   }
 
   /** The rule that was broken. */

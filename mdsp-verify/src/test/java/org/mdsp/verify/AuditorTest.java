@@ -26,10 +26,7 @@ import org.mdsp.model.Schedule;
 import org.mdsp.model.Solver;
 import org.mdsp.model.TooLargeException;
 import org.mdsp.testing.Cases;
-import org.mdsp.verify.internal.audit.Assertion;
-import org.mdsp.verify.internal.audit.Fault;
 import org.mdsp.verify.internal.audit.PlainBounds;
-import org.mdsp.verify.internal.audit.Status;
 
 class AuditorTest {
   /**
@@ -245,16 +242,5 @@ class AuditorTest {
     assertThat(List.of(summary.worstRatio(), summary.meanRatio()))
         .containsExactly(Optional.of(Ratio.of(1, 2)), Optional.of(Ratio.of(3, 4)));
     assertThat(AUDITOR.audit(new UnitDp(), List.of(FOUR)).verdict()).isEqualTo(Verdict.UNDECIDED);
-  }
-
-  @Test
-  void eachInternalConstantHasItsExportedTwin() {
-    assertThat(Arrays.toString(Status.values())).isEqualTo(Arrays.toString(Verdict.values()));
-    assertThat(Arrays.toString(Fault.Kind.values()))
-        .isEqualTo(Arrays.toString(Violation.Kind.values()));
-    assertThat(Arrays.toString(Assertion.Subject.values()))
-        .isEqualTo(Arrays.toString(Statement.Subject.values()));
-    assertThat(Arrays.toString(Assertion.Ground.values()))
-        .isEqualTo(Arrays.toString(Statement.Ground.values()));
   }
 }

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Schedule;
 import org.mdsp.model.Solver;
+import org.mdsp.verify.Verdict;
 import org.mdsp.verify.internal.cases.SolvedInstance;
 
 /**
@@ -65,15 +66,16 @@ public final class AuditRun {
             .toList();
   }
 
-  public List<SolverSummary> run(List<Instance> instances, int threads, IntConsumer listener) {
+  public List<SolverTally> run(List<Instance> instances, int threads, IntConsumer listener) {
     int done = threads > 1 ? auditInParallel(instances, threads, listener) : 0;
     for (; done < instances.size(); done++) {
       tally(audit(instances.get(done), false).orElseThrow());
       listener.accept(done + 1);
     }
-    return Stream.concat(tallies.stream(), faultyOracles.values().stream())
-        .map(tally -> tally.summary(context))
-        .toList();
+    List<SolverTally> all =
+        Stream.concat(tallies.stream(), faultyOracles.values().stream()).toList();
+    all.forEach(tally -> tally.shrink(context));
+    return all;
   }
 
   /**
@@ -155,7 +157,7 @@ public final class AuditRun {
           .judged(oracle)
           .filter(
               judged ->
-                  judged.judgement().verdict() == Status.VIOLATION
+                  judged.judgement().verdict() == Verdict.VIOLATION
                       && tallies.stream().noneMatch(tally -> tally.solver.equals(oracle)))
           .ifPresent(judged -> outcome.oracles().put(oracle, judged));
     }

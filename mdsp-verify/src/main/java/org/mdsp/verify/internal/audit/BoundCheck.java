@@ -11,6 +11,7 @@ import org.mdsp.model.Certificate;
 import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Limits;
+import org.mdsp.verify.Verdict;
 import org.mdsp.verify.internal.proof.Budget;
 import org.mdsp.verify.internal.proof.CandidateDeliveries;
 import org.mdsp.verify.internal.proof.ProofCheck;
@@ -26,7 +27,7 @@ public final class BoundCheck {
   private static final long MOST_CERTIFICATE_STEPS = 1_000_000_000;
 
   /** Whether the bound is proved, and if not, why. */
-  public record Conclusion(Status verdict, String reason) {}
+  public record Conclusion(Verdict verdict, String reason) {}
 
   private BoundCheck() {}
 
@@ -39,13 +40,13 @@ public final class BoundCheck {
     for (Map.Entry<String, BigDecimal> price : certificate.prices().entrySet()) {
       if (!ids.contains(price.getKey())) {
         return new Conclusion(
-            Status.VIOLATION, "it prices " + price.getKey() + ", which is not in the instance");
+            Verdict.VIOLATION, "it prices " + price.getKey() + ", which is not in the instance");
       } else if (price.getValue().signum() < 0) {
-        return new Conclusion(Status.VIOLATION, "the price of " + price.getKey() + " is negative");
+        return new Conclusion(Verdict.VIOLATION, "the price of " + price.getKey() + " is negative");
       }
     }
     if (certificate.energyPrice().filter(price -> price.signum() < 0).isPresent()) {
-      return new Conclusion(Status.VIOLATION, "the energy price is negative");
+      return new Conclusion(Verdict.VIOLATION, "the energy price is negative");
     }
     CandidateDeliveries candidates = new CandidateDeliveries(instance);
     BigDecimal nextMultiple =
@@ -74,10 +75,10 @@ public final class BoundCheck {
                   >= 0
               : drone.reaches(limit, instance.drones(), budget);
       return broken
-          ? new Conclusion(Status.VIOLATION, "its prices prove only a higher one")
-          : new Conclusion(Status.HOLDS, "");
+          ? new Conclusion(Verdict.VIOLATION, "its prices prove only a higher one")
+          : new Conclusion(Verdict.HOLDS, "");
     } catch (Budget.Spent e) {
-      return new Conclusion(Status.UNDECIDED, String.valueOf(e.getMessage()));
+      return new Conclusion(Verdict.UNDECIDED, String.valueOf(e.getMessage()));
     }
   }
 
@@ -91,11 +92,11 @@ public final class BoundCheck {
           bound,
           proof,
           new Budget(Long.MAX_VALUE, () -> Watchdog.mustEnd(clock, limits)));
-      return new Conclusion(Status.HOLDS, "");
+      return new Conclusion(Verdict.HOLDS, "");
     } catch (Refusal e) {
-      return new Conclusion(Status.VIOLATION, String.valueOf(e.getMessage()));
+      return new Conclusion(Verdict.VIOLATION, String.valueOf(e.getMessage()));
     } catch (Budget.Spent e) {
-      return new Conclusion(Status.UNDECIDED, String.valueOf(e.getMessage()));
+      return new Conclusion(Verdict.UNDECIDED, String.valueOf(e.getMessage()));
     }
   }
 }

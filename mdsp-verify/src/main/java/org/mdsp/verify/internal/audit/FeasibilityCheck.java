@@ -11,20 +11,21 @@ import java.util.Set;
 import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Schedule;
+import org.mdsp.verify.Violation;
 
 /** Decides whether a schedule obeys the rules of its instance. */
 public final class FeasibilityCheck {
   private FeasibilityCheck() {}
 
   /** Everything that is wrong with the schedule. Messages quote energies in the given units. */
-  public static ImmutableList<Fault> violations(
+  public static ImmutableList<Violation> violations(
       Instance instance, Schedule schedule, DecimalUnits units) {
-    ImmutableList.Builder<Fault> found = ImmutableList.builder();
+    ImmutableList.Builder<Violation> found = ImmutableList.builder();
     long flying = schedule.drones().stream().filter(drone -> !drone.isEmpty()).count();
     if (flying > instance.drones()) {
       found.add(
-          new Fault(
-              Fault.Kind.TOO_MANY_DRONES,
+          Violation.of(
+              Violation.Kind.TOO_MANY_DRONES,
               flying + " drones fly, but the truck carries " + instance.drones()));
     }
     Set<Delivery> known = new HashSet<>(instance.deliveries());
@@ -37,15 +38,15 @@ public final class FeasibilityCheck {
       for (Delivery delivery : drone) {
         if (!known.contains(delivery)) {
           found.add(
-              new Fault(
-                  Fault.Kind.UNKNOWN_DELIVERY,
+              Violation.of(
+                  Violation.Kind.UNKNOWN_DELIVERY,
                   "drone " + number + " flies " + delivery + ", which is not in the instance"));
         }
         Integer earlier = flownBy.putIfAbsent(delivery.id(), number);
         if (earlier != null) {
           found.add(
-              new Fault(
-                  Fault.Kind.REPEATED,
+              Violation.of(
+                  Violation.Kind.REPEATED,
                   "drone "
                       + number
                       + " flies "
@@ -56,8 +57,8 @@ public final class FeasibilityCheck {
         }
         if (lastBack != null && delivery.launch() - lastBack.rendezvous() < instance.turnaround()) {
           found.add(
-              new Fault(
-                  Fault.Kind.OVERLAP,
+              Violation.of(
+                  Violation.Kind.OVERLAP,
                   "drone "
                       + number
                       + " launches "
@@ -72,8 +73,8 @@ public final class FeasibilityCheck {
       }
       if (energy.compareTo(BigInteger.valueOf(instance.battery())) > 0) {
         found.add(
-            new Fault(
-                Fault.Kind.BATTERY,
+            Violation.of(
+                Violation.Kind.BATTERY,
                 "drone "
                     + number
                     + " uses "

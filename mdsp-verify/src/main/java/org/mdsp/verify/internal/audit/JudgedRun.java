@@ -1,10 +1,11 @@
 package org.mdsp.verify.internal.audit;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.mdsp.model.Ratio;
 import org.mdsp.model.Result;
+import org.mdsp.verify.Judgement;
+import org.mdsp.verify.Verdict;
 import org.mdsp.verify.internal.cases.SolvedInstance;
 
 /**
@@ -15,11 +16,11 @@ import org.mdsp.verify.internal.cases.SolvedInstance;
  * @param known the instance with its best schedule, for the shrinker
  */
 record JudgedRun(
-    Assessment judgement,
+    Judgement judgement,
     GuardedRun.Ending ending,
     boolean outOfTime,
     Supplier<SolvedInstance> known) {
-  static JudgedRun of(CheckedAnswer answer, Assessment judgement, Supplier<SolvedInstance> known) {
+  static JudgedRun of(CheckedAnswer answer, Judgement judgement, Supplier<SolvedInstance> known) {
     boolean outOfTime =
         switch (answer.ending()) {
           case HUNG, LATE, REFUSED -> true;
@@ -27,20 +28,19 @@ record JudgedRun(
           // best.
           default ->
               answer.result().filter(Result::stopped).isPresent()
-                  && (judgement.verdict() == Status.UNDECIDED
+                  && (judgement.verdict() == Verdict.UNDECIDED
                       || answer.excused().equals(Optional.of(Ratio.ONE)));
         };
     return new JudgedRun(judgement, answer.ending(), outOfTime, known);
   }
 
   static JudgedRun notRun(String why, SolvedInstance known) {
-    Assessment doubted =
-        Assessment.withoutSchedule(List.of(), List.of("not run, " + why), List.of());
+    Judgement doubted = Judgement.builder().doubt("not run, " + why).build();
     return new JudgedRun(doubted, GuardedRun.Ending.INTERRUPTED, false, () -> known);
   }
 
   /** Whether the run showed something other than slowness to be wrong. */
   boolean showsFault() {
-    return judgement.verdict() == Status.VIOLATION && ending != GuardedRun.Ending.HUNG;
+    return judgement.verdict() == Verdict.VIOLATION && ending != GuardedRun.Ending.HUNG;
   }
 }

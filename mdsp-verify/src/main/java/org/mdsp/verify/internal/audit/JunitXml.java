@@ -10,6 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.mdsp.verify.Judgement;
+import org.mdsp.verify.Verdict;
+import org.mdsp.verify.Violation;
 
 /**
  * Writes one solver's audit as a suite of test results, with a test for each case. A violation is a
@@ -23,31 +26,31 @@ public final class JunitXml {
 
   /** The details are the full account of some cases, by name. The remarks are about the whole. */
   public static void writeSuite(
-      SolverSummary summary, Map<String, String> details, List<String> remarks, Appendable out)
+      SolverTally tally, Map<String, String> details, List<String> remarks, Appendable out)
       throws IOException {
-    List<Status> verdicts = Lists.transform(summary.judgements(), Assessment::verdict);
-    int skipped = summary.tooSlowFor().isPresent() ? 1 : 0;
+    List<Verdict> verdicts = Lists.transform(tally.judgements(), Judgement::verdict);
+    int skipped = tally.tooSlowFor().isPresent() ? 1 : 0;
     out.append(
         "  <testsuite name=%s tests=\"%s\" failures=\"%s\" errors=\"%s\" skipped=\"%s\">\n"
             .formatted(
-                attribute(summary.algorithm()),
+                attribute(tally.name()),
                 verdicts.size() + skipped,
-                Collections.frequency(verdicts, Status.VIOLATION),
-                Collections.frequency(verdicts, Status.UNDECIDED),
+                Collections.frequency(verdicts, Verdict.VIOLATION),
+                Collections.frequency(verdicts, Verdict.UNDECIDED),
                 skipped));
     for (int k = 0; k < verdicts.size(); k++) {
-      String name = summary.cases().get(k);
+      String name = tally.cases().get(k);
       out.append(
           test(
-              summary,
+              tally,
               name,
-              problem(summary.judgements().get(k), Optional.ofNullable(details.get(name)))));
+              problem(tally.judgements().get(k), Optional.ofNullable(details.get(name)))));
     }
     if (skipped > 0) {
       out.append(
           test(
-              summary,
-              "the climb from " + summary.tooSlowFor().orElseThrow().name(),
+              tally,
+              "the climb from " + tally.tooSlowFor().orElseThrow().name(),
               "<skipped message=\"too slow\"/>"));
     }
     if (!remarks.isEmpty()) {
@@ -56,26 +59,26 @@ public final class JunitXml {
     out.append("  </testsuite>\n");
   }
 
-  private static String test(SolverSummary summary, String name, String problem) {
+  private static String test(SolverTally tally, String name, String problem) {
     return "    <testcase classname=%s name=%s%s\n"
         .formatted(
-            attribute("mdsp." + summary.algorithm()),
+            attribute("mdsp." + tally.name()),
             attribute(name),
             problem.isEmpty() ? "/>" : ">" + problem + "</testcase>");
   }
 
   /** The element that says why a case did not hold, or nothing if it did. */
-  private static String problem(Assessment judgement, Optional<String> detail) {
-    if (judgement.verdict() == Status.HOLDS) {
+  private static String problem(Judgement judgement, Optional<String> detail) {
+    if (judgement.verdict() == Verdict.HOLDS) {
       return "";
     }
-    List<Fault> faults = judgement.violations();
+    List<Violation> faults = judgement.violations();
     String message =
         String.join(
             "; ",
             faults.isEmpty()
                 ? judgement.doubts()
-                : faults.stream().limit(MOST_REASONS).map(Fault::message).toList());
+                : faults.stream().limit(MOST_REASONS).map(Violation::message).toList());
     return "<%s type=%s message=%s>%s</%1$s>"
         .formatted(
             faults.isEmpty() ? "error" : "failure",

@@ -1,17 +1,18 @@
 package org.mdsp.verify.internal.audit;
 
 import com.google.common.collect.ImmutableSortedMap;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.LongPredicate;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Ratio;
 import org.mdsp.model.Result;
+import org.mdsp.verify.Judgement;
+import org.mdsp.verify.Statement;
+import org.mdsp.verify.Verdict;
+import org.mdsp.verify.Violation;
 
 /**
  * What is known about an instance's optimum.
@@ -19,27 +20,28 @@ import org.mdsp.model.Result;
  * @param known the reward of a schedule that was checked to be feasible
  * @param bounds rewards that no schedule exceeds, by what shows each
  */
-public record OptimumBounds(long known, ImmutableSortedMap<Assertion.Ground, Long> bounds) {
+public record OptimumBounds(long known, ImmutableSortedMap<Statement.Ground, Long> bounds) {
   /** An optimum that was worked out beforehand. */
   public OptimumBounds(long known, long bound) {
-    this(known, ImmutableSortedMap.of(Assertion.Ground.ORACLE, bound));
+    this(known, ImmutableSortedMap.of(Statement.Ground.ORACLE, bound));
   }
 
   /** What the verifier can establish by itself from the answers. */
   public static OptimumBounds from(Instance instance, Collection<CheckedAnswer> answers) {
     long known = 0;
-    Map<Assertion.Ground, Long> bounds =
-        new EnumMap<>(Map.of(Assertion.Ground.KNAPSACK, PlainBounds.knapsack(instance)));
+    Map<Statement.Ground, Long> bounds =
+        new EnumMap<>(Map.of(Statement.Ground.KNAPSACK, PlainBounds.knapsack(instance)));
     for (CheckedAnswer answer : answers) {
       known = Math.max(known, answer.result().map(Result::reward).orElse(0L));
       answer
-          .certified()
-          .ifPresent(bound -> bounds.merge(Assertion.Ground.CERTIFICATE, bound, Math::min));
+          .soFar()
+          .certifiedBound()
+          .ifPresent(bound -> bounds.merge(Statement.Ground.CERTIFICATE, bound, Math::min));
       answer
           .result()
           .filter(result -> answer.proved())
           .ifPresent(
-              result -> bounds.merge(Assertion.Ground.PROOF, result.upperBound(), Math::min));
+              result -> bounds.merge(Statement.Ground.PROOF, result.upperBound(), Math::min));
     }
     return new OptimumBounds(known, ImmutableSortedMap.copyOf(bounds));
   }
@@ -54,119 +56,102 @@ public record OptimumBounds(long known, ImmutableSortedMap<Assertion.Ground, Lon
     if (oracle.result().isEmpty() || !judge(oracle, DecimalUnits.WHOLE).violations().isEmpty()) {
       return this;
     }
-    Map<Assertion.Ground, Long> more = new EnumMap<>(bounds);
-    more.merge(Assertion.Ground.ORACLE, oracle.result().get().upperBound(), Math::min);
+    Map<Statement.Ground, Long> more = new EnumMap<>(bounds);
+    more.merge(Statement.Ground.ORACLE, oracle.result().get().upperBound(), Math::min);
     return new OptimumBounds(known, ImmutableSortedMap.copyOf(more));
   }
 
-  public Assessment judge(CheckedAnswer answer, DecimalUnits units) {
-    List<Fault> violations = new ArrayList<>(answer.violations());
-    List<String> doubts = new ArrayList<>(answer.doubts());
-    List<Assertion> statements = new ArrayList<>(answer.statements());
+  /** Adds to what is known of an answer all that depends on the optimum. */
+  public Judgement judge(CheckedAnswer answer, DecimalUnits units) {
     if (answer.result().isEmpty()) {
-      return Assessment.withoutSchedule(violations, doubts, statements);
+      return answer.soFar();
     }
     Result result = answer.result().get();
-    long bound = bound();
-    boolean optimal = result.status() == Result.Status.OPTIMAL;
-    String reward = "reward " + units.reward(result.reward());
-    String claim =
-        optimal
-            ? reward + " is called optimal"
-            : "the upper bound is given as " + units.reward(result.upperBound());
-    String range =
-        "the optimum is only known to lie between "
-            + units.reward(known)
-            + " and "
-            + units.reward(bound);
-    Assertion bounded =
-        settle(
-            optimal ? Assertion.Subject.OPTIMAL : Assertion.Subject.UPPER_BOUND,
-            optimum -> optimum <= result.upperBound());
-    if (optimal || result.upperBound() < Long.MAX_VALUE) {
-      statements.add(bounded);
-    }
-    if (bounded.verdict() == Status.VIOLATION) {
-      violations.add(
-          new Fault(Fault.Kind.BOUND, claim + ", but a schedule earns " + units.reward(known)));
-    } else if (bounded.verdict() == Status.UNDECIDED) {
-      doubts.add(claim + ", but " + range);
-    }
-    answer
-        .guarantee()
-        .ifPresent(
-            ratio -> {
-              Assertion kept =
-                  settle(
-                      Assertion.Subject.GUARANTEE,
-                      optimum -> ratio.isMetBy(result.reward(), optimum));
-              statements.add(kept);
-              if (kept.verdict() == Status.VIOLATION) {
-                violations.add(
-                    new Fault(
-                        Fault.Kind.RATIO,
-                        reward
-                            + " is less than the guaranteed "
-                            + ratio
-                            + " of "
-                            + units.reward(known)
-                            + ", which a schedule earns"));
-              } else if (kept.verdict() == Status.UNDECIDED) {
-                doubts.add(
-                    reward + " is said to be " + ratio + " of the optimum or more, but " + range);
-              }
-            });
+    long reward = result.reward();
+    Judgement.Builder judgement = answer.soFar().toBuilder();
+    judgeBound(result, units, judgement);
+    answer.guarantee().ifPresent(ratio -> judgeGuarantee(ratio, reward, units, judgement));
     // No ratio is above 1, so an optimal schedule keeps even a promise that cannot be worked out.
     if (!answer.unknownPromise().isEmpty()) {
-      excuse(Ratio.ONE, result, statements)
-          .ifPresent(unused -> doubts.add(answer.unknownPromise()));
+      confirmOrDoubt(Ratio.ONE, reward, answer.unknownPromise(), judgement);
     }
-    answer
-        .excused()
-        .flatMap(ratio -> excuse(ratio, result, statements))
-        .ifPresent(
-            ratio ->
-                doubts.add(
-                    "the run was stopped with "
-                        + reward
-                        + ", short of its guarantee of "
-                        + ratio
-                        + " of "
-                        + units.reward(bound)));
-    return new Assessment(
-        violations,
-        doubts,
-        Optional.of(bound == 0 ? Ratio.ONE : Ratio.of(result.reward(), bound)),
-        answer.guarantee(),
-        answer.certified(),
-        statements);
+    if (answer.excused().isPresent()) {
+      Ratio promised = answer.excused().get();
+      String doubt =
+          "the run was stopped with reward %s, short of its guarantee of %s of %s"
+              .formatted(units.reward(reward), promised, units.reward(bound()));
+      confirmOrDoubt(promised, reward, doubt, judgement);
+    }
+    return judgement.ratio(bound() == 0 ? Ratio.ONE : Ratio.of(reward, bound())).build();
   }
 
-  /**
-   * Adds the statement of a ratio that can be confirmed but not refuted, and returns the ratio if
-   * it is not confirmed.
-   */
-  private Optional<Ratio> excuse(Ratio ratio, Result result, List<Assertion> statements) {
-    Assertion kept =
-        settle(Assertion.Subject.GUARANTEE, optimum -> ratio.isMetBy(result.reward(), optimum));
-    boolean holds = kept.verdict() == Status.HOLDS;
-    statements.add(
-        holds ? kept : new Assertion(kept.subject(), Status.UNDECIDED, Assertion.Ground.NOTHING));
-    return holds ? Optional.empty() : Optional.of(ratio);
+  private void judgeBound(Result result, DecimalUnits units, Judgement.Builder judgement) {
+    boolean optimal = result.status() == Result.Status.OPTIMAL;
+    String claim =
+        optimal
+            ? "reward " + units.reward(result.reward()) + " is called optimal"
+            : "the upper bound is given as " + units.reward(result.upperBound());
+    Statement bounded =
+        settle(
+            optimal ? Statement.Subject.OPTIMAL : Statement.Subject.UPPER_BOUND,
+            optimum -> optimum <= result.upperBound());
+    if (optimal || result.upperBound() < Long.MAX_VALUE) {
+      judgement.add(bounded);
+    }
+    if (bounded.verdict() == Verdict.VIOLATION) {
+      judgement.add(
+          Violation.of(
+              Violation.Kind.BOUND, claim + ", but a schedule earns " + units.reward(known)));
+    } else if (bounded.verdict() == Verdict.UNDECIDED) {
+      judgement.doubt(claim + ", but " + range(units));
+    }
+  }
+
+  private void judgeGuarantee(
+      Ratio ratio, long reward, DecimalUnits units, Judgement.Builder judgement) {
+    Statement kept = settle(Statement.Subject.GUARANTEE, optimum -> ratio.isMetBy(reward, optimum));
+    judgement.guarantee(ratio).add(kept);
+    if (kept.verdict() == Verdict.VIOLATION) {
+      judgement.add(
+          Violation.of(
+              Violation.Kind.RATIO,
+              "reward %s is less than the guaranteed %s of %s, which a schedule earns"
+                  .formatted(units.reward(reward), ratio, units.reward(known))));
+    } else if (kept.verdict() == Verdict.UNDECIDED) {
+      judgement.doubt(
+          "reward %s is said to be %s of the optimum or more, but %s"
+              .formatted(units.reward(reward), ratio, range(units)));
+    }
+  }
+
+  private String range(DecimalUnits units) {
+    return "the optimum is only known to lie between %s and %s"
+        .formatted(units.reward(known), units.reward(bound()));
+  }
+
+  /** Judges a ratio that can be confirmed, but that the run is not bound to keep. */
+  private void confirmOrDoubt(Ratio ratio, long reward, String doubt, Judgement.Builder judgement) {
+    Statement kept = settle(Statement.Subject.GUARANTEE, optimum -> ratio.isMetBy(reward, optimum));
+    if (kept.verdict() == Verdict.HOLDS) {
+      judgement.add(kept);
+    } else {
+      judgement.add(Statement.of(kept.subject(), Verdict.UNDECIDED, Statement.Ground.NOTHING));
+      judgement.doubt(doubt);
+    }
   }
 
   /**
    * Settles something that is true of the optimum up to some value, by the plainest ground that is
    * enough.
    */
-  private Assertion settle(Assertion.Subject subject, LongPredicate holdsAt) {
+  private Statement settle(Statement.Subject subject, LongPredicate holdsAt) {
     if (!holdsAt.test(known)) {
-      return new Assertion(subject, Status.VIOLATION, Assertion.Ground.SCHEDULE);
+      return Statement.of(subject, Verdict.VIOLATION, Statement.Ground.SCHEDULE);
     }
     return bounds.entrySet().stream()
         .filter(bound -> holdsAt.test(bound.getValue()))
         .findFirst()
-        .map(bound -> new Assertion(subject, Status.HOLDS, bound.getKey()))
-        .orElseGet(() -> new Assertion(subject, Status.UNDECIDED, Assertion.Ground.NOTHING));
+        .map(bound -> Statement.of(subject, Verdict.HOLDS, bound.getKey()))
+        .orElseGet(() -> Statement.of(subject, Verdict.UNDECIDED, Statement.Ground.NOTHING));
   }
 }

@@ -11,6 +11,7 @@ import org.mdsp.model.ProvingSolver;
 import org.mdsp.model.Ratio;
 import org.mdsp.model.Result;
 import org.mdsp.model.Solver;
+import org.mdsp.verify.Verdict;
 
 /**
  * An oracle that keeps the proof of its last run, if it can write one, so that its bound need not
@@ -67,6 +68,6 @@ public final class ProofRecorder implements Solver {
     } catch (IOException unreadable) {
       return answer;
     }
-    return outcome.verdict() == Status.UNDECIDED ? answer : answer.withProof(outcome);
+    return outcome.verdict() == Verdict.UNDECIDED ? answer : answer.withProof(outcome);
   }
 }

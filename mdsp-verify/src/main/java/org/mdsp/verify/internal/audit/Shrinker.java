@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Solver;
+import org.mdsp.verify.Finding;
+import org.mdsp.verify.Judgement;
+import org.mdsp.verify.Violation;
 import org.mdsp.verify.internal.cases.Simplifications;
 import org.mdsp.verify.internal.cases.SolvedInstance;
 
@@ -33,13 +36,13 @@ final class Shrinker {
   private final Stopwatch sinceRemoval = Stopwatch.createStarted();
   private final AuditContext context;
   private final Solver solver;
-  private final Fault.Kind kind;
+  private final Violation.Kind kind;
   private final Instance original;
   private SolvedInstance smallest;
-  private Assessment judgement;
+  private Judgement judgement;
   private int hangs;
 
-  Shrinker(AuditContext context, Solver solver, Fault.Kind kind, JudgedRun judged) {
+  Shrinker(AuditContext context, Solver solver, Violation.Kind kind, JudgedRun judged) {
     this.context = context.withOracleTime(ORACLE_TIME);
     this.solver = solver;
     this.kind = kind;
@@ -48,7 +51,7 @@ final class Shrinker {
     judgement = judged.judgement();
   }
 
-  Counterexample shrink() {
+  Finding shrink() {
     cutToShortestStart();
     Instance before;
     do {
@@ -57,7 +60,7 @@ final class Shrinker {
       pass(() -> Simplifications.withoutADrone(smallest));
       pass(() -> Simplifications.numbers(smallest.instance()));
     } while (!smallest.instance().equals(before));
-    return new Counterexample(original, smallest.instance(), judgement);
+    return Finding.of(original, smallest.instance(), judgement);
   }
 
   /** Bisects on the number of deliveries, which finds a fault of size alone in a few trials. */
@@ -108,12 +111,14 @@ final class Shrinker {
       InstanceAudit caseAudit =
           new InstanceAudit(
               Simplifications.carry(smallest.best(), simpler), List.of(solver), context);
-      if (kind == Fault.Kind.RATIO || kind == Fault.Kind.BOUND || kind == Fault.Kind.THEOREM) {
+      if (kind == Violation.Kind.RATIO
+          || kind == Violation.Kind.BOUND
+          || kind == Violation.Kind.THEOREM) {
         caseAudit.consultOracles();
       }
       Optional<JudgedRun> judged = caseAudit.judged(solver);
       hangs += judged.filter(trial -> trial.ending() == GuardedRun.Ending.HUNG).isPresent() ? 1 : 0;
-      Optional<Assessment> again =
+      Optional<Judgement> again =
           judged
               .map(JudgedRun::judgement)
               .filter(

@@ -6,13 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Solver;
+import org.mdsp.verify.Finding;
+import org.mdsp.verify.Judgement;
+import org.mdsp.verify.Verdict;
+import org.mdsp.verify.Violation;
 
 /**
  * Gathers one solver's judgements, in the order of the instances, and knows when to run it no more.
  */
-final class SolverTally {
+public final class SolverTally {
   private static final int UNDECIDED_SHOWN = 3;
 
   /**
@@ -23,10 +28,11 @@ final class SolverTally {
 
   final Solver solver;
   private final String name;
-  private final List<Assessment> judgements = new ArrayList<>();
+  private final List<Judgement> judgements = new ArrayList<>();
   private final List<String> cases = new ArrayList<>();
-  private final Map<Fault.Kind, JudgedRun> firstOfKind = new LinkedHashMap<>();
-  private final List<Counterexample> undecided = new ArrayList<>();
+  private final Map<Violation.Kind, JudgedRun> firstOfKind = new LinkedHashMap<>();
+  private final List<Finding> shrunk = new ArrayList<>();
+  private final List<Finding> undecided = new ArrayList<>();
   private final AtomicInteger hangs = new AtomicInteger();
   private volatile boolean tooSlow;
   private Optional<Instance> tooSlowFor = Optional.empty();
@@ -69,24 +75,51 @@ final class SolverTally {
     if (onLadder && tooSlowFor.isPresent() && !judged.showsFault()) {
       return;
     }
-    Assessment judgement = judged.judgement();
+    Judgement judgement = judged.judgement();
     judgements.add(judgement);
     cases.add(instance.name());
-    if (judgement.verdict() != Status.UNDECIDED) {
+    if (judgement.verdict() != Verdict.UNDECIDED) {
       mostDeliveries = Math.max(mostDeliveries, instance.deliveries().size());
     }
-    if (judgement.verdict() == Status.VIOLATION) {
+    if (judgement.verdict() == Verdict.VIOLATION) {
       firstOfKind.putIfAbsent(judgement.violations().get(0).kind(), judged);
-    } else if (judgement.verdict() == Status.UNDECIDED && undecided.size() < UNDECIDED_SHOWN) {
-      undecided.add(new Counterexample(instance, instance, judgement));
+    } else if (judgement.verdict() == Verdict.UNDECIDED && undecided.size() < UNDECIDED_SHOWN) {
+      undecided.add(Finding.of(instance, instance, judgement));
     }
   }
 
-  SolverSummary summary(AuditContext context) {
-    List<Counterexample> findings = new ArrayList<>();
+  /** Shrinks the first violation of each kind, once every case has been added. */
+  void shrink(AuditContext context) {
     firstOfKind.forEach(
-        (kind, judged) -> findings.add(new Shrinker(context, solver, kind, judged).shrink()));
-    findings.addAll(undecided);
-    return new SolverSummary(name, cases, judgements, findings, mostDeliveries, tooSlowFor, late);
+        (kind, judged) -> shrunk.add(new Shrinker(context, solver, kind, judged).shrink()));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The names of the judgements' instances. */
+  public List<String> cases() {
+    return cases;
+  }
+
+  public List<Judgement> judgements() {
+    return judgements;
+  }
+
+  public List<Finding> findings() {
+    return Stream.concat(shrunk.stream(), undecided.stream()).toList();
+  }
+
+  public int mostDeliveries() {
+    return mostDeliveries;
+  }
+
+  public Optional<Instance> tooSlowFor() {
+    return tooSlowFor;
+  }
+
+  public int late() {
+    return late;
   }
 }

@@ -1,6 +1,5 @@
 package org.mdsp.verify.internal.audit;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +16,8 @@ import org.mdsp.model.Instance;
 import org.mdsp.model.Ratio;
 import org.mdsp.model.Schedule;
 import org.mdsp.model.Solver;
+import org.mdsp.verify.Judgement;
+import org.mdsp.verify.Violation;
 
 /**
  * The paper's theorems, checked on the intermediate states of Algorithms 1 and 2.
@@ -29,8 +30,8 @@ public record TheoremCheck(
   /**
    * Adds the theorems to the judgement of either greedy algorithm, and leaves any other as it is.
    */
-  public static Assessment extend(
-      Assessment judgement, Solver solver, Instance instance, OptimumBounds evidence) {
+  public static Judgement extend(
+      Judgement judgement, Solver solver, Instance instance, OptimumBounds evidence) {
     if (!(solver instanceof Greedy || solver instanceof ModifiedGreedy)
         || judgement.guarantee().isEmpty()) {
       return judgement;
@@ -40,17 +41,11 @@ public record TheoremCheck(
     GreedyTrace trace = split ? new ModifiedGreedy().trace(instance) : first;
     TheoremCheck theorems =
         new TheoremCheck(instance, split, trace.filled(), trace.repaired(), trace.chosen());
-    List<Fault> violations = new ArrayList<>(judgement.violations());
+    Judgement.Builder extended = judgement.toBuilder();
     theorems
         .failures(evidence.bound(), first.chosen().reward())
-        .forEach(failure -> violations.add(new Fault(Fault.Kind.THEOREM, failure)));
-    return new Assessment(
-        violations,
-        judgement.doubts(),
-        judgement.ratio(),
-        judgement.guarantee(),
-        judgement.certifiedBound(),
-        judgement.statements());
+        .forEach(failure -> extended.add(Violation.of(Violation.Kind.THEOREM, failure)));
+    return extended.build();
   }
 
   /**
@@ -100,7 +95,7 @@ public record TheoremCheck(
         && (critical == instance.drones()
             || (critical < instance.drones() && flown.size() == order.size()))
         && FeasibilityCheck.violations(instance, filled, DecimalUnits.WHOLE).stream()
-            .noneMatch(violation -> violation.kind() == Fault.Kind.OVERLAP);
+            .noneMatch(violation -> violation.kind() == Violation.Kind.OVERLAP);
   }
 
   private boolean repairKeepsHalf() {

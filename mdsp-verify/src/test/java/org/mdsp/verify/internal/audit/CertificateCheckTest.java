@@ -28,7 +28,7 @@ import org.mdsp.verify.Violation;
 import org.mdsp.verify.internal.proof.Budget;
 
 class CertificateCheckTest {
-  private static Status verdict(Instance instance, Certificate certificate) {
+  private static Verdict verdict(Instance instance, Certificate certificate) {
     return BoundCheck.of(instance, certificate).verdict();
   }
 
@@ -81,17 +81,17 @@ class CertificateCheckTest {
             cheap
                 ? Certificate.of(claim, prices, BigDecimal.valueOf(25 * energyQuarters, 2))
                 : Certificate.of(claim, prices);
-    assertThat(verdict(instance, claiming.apply(bound))).isEqualTo(Status.HOLDS);
-    assertThat(verdict(instance, claiming.apply(bound - 1))).isEqualTo(Status.VIOLATION);
+    assertThat(verdict(instance, claiming.apply(bound))).isEqualTo(Verdict.HOLDS);
+    assertThat(verdict(instance, claiming.apply(bound - 1))).isEqualTo(Verdict.VIOLATION);
   }
 
   @Property(seed = "2", tries = 20)
   void withOneDroneAndNoPricesItProvesTheOptimum(@ForAll long seed) {
     Instance instance = Cases.sized(seed, 300, 1, 800);
     long optimum = new SingleDp().solve(instance).reward();
-    assertThat(verdict(instance, Certificate.of(optimum, Map.of()))).isEqualTo(Status.HOLDS);
+    assertThat(verdict(instance, Certificate.of(optimum, Map.of()))).isEqualTo(Verdict.HOLDS);
     assertThat(verdict(instance, Certificate.of(optimum - 1, Map.of())))
-        .isEqualTo(Status.VIOLATION);
+        .isEqualTo(Verdict.VIOLATION);
   }
 
   /** A check that runs out of them is undecided, never a pass. */
@@ -102,11 +102,11 @@ class CertificateCheckTest {
     assertThat(
             BoundCheck.of(instance, certificate, new Budget(36368000, 31600, () -> false))
                 .verdict())
-        .isEqualTo(Status.HOLDS);
+        .isEqualTo(Verdict.HOLDS);
     assertThat(BoundCheck.of(instance, certificate, new Budget(100, 31600, () -> false)))
-        .isEqualTo(new BoundCheck.Conclusion(Status.UNDECIDED, "it is too large to recompute"));
+        .isEqualTo(new BoundCheck.Conclusion(Verdict.UNDECIDED, "it is too large to recompute"));
     assertThat(BoundCheck.of(instance, certificate, new Budget(368000, 3, () -> false)).verdict())
-        .isEqualTo(Status.UNDECIDED);
+        .isEqualTo(Verdict.UNDECIDED);
   }
 
   @Test
@@ -120,7 +120,7 @@ class CertificateCheckTest {
     assertThat(BoundCheck.of(instance, Certificate.of(99, Map.of("x", BigDecimal.ONE))).reason())
         .isEqualTo("it prices x, which is not in the instance");
     assertThat(verdict(instance, Certificate.of(5, Map.of("d0", BigDecimal.ZERO))))
-        .isEqualTo(Status.HOLDS);
+        .isEqualTo(Verdict.HOLDS);
   }
 
   @Test

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,6 +14,7 @@ import org.mdsp.model.Instance;
 import org.mdsp.model.Ratio;
 import org.mdsp.model.Schedule;
 import org.mdsp.testing.Cases;
+import org.mdsp.verify.Judgement;
 
 class TheoremCheckTest {
   /** Δ = 1. The fill gives {d0, d2}, which is critical, and {d1}. The knapsack bound is 19. */
@@ -77,14 +76,7 @@ class TheoremCheckTest {
 
   @Test
   void theTheoremsJoinTheJudgementOfTheGreedyAlgorithmsOnly() {
-    Assessment fine =
-        new Assessment(
-            List.of(),
-            List.of(),
-            Optional.empty(),
-            Optional.of(Ratio.of(1, 4)),
-            OptionalLong.empty(),
-            List.of());
+    Judgement fine = Judgement.builder().guarantee(Ratio.of(1, 4)).build();
     OptimumBounds impossible = new OptimumBounds(9, 100);
     assertThat(TheoremCheck.extend(fine, new Greedy(), THREE, impossible).toString())
         .contains("Theorem 2", "sharper");

@@ -5,36 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HexFormat;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
+import org.mdsp.verify.internal.json.JsonText;
+import org.mdsp.verify.internal.json.Refusal;
 
-/**
- * Reads gzipped JSON Lines as maps, lists, strings and decimals, within fixed limits. It is here so
- * that the verifier needs no JSON library.
- */
+/** Reads gzipped JSON Lines, within fixed limits. */
 final class JsonLines {
   static final long MOST_BYTES = 1L << 30;
-  private static final int MOST_DEPTH = 4;
-  private static final int MOST_DIGITS = 100;
-
-  /** BigDecimal would also take spellings such as +1, 01 and .5, which JSON does not have. */
-  private static final Pattern NUMBER =
-      Pattern.compile("-?(?:0|[1-9]\\d*+)(?:\\.\\d++)?(?:[eE][+-]?\\d++)?");
-
-  /** No field of a proof takes these, but an unknown key may. */
-  private enum Literal {
-    TRUE,
-    FALSE,
-    NULL
-  }
 
   private final InputStream in;
   private final long longestLine;
@@ -43,9 +22,6 @@ final class JsonLines {
   private int filled;
   private int taken;
   private long bytes;
-  private String text = "";
-  private int at;
-  private long values;
 
   JsonLines(InputStream gzipped, long longestLine, long mostValues) throws IOException {
     in = new GZIPInputStream(gzipped, buffer.length);
@@ -73,15 +49,7 @@ final class JsonLines {
     if (line.size() == 0) {
       return Optional.empty();
     }
-    text = line.toString(UTF_8);
-    at = 0;
-    values = 0;
-    expect('{');
-    Map<String, Object> object = object(1);
-    if (peek() != 0 || at < text.length()) {
-      throw malformed();
-    }
-    return Optional.of(object);
+    return Optional.of(JsonText.parse(line.toString(UTF_8), mostValues));
   }
 
   private boolean fill() throws IOException {
@@ -90,109 +58,5 @@ final class JsonLines {
       filled = Math.max(0, in.read(buffer));
     }
     return taken < filled;
-  }
-
-  private Object value(int depth) throws Refusal {
-    if (depth > MOST_DEPTH || ++values > mostValues) {
-      throw new Refusal("it holds more than a proof has use for");
-    } else if (accept('{')) {
-      return object(depth + 1);
-    } else if (accept('[')) {
-      List<Object> list = new ArrayList<>();
-      for (boolean first = true; !accept(']'); first = false) {
-        if (!first) {
-          expect(',');
-        }
-        list.add(value(depth + 1));
-      }
-      return list;
-    }
-    for (Literal literal : Literal.values()) {
-      if (peek() > '9' && text.startsWith(literal.name().toLowerCase(Locale.ROOT), at)) {
-        at += literal.name().length();
-        return literal;
-      }
-    }
-    return peek() == '"' ? string() : number();
-  }
-
-  private Map<String, Object> object(int depth) throws Refusal {
-    Map<String, Object> object = new HashMap<>();
-    while (!accept('}')) {
-      if (!object.isEmpty()) {
-        expect(',');
-      }
-      String key = string();
-      expect(':');
-      if (object.put(key, value(depth)) != null) {
-        throw new Refusal("it has a key twice");
-      }
-    }
-    return object;
-  }
-
-  private String string() throws Refusal {
-    expect('"');
-    StringBuilder string = new StringBuilder();
-    try {
-      for (char c = text.charAt(at++); c != '"'; c = text.charAt(at++)) {
-        if (c < ' ') {
-          throw malformed();
-        } else if (c != '\\') {
-          string.append(c);
-        } else if (text.charAt(at++) == 'u') {
-          string.append((char) HexFormat.fromHexDigits(text, at, at + 4));
-          at += 4;
-        } else {
-          string.append("\"\\/\b\f\n\r\t".charAt("\"\\/bfnrt".indexOf(text.charAt(at - 1))));
-        }
-      }
-    } catch (IndexOutOfBoundsException | NumberFormatException e) {
-      throw malformed();
-    }
-    return string.toString();
-  }
-
-  private BigDecimal number() throws Refusal {
-    int start = at;
-    while (at < text.length() && "0123456789.-+eE".indexOf(text.charAt(at)) >= 0) {
-      at++;
-    }
-    if (at - start != 1 && !NUMBER.matcher(text).region(start, at).matches()) {
-      throw malformed();
-    }
-    try {
-      BigDecimal number =
-          at - start > MOST_DIGITS ? null : new BigDecimal(text.substring(start, at));
-      if (number == null || Math.abs((long) number.scale()) > MOST_DIGITS) {
-        throw new Refusal("a number is over the limit of " + MOST_DIGITS + " digits");
-      }
-      return number;
-    } catch (NumberFormatException e) {
-      throw malformed();
-    }
-  }
-
-  private char peek() {
-    while (at < text.length() && " \t\r\n".indexOf(text.charAt(at)) >= 0) {
-      at++;
-    }
-    return at < text.length() ? text.charAt(at) : 0;
-  }
-
-  private boolean accept(char c) {
-    boolean found = peek() == c;
-    at += found ? 1 : 0;
-    return found;
-  }
-
-  private void expect(char c) throws Refusal {
-    if (!accept(c)) {
-      throw malformed();
-    }
-  }
-
-  private Refusal malformed() {
-    return new Refusal("it is malformed at character " + (at + 1));
   }
 }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.mdsp.model.Delivery;
+import org.mdsp.verify.internal.json.JsonFields;
+import org.mdsp.verify.internal.json.Refusal;
 
 /**
  * The rules that close a leaf, each of which shows that no schedule of a {@link BranchConstraints}
@@ -41,7 +43,7 @@ final class LeafRules {
                     .toList());
   }
 
-  void check(ProofLine line, BranchConstraints branch) throws Refusal, Budget.Spent {
+  void check(JsonFields line, BranchConstraints branch) throws Refusal, Budget.Spent {
     budget.spend(16L * candidates.size() + 16);
     switch (line.text("leaf")) {
       case "prices" -> prices(line, branch);
@@ -56,7 +58,7 @@ final class LeafRules {
     }
   }
 
-  private void prices(ProofLine line, BranchConstraints branch) throws Refusal, Budget.Spent {
+  private void prices(JsonFields line, BranchConstraints branch) throws Refusal, Budget.Spent {
     BigDecimal[] pay =
         IntStream.range(0, candidates.size()).mapToObj(this::reward).toArray(BigDecimal[]::new);
     BigDecimal limit =
@@ -89,7 +91,7 @@ final class LeafRules {
         prices.size() == numbered.length, "it needs one price for each delivery of the first line");
     BigDecimal total = BigDecimal.ZERO;
     for (int k = 0; k < numbered.length; k++) {
-      BigDecimal price = ProofLine.number(prices.get(k), "prices");
+      BigDecimal price = JsonFields.number(prices.get(k), "prices");
       int j = numbered[k];
       if (j != BranchConstraints.NEVER && !branch.barred.get(j) && price.signum() != 0) {
         if (price.signum() < 0 && !branch.required.get(j)) {
@@ -108,10 +110,10 @@ final class LeafRules {
     require(counts.size() <= MOST_COUNTS, "it has more than " + MOST_COUNTS + " counts");
     BigDecimal total = BigDecimal.ZERO;
     for (Object entry : counts) {
-      List<?> count = ProofLine.list(entry, "counts");
+      List<?> count = JsonFields.list(entry, "counts");
       require(count.size() == 2, "a count needs a reward and a price");
-      long least = ProofLine.whole(count.get(0), "counts");
-      BigDecimal price = ProofLine.number(count.get(1), "counts");
+      long least = JsonFields.whole(count.get(0), "counts");
+      BigDecimal price = JsonFields.number(count.get(1), "counts");
       long charged = 0;
       for (int j = 0; j < pay.length; j++) {
         if (candidates.reward(j) >= least) {

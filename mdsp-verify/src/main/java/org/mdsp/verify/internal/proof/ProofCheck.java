@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.model.Instance;
+import org.mdsp.verify.internal.json.JsonFields;
+import org.mdsp.verify.internal.json.Refusal;
 import org.mdsp.verify.internal.proof.BranchConstraints.Question;
 import org.mdsp.verify.internal.proof.BranchConstraints.Step;
 
@@ -78,11 +80,11 @@ public final class ProofCheck {
         (1 << 16) + instance.deliveries().stream().mapToLong(d -> 64 + 6L * d.id().length()).sum();
     JsonLines lines = new JsonLines(proof, longestLine, 1000L + instance.deliveries().size());
     CandidateDeliveries candidates = new CandidateDeliveries(instance);
-    number(new ProofLine(lines.next().orElseThrow(EOFException::new)), candidates);
+    number(new JsonFields(lines.next().orElseThrow(EOFException::new)), candidates);
     LeafRules leaves = new LeafRules(candidates, numbered, bound, budget);
     while (true) {
       place = "line " + ++lineNumber;
-      ProofLine line = lines.next().map(ProofLine::new).orElse(null);
+      JsonFields line = lines.next().map(JsonFields::new).orElse(null);
       if (line == null) {
         return;
       }
@@ -101,7 +103,7 @@ public final class ProofCheck {
     }
   }
 
-  private void number(ProofLine header, CandidateDeliveries candidates)
+  private void number(JsonFields header, CandidateDeliveries candidates)
       throws IOException, Refusal {
     if (!header.has("version") || header.number("version").compareTo(BigDecimal.ONE) != 0) {
       throw new IOException("it is not a proof of version 1");
@@ -122,7 +124,7 @@ public final class ProofCheck {
     }
   }
 
-  private void split(ProofLine line, @Nullable Step path) throws IOException, Refusal {
+  private void split(JsonFields line, @Nullable Step path) throws IOException, Refusal {
     int depth = path == null ? 1 : path.depth() + 1;
     nodes += 2;
     if (depth > MOST_DEPTH || nodes > MOST_NODES) {
@@ -152,7 +154,7 @@ public final class ProofCheck {
     }
   }
 
-  private int delivery(ProofLine line, String key) throws Refusal {
+  private int delivery(JsonFields line, String key) throws Refusal {
     long number = line.whole(key);
     if (number >= numbered.length) {
       throw new Refusal("the first line has no delivery " + number);

@@ -1,42 +1,42 @@
-package org.mdsp.verify.internal.proof;
+package org.mdsp.verify.internal.json;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One line of a proof, with a refusal for each field that is missing or of the wrong kind. */
-record ProofLine(Map<String, Object> fields) {
-  boolean has(String key) {
+/** A JSON object, with a refusal for each field that is missing or of the wrong kind. */
+public record JsonFields(Map<String, Object> fields) {
+  public boolean has(String key) {
     return fields.containsKey(key);
   }
 
-  String text(String key) throws Refusal {
+  public String text(String key) throws Refusal {
     return as(String.class, fields.get(key), key, "a string");
   }
 
   /** A missing list is empty. */
-  List<?> list(String key) throws Refusal {
+  public List<?> list(String key) throws Refusal {
     return list(fields.getOrDefault(key, List.of()), key);
   }
 
-  BigDecimal number(String key) throws Refusal {
+  public BigDecimal number(String key) throws Refusal {
     return number(fields.get(key), key);
   }
 
-  long whole(String key) throws Refusal {
+  public long whole(String key) throws Refusal {
     return whole(fields.get(key), key);
   }
 
-  static List<?> list(@Nullable Object value, String key) throws Refusal {
+  public static List<?> list(@Nullable Object value, String key) throws Refusal {
     return as(List.class, value, key, "a list");
   }
 
-  static BigDecimal number(@Nullable Object value, String key) throws Refusal {
+  public static BigDecimal number(@Nullable Object value, String key) throws Refusal {
     return as(BigDecimal.class, value, key, "a number");
   }
 
-  static long whole(@Nullable Object value, String key) throws Refusal {
+  public static long whole(@Nullable Object value, String key) throws Refusal {
     BigDecimal number = number(value, key);
     if (number.stripTrailingZeros().scale() > 0
         || number.signum() < 0

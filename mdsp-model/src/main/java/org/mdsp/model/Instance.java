@@ -95,7 +95,17 @@ public final class Instance {
         .collect(toImmutableList());
   }
 
-  /** The paper's Δ: the most flyable deliveries that one conflicts with. Takes O(n log n). */
+  /**
+   * Whether one drone cannot fly both for want of time: they overlap, or leave less than the
+   * turnaround between them. A delivery does not conflict with itself.
+   */
+  public boolean conflict(Delivery one, Delivery other) {
+    long laterLaunch = Math.max(one.launch(), other.launch());
+    long earlierRendezvous = Math.min(one.rendezvous(), other.rendezvous());
+    return !one.equals(other) && laterLaunch - earlierRendezvous < turnaround;
+  }
+
+/** The paper's Δ: the most flyable deliveries that one conflicts with. Takes O(n log n). */
   public int maxConflicts() {
     return overlaps().maxConflicts();
   }

@@ -1,5 +1,7 @@
 package org.mdsp.model;
 
+import java.util.OptionalLong;
+
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
@@ -16,6 +18,7 @@ public final class Limits {
   private final int threads;
   private final Consumer<Progress> progressListener;
   private final double gap;
+  private final OptionalLong iterations;
 
   private Limits(
       Optional<Duration> timeLimit,
@@ -23,8 +26,10 @@ public final class Limits {
       long seed,
       int threads,
       Consumer<Progress> progressListener,
-      double gap) {
+      double gap,
+      OptionalLong iterations) {
     this.gap = gap;
+    this.iterations = iterations;
     this.timeLimit = timeLimit;
     this.cancellation = requireNonNull(cancellation);
     this.seed = seed;
@@ -39,8 +44,7 @@ public final class Limits {
         () -> false,
         1,
         Runtime.getRuntime().availableProcessors(),
-        progress -> {},
-        0);
+        progress -> {}, 0, OptionalLong.empty());
   }
 
   /**
@@ -50,17 +54,17 @@ public final class Limits {
    */
   public Limits withTimeLimit(Duration timeLimit) {
     checkArgument(!timeLimit.isNegative(), "time limit %s is negative", timeLimit);
-    return new Limits(Optional.of(timeLimit), cancellation, seed, threads, progressListener, gap);
+    return new Limits(Optional.of(timeLimit), cancellation, seed, threads, progressListener, gap, iterations);
   }
 
   /** Stops the run once the supplier returns true. It is polled often, from any thread. */
   public Limits withCancellation(BooleanSupplier cancellation) {
-    return new Limits(timeLimit, cancellation, seed, threads, progressListener, gap);
+    return new Limits(timeLimit, cancellation, seed, threads, progressListener, gap, iterations);
   }
 
   /** Seeds the solver's random choices. The default is 1. */
   public Limits withSeed(long seed) {
-    return new Limits(timeLimit, cancellation, seed, threads, progressListener, gap);
+    return new Limits(timeLimit, cancellation, seed, threads, progressListener, gap, iterations);
   }
 
   /**
@@ -70,14 +74,14 @@ public final class Limits {
    */
   public Limits withThreads(int threads) {
     checkArgument(threads >= 1, "threads must be at least 1, not %s", threads);
-    return new Limits(timeLimit, cancellation, seed, threads, progressListener, gap);
+    return new Limits(timeLimit, cancellation, seed, threads, progressListener, gap, iterations);
   }
 
   /**
    * Reports each better reward or bound of an anytime solver, one call at a time, from any thread.
    */
   public Limits withProgressListener(Consumer<Progress> progressListener) {
-    return new Limits(timeLimit, cancellation, seed, threads, progressListener, gap);
+    return new Limits(timeLimit, cancellation, seed, threads, progressListener, gap, iterations);
   }
 
   /**
@@ -89,7 +93,25 @@ public final class Limits {
    */
   public Limits withGap(double share) {
     checkArgument(share >= 0 && share <= 1, "the gap must be from 0 to 1, not %s", share);
-    return new Limits(timeLimit, cancellation, seed, threads, progressListener, share);
+    return new Limits(timeLimit, cancellation, seed, threads, progressListener, share, iterations);
+  }
+
+  /**
+   * Stops a search that counts its work after so many iterations, so that a run can be repeated
+   * exactly. The search for a worst case counts them, and then has no time limit unless one is set.
+   * Other solvers ignore this limit.
+   *
+   * @throws IllegalArgumentException if the number is below 1
+   */
+  public Limits withIterations(long count) {
+    checkArgument(count >= 1, "iterations must be at least 1, not %s", count);
+    return new Limits(
+        timeLimit, cancellation, seed, threads, progressListener, gap, OptionalLong.of(count));
+  }
+
+  /** The limit on iterations, if one was set. */
+  public OptionalLong iterations() {
+    return iterations;
   }
 
   /** The gap at which a search may stop, from 0 to 1. */

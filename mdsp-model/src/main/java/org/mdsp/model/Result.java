@@ -1,5 +1,7 @@
 package org.mdsp.model;
 
+import java.util.function.LongSupplier;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -28,7 +30,7 @@ public final class Result {
   private Result(Builder builder) {
     algorithm = builder.algorithm;
     schedule = builder.schedule;
-    upperBound = builder.upperBound != null ? builder.upperBound : builder.instance.knapsackBound();
+    upperBound = builder.upperBound.getAsLong();
     guarantee = builder.guarantee;
     certificate = builder.certificate;
     stopped = builder.stopped;
@@ -37,10 +39,19 @@ public final class Result {
 
   /** Starts the result of a schedule for an instance. Everything else is optional. */
   public static Builder builder(Instance instance, Schedule schedule) {
-    return new Builder(instance, schedule);
+    return new Builder(instance::knapsackBound, schedule);
   }
 
-  /** The name of the solver. */
+  /** Starts a result from a copy of this one. */
+  public Builder toBuilder() {
+    Builder builder =
+        new Builder(() -> upperBound, schedule).algorithm(algorithm).stopped(stopped).elapsed(elapsed);
+    builder.guarantee = guarantee;
+    builder.certificate = certificate;
+    return builder;
+  }
+
+/** The name of the solver. */
   public String algorithm() {
     return algorithm;
   }
@@ -102,17 +113,17 @@ public final class Result {
 
   /** Collects the parts of a result. It checks no claim, so that false ones can be audited. */
   public static final class Builder {
-    private final Instance instance;
+    
     private final Schedule schedule;
     private String algorithm = "unnamed";
-    private @Nullable Long upperBound;
+    private LongSupplier upperBound;
     private Optional<Ratio> guarantee = Optional.empty();
     private Optional<Certificate> certificate = Optional.empty();
     private boolean stopped;
     private Duration elapsed = Duration.ZERO;
 
-    private Builder(Instance instance, Schedule schedule) {
-      this.instance = requireNonNull(instance);
+    private Builder(LongSupplier upperBound, Schedule schedule) {
+      this.upperBound = upperBound;
       this.schedule = requireNonNull(schedule);
     }
 
@@ -127,7 +138,7 @@ public final class Result {
      * optimality.
      */
     public Builder upperBound(long upperBound) {
-      this.upperBound = upperBound;
+      this.upperBound = () -> upperBound;
       return this;
     }
 

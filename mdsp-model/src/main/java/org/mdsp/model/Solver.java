@@ -30,7 +30,11 @@ public interface Solver {
     return Optional.empty();
   }
 
-  /** Why this solver does not apply to the instance, and what does; empty when it applies. */
+  /**
+   * Why this solver does not apply to the instance, and what does; empty when it applies. A solver
+   * that finds out only by running may throw {@link IllegalArgumentException} from {@link #solve},
+   * and give its objection when it is asked again.
+   */
   default Optional<String> objection(Instance instance) {
     return Optional.empty();
   }

@@ -1,5 +1,8 @@
 package org.mdsp.model;
 
+import net.jqwik.api.Property;
+import net.jqwik.api.ForAll;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -196,5 +199,15 @@ class ValuesTest {
     assertThat(idle.name()).isEqualTo("unnamed");
     assertThat(idle.guarantee(THREE)).isEmpty();
     assertThat(idle.objection(THREE)).isEmpty();
+  }
+
+  @Property(seed = "1", tries = 100)
+  void twoDeliveriesConflictAsTheDefinitionSays(@ForAll long seed) {
+    Instance instance = Cases.small(seed, 6);
+    for (Delivery one : instance.deliveries()) {
+      for (Delivery other : instance.deliveries()) {
+        assertThat(instance.conflict(one, other)).isEqualTo(!one.equals(other) && Cases.conflict(instance, one, other));
+      }
+    }
   }
 }

@@ -1,5 +1,7 @@
 package org.mdsp.verify;
 
+import org.mdsp.verify.internal.audit.Sampling;
+
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
@@ -23,7 +25,10 @@ import org.mdsp.verify.internal.audit.SolverTally;
 public final class AuditReport {
   private final ImmutableList<Summary> summaries;
 
-  AuditReport(List<SolverTally> tallies) {
+  private final boolean statistical;
+
+  AuditReport(List<SolverTally> tallies, boolean statistical) {
+    this.statistical = statistical;
     summaries = ImmutableList.copyOf(Lists.transform(tallies, Summary::new));
   }
 
@@ -43,12 +48,22 @@ public final class AuditReport {
       return Verdict.VIOLATION;
     }
     return summaries.stream().anyMatch(summary -> summary.undecided() > 0)
-            || summaries.stream().allMatch(summary -> summary.checked() == 0)
-        ? Verdict.UNDECIDED
-        : Verdict.HOLDS;
+            || checkedNothing() ? Verdict.UNDECIDED : Verdict.HOLDS;
+  }
+
+  private boolean checkedNothing() {
+    return summaries.stream().allMatch(summary -> summary.checked() == 0);
   }
 
   /**
+   * How the verdicts were reached, in a sentence or two, if they are about means and so
+   * statistical.
+   */
+  public Optional<String> statisticalNote() {
+    return statistical ? Optional.of(Sampling.note()) : Optional.empty();
+  }
+
+/**
    * Writes the audit as JUnit XML for a CI server, with a suite for each solver and a test for each
    * case. A violation is a failure, and an undecided case is an error. The XML declares UTF-8.
    */
@@ -64,8 +79,9 @@ public final class AuditReport {
       Map<String, String> details = new HashMap<>();
       each.findings.forEach(
           finding -> details.put(finding.original().name(), account.apply(each, finding)));
-      if (each.checked() > 0 || each.tooSlowFor().isPresent()) {
-        JunitXml.writeSuite(each.tally, details, each.remarks(), out);
+      if (each.checked() > 0 || each.tooSlowFor().isPresent() || checkedNothing()) {
+        List<String> remarks = Stream.concat(each.remarks().stream(), statisticalNote().stream()).toList();
+        JunitXml.writeSuite(each.tally, details, remarks, out);
       }
     }
     out.append("</testsuites>\n");
@@ -73,7 +89,7 @@ public final class AuditReport {
 
   @Override
   public String toString() {
-    return summaries.stream().map(Summary::toString).collect(joining("\n"));
+    return Stream.concat(summaries.stream().map(Summary::toString), statisticalNote().stream()).collect(joining("\n"));
   }
 
   /** How one solver fared. */
@@ -133,7 +149,17 @@ public final class AuditReport {
       return judgements.size();
     }
 
-    /** How many of them showed a violation. */
+    /** How many instances it objected to. */
+    public int declined() {
+      return tally.declined();
+    }
+
+    /** Its objection to the first of them. */
+    public Optional<String> objection() {
+      return tally.objection();
+    }
+
+    /** How many of the instances that it applies to showed a violation. */
     public int violations() {
       return count(Verdict.VIOLATION);
     }
@@ -170,8 +196,8 @@ public final class AuditReport {
     }
 
     /**
-     * Sentences on what the counts do not show: where the climb ended, and runs that ignored the
-     * time limit.
+     * * Sentences on what the counts do not show: where the climb ended, runs that ignored the time
+     * limit, and how far a search for a worse case went.
      */
     public ImmutableList<String> remarks() {
       ImmutableList.Builder<String> remarks = ImmutableList.builder();
@@ -186,7 +212,12 @@ public final class AuditReport {
             "%s came back far past the time limit in %s %s."
                 .formatted(algorithm(), late(), late() == 1 ? "run" : "runs"));
       }
-      return remarks.build();
+      if (tally.searched() > 0) {
+        remarks.add(
+            "A search for a case that breaks the guarantee of %s tried %s more instances."
+                .formatted(algorithm(), tally.searched()));
+      }
+return remarks.build();
     }
 
     private Stream<Ratio> ratios() {

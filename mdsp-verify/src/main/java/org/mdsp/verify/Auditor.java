@@ -1,5 +1,12 @@
 package org.mdsp.verify;
 
+import java.time.temporal.ChronoUnit;
+
+import java.util.Optional;
+import org.mdsp.verify.internal.audit.Sampling;
+import org.mdsp.verify.internal.audit.SampledRuns;
+import static com.google.common.base.Preconditions.checkArgument;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -40,20 +47,26 @@ import org.mdsp.verify.internal.audit.RoundedJudgement;
  * seconds, is a finding.
  */
 public final class Auditor {
+  
+
 
   private final Solver oracle;
   private final Limits limits;
   private final IntConsumer listener;
   private final DecimalUnits units;
   private final boolean oneAtATime;
+  private final boolean expected;
+  private final int searchIterations;
 
   private Auditor(
-      Solver oracle, Limits limits, IntConsumer listener, DecimalUnits units, boolean oneAtATime) {
+      Solver oracle, Limits limits, IntConsumer listener, DecimalUnits units, boolean oneAtATime, boolean expected, int searchIterations) {
     this.oracle = requireNonNull(oracle);
     this.limits = limits;
     this.listener = listener;
     this.units = units;
     this.oneAtATime = oneAtATime;
+    this.expected = expected;
+    this.searchIterations = searchIterations;
   }
 
   /** Returns an auditor that gives each run 10 seconds, and works on every core. */
@@ -62,24 +75,23 @@ public final class Auditor {
         oracle,
         Limits.defaults().withTimeLimit(Duration.ofSeconds(10)),
         done -> {},
-        DecimalUnits.WHOLE,
-        false);
+        DecimalUnits.WHOLE, false, false, 0);
   }
 
   /** Hands these limits to each run. Their threads work on separate instances, one thread a run. */
   public Auditor withLimits(Limits limits) {
-    return new Auditor(oracle, limits, listener, units, oneAtATime);
+    return new Auditor(oracle, limits, listener, units, oneAtATime, expected, searchIterations);
   }
 
   /** Reports the number of instances done, on the calling thread. */
   public Auditor withProgressListener(IntConsumer listener) {
-    return new Auditor(oracle, limits, listener, units, oneAtATime);
+    return new Auditor(oracle, limits, listener, units, oneAtATime, expected, searchIterations);
   }
 
   /** Makes messages show energies and rewards as if they had so many decimals. */
   public Auditor withDecimals(int energyDecimals, int rewardDecimals) {
     return new Auditor(
-        oracle, limits, listener, new DecimalUnits(energyDecimals, rewardDecimals), oneAtATime);
+        oracle, limits, listener, new DecimalUnits(energyDecimals, rewardDecimals), oneAtATime, expected, searchIterations);
   }
 
   /**
@@ -87,7 +99,31 @@ public final class Auditor {
    * still use every thread.
    */
   public Auditor withOneRunAtATime() {
-    return new Auditor(oracle, limits, listener, units, true);
+    return new Auditor(oracle, limits, listener, units, true, expected, searchIterations);
+  }
+
+  /**
+   * Takes each guarantee to be about the mean reward over the solver's own random choices. Each case
+   * is run many times, with another {@link Limits#seed} each time, and every run is checked for
+   * feasibility and against its own bound.
+   *
+   * <p>A verdict on the mean is statistical. A case holds once its mean is shown to be within 0.05
+   * of the optimum of its claim, or within half of a smaller claim. The chance that any verdict of
+   * the audit is wrong is at most 0.001. The auditor's own seed fixes those of the runs.
+   */
+  public Auditor withExpectedRatio() {
+    return new Auditor(oracle, limits, listener, units, oneAtATime, true, searchIterations);
+  }
+
+  /**
+   * Ends an audit with a search for a case that breaks the guarantee, for each subject that has kept
+   * one so far. It starts from the small cases that came closest, tries up to so many instances, and repeats exactly. A few thousand take a second or less, beside the solver's own time.
+   *
+   * @throws IllegalArgumentException if the number is negative
+   */
+  public Auditor withWorstCaseSearch(int iterations) {
+    checkArgument(iterations >= 0, "iterations %s is negative", iterations);
+    return new Auditor(oracle, limits, listener, units, oneAtATime, expected, iterations);
   }
 
   /**
@@ -104,7 +140,7 @@ public final class Auditor {
       return judgement;
     }
     ProofRecorder recorder = new ProofRecorder(oracle);
-    CheckedAnswer reference = context(limits, untilSettled(result)).askOracle(recorder, instance);
+    CheckedAnswer reference = context(limits, untilSettled(result), Optional.empty()).askOracle(recorder, instance);
     OptimumBounds both = OptimumBounds.from(instance, List.of(answer, reference));
     if (!(oracle instanceof ProvingSolver)) {
       return both.trusting(reference).judge(answer, units);
@@ -194,18 +230,35 @@ public final class Auditor {
    */
   public AuditReport audit(List<? extends Solver> subjects, List<Instance> instances) {
     Limits eachRun = limits.withThreads(1);
-    return new AuditReport(
-        new AuditRun(context(eachRun, eachRun), subjects, SizeLadder::find)
-            .run(instances, limits.threads(), listener));
+    Optional<Sampling> sampling =
+        expected ? Optional.of(Sampling.of(instances.size(), subjects.size())) : Optional.empty();
+    AuditRun run = new AuditRun(context(eachRun, eachRun, sampling), subjects, SizeLadder::find);
+    run.audit(instances, limits.threads(), listener);
+    run.search(searchIterations, this::search);
+    return new AuditReport(run.finish(), expected);
   }
 
-  private AuditContext context(Limits ofSubjects, Limits ofOracles) {
+  private AuditRun.Searched search(Solver subject, Instance start, int steps) {
+    WorstCaseSearch search =
+        WorstCaseSearch.of(subject).withDrones(start.drones()).withMaxConflicts(Integer.MAX_VALUE);
+    // The time limit is that of each run, and must not end the search.
+    return new WorstCaseAnnealing(expected ? search.withExpectedRatio() : search, limits, limits.withTimeLimit(ChronoUnit.CENTURIES.getDuration()))
+        .findBrokenGuarantee(start, steps);
+  }
+
+  /** Judges the mean of a solver on an instance whose optimum is known. */
+  Judgement judgeMean(Solver solver, Instance instance, long optimum) {
+    AuditContext context = context(limits, limits, Optional.of(Sampling.of(1, 1)));
+    return SampledRuns.judge(context, solver, instance, optimum);
+  }
+
+  private AuditContext context(Limits ofSubjects, Limits ofOracles, Optional<Sampling> sampling) {
     return new AuditContext(
         oracle,
         oracle instanceof ExhaustiveSolver ? new IlpSolver() : new ExhaustiveSolver(),
         ofSubjects,
         ofOracles,
         units,
-        new Semaphore(oneAtATime ? 1 : Integer.MAX_VALUE));
+        new Semaphore(oneAtATime ? 1 : Integer.MAX_VALUE), sampling);
   }
 }

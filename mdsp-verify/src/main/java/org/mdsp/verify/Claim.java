@@ -1,5 +1,7 @@
 package org.mdsp.verify;
 
+import java.util.LinkedHashMap;
+
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Joiner;
@@ -17,10 +19,13 @@ import org.mdsp.verify.internal.exact.Formula;
 /**
  * A ratio to hold a solver to, as an exact formula: {@code Claim.of("m/(2*m+D)").about(mine)}.
  *
- * <p>{@code m} is the number of drones, {@code n} that of the deliveries, {@code D} is Δ and {@code
- * w} is ω. There are + − * / ^ and brackets, and exponents must be whole. A value above 1 counts as
- * 1, and one below 0 as 0. Where the formula has no value, the case is undecided unless the
- * schedule is optimal.
+ * <p>{@code m} is the number of drones, {@code n} that of the deliveries, {@code D} is Δ, {@code w}
+ * is ω and {@code B} is the battery. There are {@code e}, {@code min(a, b)}, {@code max(a, b)},
+ * + − * / ^ and brackets, and exponents must be whole. A value above 1 counts as 1, and one below 0
+ * as 0. Where the formula has no value, the case is undecided unless the schedule is optimal.
+ *
+ * <p>A value that depends on e becomes a fraction so close to it that no quotient of two rewards
+ * lies between them, so every verdict is the one that the true value gives.
  */
 public final class Claim {
 
@@ -29,7 +34,7 @@ public final class Claim {
 
   private Claim(String text) {
     this.text = text;
-    formula = new Formula(text, "mnDw");
+    formula = new Formula(text, "mnDwB");
   }
 
   /**
@@ -41,9 +46,7 @@ public final class Claim {
     Claim claim = new Claim(formula);
     if (claim.formula.isConstant()) {
       try {
-        Formula.Fraction value = claim.formula.at(Map.of());
-        checkArgument(
-            value.over().signum() >= 0 && value.over().compareTo(value.under()) <= 0,
+        checkArgument(claim.formula.at(Map.of()).canBeAShare(),
             "a claim must be 0 or more and at most 1, not %s",
             formula);
       } catch (ArithmeticException e) {
@@ -67,19 +70,16 @@ public final class Claim {
     if (instance.drones() == 0 || instance.flyable().isEmpty()) {
       return Ratio.ONE;
     }
-    Map<Character, Integer> values =
-        ImmutableMap.of(
-            'm',
-            instance.drones(),
-            'n',
-            instance.deliveries().size(),
-            'D',
-            instance.maxConflicts(),
-            'w',
-            instance.maxAirborne());
+    Map<Character, Long> values = new LinkedHashMap<>();
+    values.put('m', (long) instance.drones());
+    values.put('n', (long) instance.deliveries().size());
+    values.put('D', (long) instance.maxConflicts());
+    values.put('w', (long) instance.maxAirborne());
+    if (formula.uses('B')) {
+      values.put('B', instance.battery());
+    }
     try {
-      Formula.Fraction value = formula.at(values);
-      return Ratio.of(value.over().max(BigInteger.ZERO).min(value.under()), value.under());
+      return formula.at(values).asShare();
     } catch (ArithmeticException e) {
 
       throw new Formula.Undefined(

@@ -1,5 +1,10 @@
 package org.mdsp.verify;
 
+import com.google.common.collect.ImmutableMap;
+import java.util.Set;
+import com.google.common.collect.Lists;
+import java.util.LinkedHashSet;
+
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
@@ -28,9 +33,18 @@ public final class Comparison {
   private final ImmutableList<Result> results;
   private final long bound;
 
-  private Comparison(List<Result> results) {
+  private final boolean proved;
+  private final ImmutableMap<String, String> objections;
+  private final ImmutableMap<String, String> failures;
+
+  /** The evidence is whatever gives a bound or a reward, and need not be among the results. */
+  Comparison(
+      List<Result> results, List<Result> evidence, Map<String, String> objections, Map<String, String> failures) {
     this.results = ImmutableList.copyOf(results);
-    bound = results.stream().mapToLong(Result::upperBound).min().orElseThrow();
+    this.objections = ImmutableMap.copyOf(objections);
+    this.failures = ImmutableMap.copyOf(failures);
+    bound = evidence.stream().mapToLong(Result::upperBound).min().orElseThrow();
+    proved = evidence.stream().anyMatch(result -> result.reward() == bound);
   }
 
   /**
@@ -40,19 +54,23 @@ public final class Comparison {
    */
   public static Comparison of(List<Result> results) {
     checkArgument(!results.isEmpty(), "there are no results to compare");
-    return new Comparison(results);
+    return new Comparison(results, results, Map.of(), Map.of());
   }
 
-  /** Sums up each algorithm over several instances, in order of first appearance. */
+  /**
+   * Sums up each algorithm over several instances, in order of first appearance. Results of one
+   * comparison that share a name are told apart by their order, as "unnamed" and "unnamed 2". The
+   * times are those that the results state; an {@link Experiment} names and times every result.
+   */
   public static ImmutableList<Summary> summarise(List<Comparison> comparisons) {
     Map<String, List<Ratio>> shares = new LinkedHashMap<>();
     Map<String, Duration> times = new HashMap<>();
     for (Comparison comparison : comparisons) {
-      for (Result result : comparison.results) {
-        shares
-            .computeIfAbsent(result.algorithm(), unused -> new ArrayList<>())
-            .add(comparison.share(result));
-        times.merge(result.algorithm(), result.elapsed(), Duration::plus);
+      List<String> names = distinct(Lists.transform(comparison.results, Result::algorithm));
+      for (int k = 0; k < names.size(); k++) {
+        Result result = comparison.results.get(k);
+        shares.computeIfAbsent(names.get(k), unused -> new ArrayList<>()).add(comparison.share(result));
+        times.merge(names.get(k), result.elapsed(), Duration::plus);
       }
     }
     return shares.entrySet().stream()
@@ -63,19 +81,41 @@ public final class Comparison {
         .collect(toImmutableList());
   }
 
-  /** The results, in the order given. */
+  /** The names, with a number after each that is taken already. */
+  static List<String> distinct(List<String> names) {
+    Set<String> taken = new LinkedHashSet<>();
+    for (String name : names) {
+      String free = name;
+      for (int copy = 2; !taken.add(free); copy++) {
+        free = name + " " + copy;
+      }
+    }
+    return List.copyOf(taken);
+  }
+
+  /** The solvers of an {@link Experiment} that do not apply to the instance, each with its reason. */
+  public ImmutableMap<String, String> objections() {
+    return objections;
+  }
+
+  /** The solvers of an {@link Experiment} that failed or were infeasible, each with the cause. */
+  public ImmutableMap<String, String> failures() {
+    return failures;
+  }
+
+/** The results, in the order given. */
   public ImmutableList<Result> results() {
     return results;
   }
 
-  /** The lowest of their bounds. */
+  /** The lowest of their bounds, and of the oracle's in an {@link Experiment}. */
   public long bound() {
     return bound;
   }
 
-  /** Whether some result earns the bound, which is then the optimum. */
+  /** Whether some result or the oracle earns the bound, which is then the optimum. */
   public boolean isProved() {
-    return results.stream().anyMatch(result -> result.reward() == bound);
+    return proved;
   }
 
   /** A result's reward over the bound, or 1 when the bound is 0. */

@@ -6,19 +6,26 @@ import org.mdsp.model.Instance;
 
 /** A case that did not hold, with the smallest instance found that shows the same fault. */
 public final class Finding {
-  private final Instance original;
+  private final String algorithm;
+private final Instance original;
   private final Instance smallest;
   private final Judgement judgement;
 
-  private Finding(Instance original, Instance smallest, Judgement judgement) {
+  private Finding(String algorithm, Instance original, Instance smallest, Judgement judgement) {
+    this.algorithm = requireNonNull(algorithm);
     this.original = requireNonNull(original);
     this.smallest = requireNonNull(smallest);
     this.judgement = requireNonNull(judgement);
   }
 
   /** Returns a finding whose judgement is of the smallest instance. */
-  public static Finding of(Instance original, Instance smallest, Judgement judgement) {
-    return new Finding(original, smallest, judgement);
+  public static Finding of(String algorithm, Instance original, Instance smallest, Judgement judgement) {
+    return new Finding(algorithm, original, smallest, judgement);
+  }
+
+  /** The name of the solver that it is about. */
+  public String algorithm() {
+    return algorithm;
   }
 
   /** The instance that the audit was given. */

@@ -19,6 +19,7 @@ public final class Judgement {
   private final Optional<Ratio> ratio;
   private final Optional<Ratio> guarantee;
   private final OptionalLong certifiedBound;
+  private final int runs;
 
   private Judgement(Builder builder) {
     violations = ImmutableList.copyOf(builder.violations);
@@ -27,6 +28,7 @@ public final class Judgement {
     ratio = builder.ratio;
     guarantee = builder.guarantee;
     certifiedBound = builder.certifiedBound;
+    runs = builder.runs;
   }
 
   /** Starts a judgement that has found nothing wrong. */
@@ -43,6 +45,7 @@ public final class Judgement {
     builder.ratio = ratio;
     builder.guarantee = guarantee;
     builder.certifiedBound = certifiedBound;
+    builder.runs = runs;
     return builder;
   }
 
@@ -66,7 +69,7 @@ public final class Judgement {
 
   /**
    * Reward over the optimum, or over the best bound where that is unknown. Empty without a feasible
-   * schedule.
+   * schedule. Of several {@link #runs}, it is the mean.
    */
   public Optional<Ratio> ratio() {
     return ratio;
@@ -87,7 +90,12 @@ public final class Judgement {
     return guarantee;
   }
 
-  @Override
+  /** How many runs were judged: one, unless the claim is about their mean. */
+  public int runs() {
+    return runs;
+  }
+
+@Override
   public String toString() {
     return verdict().name().toLowerCase(Locale.ROOT)
         + Stream.concat(violations.stream().map(Violation::message), doubts.stream())
@@ -104,7 +112,9 @@ public final class Judgement {
     private Optional<Ratio> guarantee = Optional.empty();
     private OptionalLong certifiedBound = OptionalLong.empty();
 
-    private Builder() {}
+    private int runs = 1;
+
+private Builder() {}
 
     /** Adds a violation. */
     public Builder add(Violation violation) {
@@ -142,7 +152,13 @@ public final class Judgement {
       return this;
     }
 
-    /** Returns the judgement. */
+    /** Sets how many runs were judged. */
+    public Builder runs(int runs) {
+      this.runs = runs;
+      return this;
+    }
+
+/** Returns the judgement. */
     public Judgement build() {
       return new Judgement(this);
     }

@@ -1,5 +1,14 @@
 package org.mdsp.verify;
 
+import org.mdsp.ilp.IlpSolver;
+import java.nio.file.Path;
+import org.mdsp.model.Result;
+import java.util.function.Supplier;
+import org.mdsp.verify.internal.cases.SavedCases;
+import com.google.common.base.Suppliers;
+import java.util.Locale;
+import static com.google.common.base.Preconditions.checkState;
+
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -24,9 +33,11 @@ import org.mdsp.verify.internal.audit.TheoremCheck;
 
 /** Small named instances on which solvers have gone wrong or could, each with its optimum. */
 public final class RegressionSuite {
-  private static final ImmutableList<Case> CASES = load();
+  private static final ImmutableList<Case> CASES = corpus();
 
-  /** No case has more than a dozen deliveries, so a run this long has hung. */
+  private static final int MOST_TO_ENUMERATE = 12;
+
+  /** The cases are small, so a run this long has hung. */
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 
   private RegressionSuite() {}
@@ -41,7 +52,42 @@ public final class RegressionSuite {
     return CASES.stream().map(Case::instance).collect(toImmutableList());
   }
 
-  private static ImmutableList<Case> load() {
+  /**
+   * Saves a finding's smallest instance in a folder, which is made if need be, and returns the file.
+   * It is named after the solver and the fault, and replaces no other file.
+   */
+  public static Path save(Finding finding, Path folder) throws IOException {
+    String fault =
+        finding.judgement().violations().stream()
+            .map(violation -> violation.kind().name())
+            .findFirst()
+            .orElse("undecided");
+    String stem = (finding.algorithm() + "-" + fault).toLowerCase(Locale.ROOT);
+    return SavedCases.save(finding.smallest(), folder, stem.replaceAll("[^a-z0-9]+", "-"));
+  }
+
+  /**
+   * The cases that {@link #save} or {@code mdsp audit --save} wrote into a folder, each named after
+   * its file. Their optima are worked out when they are first needed, in up to a minute each.
+   *
+   * @throws IOException if there is no {@code .json} file, or one is not an instance in whole
+   *     numbers; the message names the file and the cause
+   */
+  public static ImmutableList<Case> load(Path folder) throws IOException {
+    return SavedCases.load(folder).stream()
+        .map(
+            instance ->
+                new Case(instance, "It was saved in " + folder + ".", Suppliers.memoize(() -> solve(instance))))
+        .collect(toImmutableList());
+  }
+
+  private static OptimumBounds solve(Instance instance) {
+    Solver oracle = instance.flyable().size() <= MOST_TO_ENUMERATE ? new ExhaustiveSolver() : new IlpSolver();
+    Result best = oracle.solve(instance, Limits.defaults().withTimeLimit(PATIENCE));
+    return new OptimumBounds(best.reward(), best.upperBound());
+  }
+
+  private static ImmutableList<Case> corpus() {
     try (InputStream corpus =
         requireNonNull(RegressionSuite.class.getResourceAsStream("corpus.txt"))) {
       String text = new String(corpus.readAllBytes(), UTF_8);
@@ -75,16 +121,16 @@ public final class RegressionSuite {
               .energy(numbers[at + 2])
               .reward(numbers[at + 3]));
     }
-    return new Case(builder.build(), lines.get(1), numbers[3]);
+    return new Case(builder.build(), lines.get(1), () -> new OptimumBounds(numbers[3], numbers[3]));
   }
 
   /** One instance of the suite. */
   public static final class Case {
     private final Instance instance;
     private final String reason;
-    private final long optimum;
+    private final Supplier<OptimumBounds> optimum;
 
-    private Case(Instance instance, String reason, long optimum) {
+    private Case(Instance instance, String reason, Supplier<OptimumBounds> optimum) {
       this.instance = instance;
       this.reason = reason;
       this.optimum = optimum;
@@ -100,9 +146,15 @@ public final class RegressionSuite {
       return reason;
     }
 
-    /** The highest reward of any schedule. */
+    /**
+     * The highest reward of any schedule.
+     *
+     * @throws IllegalStateException for a saved case whose optimum could not be proved in time
+     */
     public long optimum() {
-      return optimum;
+      OptimumBounds bounds = optimum.get();
+      checkState(bounds.known() == bounds.bound(), "the optimum of %s is not proved", this);
+      return bounds.known();
     }
 
     /**
@@ -112,7 +164,7 @@ public final class RegressionSuite {
      *     or stops short of its guarantee
      */
     public void verify(Solver solver) {
-      OptimumBounds evidence = new OptimumBounds(optimum, optimum);
+      OptimumBounds evidence = optimum.get();
       Judgement judgement =
           TheoremCheck.extend(
               evidence.judge(

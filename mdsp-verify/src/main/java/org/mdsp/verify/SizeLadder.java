@@ -51,7 +51,8 @@ final class SizeLadder {
   static ImmutableMap<String, SolvedInstance> build() {
     List<SolvedInstance> cases =
         Lists.newArrayList(
-            TightInstances.of(2, 2),
+            TightInstances.firstFit(),
+TightInstances.of(2, 2),
             TightInstances.of(2, 5),
             TightInstances.of(3, 3),
             TightInstances.of(5, 4),

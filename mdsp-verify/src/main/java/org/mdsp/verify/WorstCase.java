@@ -1,5 +1,9 @@
 package org.mdsp.verify;
 
+import org.mdsp.verify.internal.audit.Sampling;
+
+import java.math.BigInteger;
+
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Optional;
@@ -13,22 +17,57 @@ import org.mdsp.model.Solver;
 /** An instance on which a solver earns a low share of the optimum, found by seeded local search. */
 public final class WorstCase {
   private final Instance instance;
-  private final long reward;
+  private final Ratio reward;
   private final long optimum;
   private final Optional<Ratio> guarantee;
+  private final Verdict verdict;
+  private final int runs;
+  private final long tried;
 
-  WorstCase(Instance instance, long reward, long optimum, Optional<Ratio> guarantee) {
-    this.guarantee = guarantee;
+  private WorstCase(
+      Instance instance, Ratio reward, long optimum, Optional<Ratio> guarantee, Verdict verdict, int runs, long tried) {
     this.instance = instance;
     this.reward = reward;
     this.optimum = optimum;
+    this.guarantee = guarantee;
+    this.verdict = verdict;
+    this.runs = runs;
+    this.tried = tried;
+  }
+
+  /** One instance of a search, with the solver's reward or an estimate of its mean. */
+  static WorstCase measured(Instance instance, Ratio reward, long optimum, Optional<Ratio> guarantee) {
+    Ratio ratio = share(reward, optimum);
+    boolean breaks = guarantee.filter(promised -> ratio.compareTo(promised) < 0).isPresent();
+    return new WorstCase(instance, reward, optimum, guarantee, breaks ? Verdict.VIOLATION : Verdict.HOLDS, 1, 1);
+  }
+
+  /** This case as the outcome of a search that tried so many instances. */
+  WorstCase after(long instances) {
+    return new WorstCase(instance, reward, optimum, guarantee, verdict, runs, instances);
+  }
+
+  /** This case with the mean and the verdict of a fresh sample of runs. */
+  WorstCase judged(Judgement sample) {
+    Ratio mean =
+        sample
+            .ratio()
+            .map(ratio -> Ratio.of(ratio.numerator().multiply(BigInteger.valueOf(optimum)), ratio.denominator()))
+            .orElse(reward);
+    return new WorstCase(instance, mean, optimum, guarantee, sample.verdict(), sample.runs(), tried);
+  }
+
+  
+
+  private static Ratio share(Ratio reward, long optimum) {
+    return optimum == 0
+        ? Ratio.ONE
+        : Ratio.of(reward.numerator(), reward.denominator().multiply(BigInteger.valueOf(optimum)));
   }
 
   /**
-   * Searches instances with so many drones and with Δ at most {@code maxConflicts}, until the
-   * limits end it, by default after 10 seconds. The seed fixes the sequence of instances tried. It
-   * starts from {@link Instances#tight}, and above 12 deliveries takes the optimum from {@code
-   * ilp}. A case that breaks the solver's guarantee is worse than any that keeps it.
+   * * Runs a {@link WorstCaseSearch} among the instances with so many drones and with Δ at most {@code
+   * maxConflicts}.
    *
    * @throws IllegalArgumentException if the solver applies to none of them
    * @throws Failure if the solver returns an infeasible schedule, throws or hangs
@@ -45,9 +84,11 @@ public final class WorstCase {
    */
   public static WorstCase search(
       Solver solver, Solver oracle, int drones, int maxConflicts, Limits limits) {
-    checkArgument(drones >= 1, "drones must be at least 1, not %s", drones);
-    checkArgument(maxConflicts >= 0, "max conflicts %s is negative", maxConflicts);
-    return new WorstCaseSearch(solver, oracle, drones, maxConflicts, limits).run();
+    return WorstCaseSearch.of(solver)
+        .withOracle(oracle)
+        .withDrones(drones)
+        .withMaxConflicts(maxConflicts)
+        .run(limits);
   }
 
   /** The instance with the lowest ratio that the search found. */
@@ -55,9 +96,9 @@ public final class WorstCase {
     return instance;
   }
 
-  /** What the solver earns on it. */
+  /** What the solver earns on it. Of several {@link #runs}, it is the mean, rounded down. */
   public long reward() {
-    return reward;
+    return reward.roundedDown(0).longValueExact();
   }
 
   /** What the best schedule earns on it. */
@@ -67,7 +108,7 @@ public final class WorstCase {
 
   /** The solver's reward divided by the optimum, from 0 to 1. */
   public Ratio ratio() {
-    return optimum == 0 ? Ratio.ONE : Ratio.of(reward, optimum);
+    return share(reward, optimum);
   }
 
   /** What the solver guarantees on the instance. */
@@ -77,12 +118,32 @@ public final class WorstCase {
 
   /** Whether the reward falls short of that. */
   public boolean breaksGuarantee() {
-    return guarantee.filter(ratio -> !ratio.isMetBy(reward, optimum)).isPresent();
+    return verdict == Verdict.VIOLATION;
+  }
+
+  /** Whether the instance keeps the guarantee. Only the verdict on a mean can be undecided. */
+  public Verdict verdict() {
+    return verdict;
+  }
+
+  /** How many runs the reward is the mean of: one, unless the search was about the mean. */
+  public int runs() {
+    return runs;
+  }
+
+  /** How the verdict was reached, in a sentence or two, if it is about a mean and so statistical. */
+  public Optional<String> statisticalNote() {
+    return runs > 1 ? Optional.of(Sampling.note()) : Optional.empty();
+  }
+
+/** How many instances the search tried. */
+  public long tried() {
+    return tried;
   }
 
   @Override
   public String toString() {
-    return reward + " of " + optimum + " on " + instance;
+    return reward() + " of " + optimum + " on " + instance;
   }
 
   /** The solver gave no feasible schedule for an instance of the search, or the oracle failed. */

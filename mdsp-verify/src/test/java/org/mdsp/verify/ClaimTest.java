@@ -1,5 +1,9 @@
 package org.mdsp.verify;
 
+import org.mdsp.dp.SequentialDp;
+import org.mdsp.model.Solver;
+import org.mdsp.model.Ratio;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -31,7 +35,14 @@ class ClaimTest {
     ".25,1/4",
     "1e-3,1/1000",
     "0^(m-2)/3,1/3",
-    "n,1",
+    "'min(1/2, 1/D, w)',1/3",
+    "'max(1/n,1/B)',1/5",
+    "1/B,1/9",
+    "'min(1-1/e, 1/2)',1/2",
+    "e/m,1",
+    "m-e,0",
+    "e^0/3,1/3",
+"n,1",
     "1-n,0"
   })
   void aFormulaIsWorkedOutExactly(String formula, String value) {
@@ -48,6 +59,12 @@ class ClaimTest {
     "-1,0 or more",
     "1/0,divides by zero",
     "2^0.5,not whole",
+    "2^-e,not whole",
+    "e,at most 1",
+    "1/(e-e),may be zero",
+    "min(m),expected a comma",
+    "max m,opening bracket",
+    "'min(1,2',closing bracket",
     "9^-9^9^9,too large"
   })
   void aBadFormulaIsRefusedWithItsPlace(String formula, String message) {
@@ -93,5 +110,47 @@ class ClaimTest {
             .findings()
             .get(0);
     assertThat(finding.smallest().drones()).isEqualTo(2);
+  }
+
+  /** The two quotients are consecutive convergents of 1/e, and differ from it by under 10^-30. */
+  @Test
+  void aClaimWithEIsDecidedAsTheTrueValueWouldDecideIt() {
+    Ratio claimed = Claim.of("1/e").about(new MrM()).guarantee(STAR).orElseThrow();
+    assertThat(claimed.isMetBy(2_111_421_691_000_680_031L, 5_739_439_214_861_417_731L)).isTrue();
+    assertThat(claimed.isMetBy(1_075_253_811_351_460_636L, 2_922_842_896_378_005_707L)).isFalse();
+  }
+
+  @Test
+  void aClaimThatCannotBeToldFromAFractionIsLeftOpen() {
+    assertThatThrownBy(() -> Claim.of("e/e/m").about(new MrM()).guarantee(STAR))
+        .isInstanceOf(ArithmeticException.class)
+        .hasMessageContaining("cannot be told from 1/2");
+  }
+
+  @Test
+  void theKnownWorstCasesRefuteTwoPlausibleClaims() {
+    Auditor auditor = Auditor.against(new ExhaustiveSolver());
+    for (Solver solver :
+        List.of(
+            Claim.of("0.8").about(new SequentialDp()),
+            Claim.of("m/(2*m+w-1)").about(new ModifiedGreedy()))) {
+      assertThat(auditor.audit(solver, RegressionSuite.instances()).verdict()).isEqualTo(Verdict.VIOLATION);
+    }
+    assertThat(auditor.audit(Claim.of("1-1/e").about(new SequentialDp()), RegressionSuite.instances()).verdict())
+        .isEqualTo(Verdict.HOLDS);
+  }
+
+  @Test
+  void aSearchAfterTheAuditFindsWhatItsCasesMissAndRepeats() {
+    Auditor auditor = Auditor.against(new ExhaustiveSolver());
+    List<Instance> easy = List.of(Cases.of(1, 10, 0, 1, 1, 2, 1, 2, 10, 10, 2, 3, 5, 4));
+    Solver boasting = Claim.of("0.6").about(new ModifiedGreedy());
+    assertThat(auditor.audit(boasting, easy).verdict()).isEqualTo(Verdict.HOLDS);
+    AuditReport report = auditor.withWorstCaseSearch(3000).audit(boasting, easy);
+    assertThat(report.verdict()).isEqualTo(Verdict.VIOLATION);
+    assertThat(report).hasToString(auditor.withWorstCaseSearch(3000).audit(boasting, easy).toString());
+    AuditReport honest = auditor.withWorstCaseSearch(300).audit(new ModifiedGreedy(), easy);
+    assertThat(honest.verdict()).isEqualTo(Verdict.HOLDS);
+    assertThat(honest.summaries().get(0).remarks()).singleElement().asString().contains("tried 300 more");
   }
 }

@@ -99,7 +99,7 @@ class GeneratorsTest {
         .hasSize(60)
         .allMatch(known -> known.best().reward() == known.instance().knapsackBound());
     assertThat(
-            cases.stream()
+            cases.stream().filter(known -> !known.instance().name().equals("erratum-first-fit"))
                 .map(known -> known.instance() + " " + known.instance().deliveries())
                 .collect(joining())
                 .hashCode())

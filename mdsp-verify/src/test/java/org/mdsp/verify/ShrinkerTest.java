@@ -44,10 +44,10 @@ class ShrinkerTest {
     assertThat(finding.original()).isEqualTo(large);
     assertThat(finding.smallest())
         .extracting(Instance::drones, Instance::battery, Instance::turnaround)
-        .containsExactly(0, 0L, 0L);
+        .containsExactly(1, 1L, 0L);
     assertThat(finding.smallest().deliveries())
         .hasSize(2)
-        .allMatch(d -> d.rendezvous() <= 3 && d.energy() == 0 && d.reward() == 0);
+        .allMatch(d -> d.rendezvous() <= 3 && d.energy() == 1 && d.reward() == 1);
   }
 
   @Test
@@ -66,7 +66,7 @@ class ShrinkerTest {
         Cases.of(3, 1L << 60, 50, 90, 1L << 59, 1L << 58, 10, 20, 600, 1L << 57, 0, 5, 1, 1);
     assertThat(
             AUDITOR.audit(touchy, List.of(large)).summaries().get(0).findings().get(0).smallest())
-        .isEqualTo(Cases.of(0, 333, 2, 3, 700, 0, 0, 1, 0, 37));
+        .isEqualTo(Cases.of(1, 333, 2, 3, 700, 1, 0, 1, 1, 37));
   }
 
   private static Finding shrunk(Auditor auditor, Solver solver, Instance instance) {
@@ -152,7 +152,7 @@ class ShrinkerTest {
       assertThat(shrunk(auditor, solver, instance).smallest().deliveries())
           .singleElement()
           .extracting(Delivery::energy, Delivery::reward)
-          .containsExactly(0L, 1L);
+          .containsExactly(1L, 1L);
       assertThat(allowed).containsOnly(Duration.ofSeconds(10), Duration.ofMillis(500));
     }
   }
@@ -199,13 +199,14 @@ class ShrinkerTest {
         List.of(
             Instance::drones,
             Instance::battery,
-            Instance::turnaround,
             i -> i.deliveries().get(0).energy(),
             i -> i.deliveries().get(0).reward());
     for (ToLongFunction<Instance> number : numbers) {
       assertThat(steps.stream().mapToLong(number).distinct())
           .containsExactly(8000L, 1L, 7L, 4000L, 7000L, 7999L);
     }
+    assertThat(steps.stream().mapToLong(Instance::turnaround).distinct())
+        .containsExactly(8000L, 0L, 1L, 7L, 4000L, 7000L, 7999L);
   }
 
   @Test
@@ -223,5 +224,16 @@ class ShrinkerTest {
                               == 1))
           .isEqualTo(size == 20);
     }
+  }
+
+  @Test
+  void aZeroStaysOnlyWhereTheFaultNeedsIt() {
+    Solver dividing =
+        (instance, limits) -> {
+          checkState(instance.deliveries().stream().allMatch(d -> d.energy() > 0), "/ by zero");
+          return new MrM().solve(instance);
+        };
+    Instance zeros = Cases.of(0, 0, 0, 1, 0, 0);
+    assertThat(shrunk(AUDITOR, dividing, zeros).smallest()).isEqualTo(Cases.of(1, 1, 0, 1, 0, 1));
   }
 }

@@ -226,8 +226,19 @@ class SizeLadderTest {
   @Test
   void theCasesNeverChange() {
     assertThat(
-            Instances.climb().stream().map(i -> i + i.deliveries().toString()).toList().hashCode())
+            Instances.climb().stream().filter(i -> !i.name().equals("erratum-first-fit")).map(i -> i + i.deliveries().toString()).toList().hashCode())
         .isEqualTo(1_379_744_768);
+  }
+
+  @Test
+  void firstFitFallsUnderAThirdThoughNoMoreDeliveriesOverlapThanThereAreDrones() {
+    SolvedInstance known = TightInstances.firstFit();
+    Instance instance = known.instance();
+    Cases.assertFeasible(instance, known.best());
+    assertThat(Instances.climb()).contains(instance);
+    assertThat(List.of(instance.drones(), instance.maxAirborne())).containsOnly(2);
+    assertThat(known.best().reward()).isEqualTo(70_000);
+    assertThat(new ModifiedGreedy().solve(instance).reward()).isEqualTo(20_010);
   }
 
   @Property(seed = "1", tries = 60)

@@ -1,5 +1,7 @@
 package org.mdsp.verify.internal.audit;
 
+import java.util.Optional;
+
 import com.google.common.collect.Comparators;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
@@ -12,6 +14,7 @@ import org.mdsp.model.Solver;
  *
  * @param secondOracle runs beside the first on small cases
  * @param turns permits to run a subject; one, if the subjects cannot run twice at once
+ * @param sampling present if guarantees are about the mean of many runs
  */
 public record AuditContext(
     Solver oracle,
@@ -19,12 +22,21 @@ public record AuditContext(
     Limits limits,
     Limits oracleLimits,
     DecimalUnits units,
-    Semaphore turns) {
+    Semaphore turns,
+    Optional<Sampling> sampling) {
+
+  /** The subject's only run on the instance, or the first of many. */
   CheckedAnswer askSubject(Solver subject, Instance instance) {
+    long seed = limits.seed();
+    return askSubject(
+        subject, instance, sampling.isPresent() ? Sampling.seeds(instance, seed).nextInt() : seed);
+  }
+
+  CheckedAnswer askSubject(Solver subject, Instance instance, long seed) {
     turns.acquireUninterruptibly();
     GuardedRun attempt;
     try {
-      attempt = GuardedRun.of(subject, instance, limits, Watchdog.patience(limits));
+      attempt = GuardedRun.of(subject, instance, limits.withSeed(seed), Watchdog.patience(limits));
     } finally {
       turns.release();
     }
@@ -38,15 +50,15 @@ public record AuditContext(
         units);
   }
 
-  /** The same, with the oracle given no longer than this. */
-  AuditContext withOracleTime(Duration most) {
+  /** The same for shrinking a case that failed after so many runs, with little time for the oracle. */
+  AuditContext forShrinking(int runs, Duration most) {
     return new AuditContext(
         oracle,
         secondOracle,
         limits,
         oracleLimits.withTimeLimit(Comparators.min(most, oracleLimits.timeLimit().orElse(most))),
         units,
-        turns);
+        turns, sampling.map(usual -> usual.forShrinking(runs)));
   }
 
   /** Whether the caller has cancelled the audit, or interrupted this thread. */

@@ -1,5 +1,7 @@
 package org.mdsp.verify.internal.audit;
 
+import java.util.HashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
@@ -36,6 +38,7 @@ public final class AuditRun {
       Instance instance,
       boolean onLadder,
       Map<SolverTally, JudgedRun> subjects,
+      Map<SolverTally, String> objections,
       Map<Solver, JudgedRun> oracles) {}
 
   private final AuditContext context;
@@ -66,12 +69,42 @@ public final class AuditRun {
             .toList();
   }
 
-  public List<SolverTally> run(List<Instance> instances, int threads, IntConsumer listener) {
+  /** Audits every subject on the instances. */
+  public void audit(List<Instance> instances, int threads, IntConsumer listener) {
     int done = threads > 1 ? auditInParallel(instances, threads, listener) : 0;
     for (; done < instances.size(); done++) {
-      tally(audit(instances.get(done), false).orElseThrow());
+      tally(audit(instances.get(done), tallies, false).orElseThrow());
       listener.accept(done + 1);
     }
+  }
+
+  /** What a search for a worse case did: how many instances it tried, and any that failed. */
+  public record Searched(long tried, Optional<Instance> failing) {}
+
+  /** A search for a case that breaks a solver's guarantee. */
+  public interface Searcher {
+    Searched search(Solver solver, Instance start, int steps);
+  }
+
+  /**
+   * For each subject that has not failed, shares the steps among searches from its closest cases,
+   * and audits any instance that they find.
+   */
+  public void search(int steps, Searcher searcher) {
+    for (SolverTally tally : tallies) {
+      List<Instance> starts = tally.closestCases();
+      for (Instance start : starts) {
+        if (steps >= starts.size() && !tally.hasFailed() && !context.isCancelled()) {
+          Searched searched = searcher.search(tally.solver, start, steps / starts.size());
+          tally.addSearched(searched.tried());
+          searched.failing().flatMap(found -> audit(found, List.of(tally), false)).ifPresent(this::tally);
+        }
+      }
+    }
+  }
+
+  /** Shrinks what was found, and returns the subjects' tallies and then those of faulty oracles. */
+  public List<SolverTally> finish() {
     List<SolverTally> all =
         Stream.concat(tallies.stream(), faultyOracles.values().stream()).toList();
     all.forEach(tally -> tally.shrink(context));
@@ -91,7 +124,7 @@ public final class AuditRun {
         while (done + running.size() < instances.size()
             && running.size() < (long) AHEAD_PER_THREAD * threads) {
           Instance instance = instances.get(done + running.size());
-          running.add(pool.submit(() -> alone ? Optional.empty() : audit(instance, true)));
+          running.add(pool.submit(() -> alone ? Optional.empty() : audit(instance, tallies, true)));
         }
         Optional<CaseResults> outcome = running.remove().get();
         if (outcome.isEmpty()) {
@@ -120,14 +153,14 @@ public final class AuditRun {
    * Empty if the heap ran out while other cases were being audited, since anything may then be to
    * blame.
    */
-  private Optional<CaseResults> audit(Instance instance, boolean inParallel) {
+  private Optional<CaseResults> audit(Instance instance, List<SolverTally> subjects, boolean inParallel) {
     Optional<SolvedInstance> rung = ladder.apply(instance);
     SolvedInstance known =
         rung.orElseGet(() -> new SolvedInstance(instance, Schedule.of(List.of())));
     CaseResults outcome =
-        new CaseResults(instance, rung.isPresent(), new LinkedHashMap<>(), new LinkedHashMap<>());
+        new CaseResults(instance, rung.isPresent(), new LinkedHashMap<>(), new HashMap<>(), new LinkedHashMap<>());
     List<SolverTally> toRun = new ArrayList<>();
-    for (SolverTally tally : tallies) {
+    for (SolverTally tally : subjects) {
       Optional<String> skipped =
           context.isCancelled() ? Optional.of("since the audit was stopped") : tally.reasonToSkip();
       if (skipped.isPresent()) {
@@ -144,6 +177,7 @@ public final class AuditRun {
       return Optional.empty();
     }
     for (SolverTally tally : toRun) {
+      caseAudit.objection(tally.solver).ifPresent(why -> outcome.objections().put(tally, why));
       caseAudit
           .judged(tally.solver)
           .ifPresent(
@@ -153,18 +187,18 @@ public final class AuditRun {
               });
     }
     for (Solver oracle : caseAudit.oracles()) {
-      caseAudit
-          .judged(oracle)
-          .filter(
-              judged ->
-                  judged.judgement().verdict() == Verdict.VIOLATION
-                      && tallies.stream().noneMatch(tally -> tally.solver.equals(oracle)))
-          .ifPresent(judged -> outcome.oracles().put(oracle, judged));
+      if (tallies.stream().noneMatch(tally -> tally.solver.equals(oracle))) {
+        caseAudit
+            .judged(oracle)
+            .filter(judged -> judged.judgement().verdict() == Verdict.VIOLATION)
+            .ifPresent(judged -> outcome.oracles().put(oracle, judged));
+      }
     }
     return Optional.of(outcome);
   }
 
   private void tally(CaseResults outcome) {
+    outcome.objections().forEach(SolverTally::addObjection);
     outcome
         .subjects()
         .forEach((tally, judged) -> tally.add(outcome.instance(), judged, outcome.onLadder()));

@@ -18,8 +18,8 @@ import org.mdsp.verify.Violation;
  *
  * @param result empty when there is no feasible schedule to judge further
  * @param guarantee what the result must keep
- * @param excused what the solver promised, if the run was stopped and so need not keep it
- * @param unknownPromise why the solver's promise has no value, or the empty string
+ * * @param promised what the solver promised, whatever the result says
+ * * @param problem why there is no result, or why the solver's promise has no value; else empty
  * @param proved whether a proof was shown to prove the upper bound
  * @param soFar what these checks found
  */
@@ -27,8 +27,8 @@ public record CheckedAnswer(
     GuardedRun.Ending ending,
     Optional<Result> result,
     Optional<Ratio> guarantee,
-    Optional<Ratio> excused,
-    String unknownPromise,
+    Optional<Ratio> promised,
+    String problem,
     boolean proved,
     Judgement soFar) {
 
@@ -62,7 +62,7 @@ public record CheckedAnswer(
         attempt.ending(),
         Optional.of(result),
         guarantee,
-        attempt.promised().filter(ratio -> result.stopped()),
+        attempt.promised(),
         attempt.problem(),
         false,
         found.build());
@@ -93,7 +93,18 @@ public record CheckedAnswer(
     }
     boolean holds = outcome.verdict() == Verdict.HOLDS;
     return new CheckedAnswer(
-        ending, result, guarantee, excused, unknownPromise, holds, found.build());
+        ending, result, guarantee, promised, problem, holds, found.build());
+  }
+
+  /** What the solver promised, if the run was stopped and so need not keep it. */
+  Optional<Ratio> excused() {
+    return promised.filter(ratio -> result.filter(Result::stopped).isPresent());
+  }
+
+  /** The answer as one of many, of which only the mean must keep this ratio. */
+  CheckedAnswer asSampleOf(Ratio mean) {
+    Optional<Ratio> higher = guarantee.filter(ratio -> ratio.compareTo(mean) > 0);
+    return new CheckedAnswer(ending, result, higher, promised, problem, proved, soFar);
   }
 
   private static Statement recomputed(Statement.Subject subject, Verdict verdict) {
@@ -102,6 +113,6 @@ public record CheckedAnswer(
 
   private static CheckedAnswer withoutSchedule(GuardedRun attempt, Judgement found) {
     return new CheckedAnswer(
-        attempt.ending(), Optional.empty(), Optional.empty(), Optional.empty(), "", false, found);
+        attempt.ending(), Optional.empty(), Optional.empty(), Optional.empty(), attempt.problem(), false, found);
   }
 }

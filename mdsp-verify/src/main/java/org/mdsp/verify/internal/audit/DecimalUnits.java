@@ -1,5 +1,7 @@
 package org.mdsp.verify.internal.audit;
 
+import org.mdsp.model.Ratio;
+
 import java.math.BigDecimal;
 
 /**
@@ -14,5 +16,17 @@ public record DecimalUnits(int energyDecimals, int rewardDecimals) {
 
   String reward(long units) {
     return BigDecimal.valueOf(units, rewardDecimals).toPlainString();
+  }
+
+  /** A share as a fraction, or in decimals where the fraction is too long to read. */
+  static String share(Ratio ratio) {
+    return ratio.denominator().bitLength() < Long.SIZE
+        ? ratio.toString()
+        : ratio.roundedDown(6) + "…";
+  }
+
+  /** A mean reward, to two more decimals than a reward has. */
+  String meanReward(Ratio units) {
+    return units.roundedDown(2).movePointLeft(rewardDecimals).toPlainString();
   }
 }

@@ -22,7 +22,7 @@ import org.mdsp.verify.internal.exact.Formula;
  */
 public record GuardedRun(
     Ending ending, Optional<Result> result, Optional<Ratio> promised, String problem) {
-  enum Ending {
+  public enum Ending {
     /** The solver does not apply. */
     OBJECTED,
     ANSWERED,
@@ -58,13 +58,11 @@ public record GuardedRun(
   }
 
   private static GuardedRun unwatched(Solver solver, Instance instance, Limits limits) {
-    Optional<String> objection = solver.objection(instance);
-    if (objection.isPresent()) {
-      return without(Ending.OBJECTED, objection.get());
-    }
     Stopwatch clock = Stopwatch.createStarted();
-    Optional<Result> result =
-        Optional.of(requireNonNull(solver.solve(instance, limits), "the solver returned null"));
+    Optional<Result> result = unlessObjected(solver, instance, limits);
+    if (result.isEmpty()) {
+      return without(Ending.OBJECTED, solver.objection(instance).orElse(""));
+    }
     Ending ending = Watchdog.isLate(clock.elapsed(), limits) ? Ending.LATE : Ending.ANSWERED;
     try {
       return new GuardedRun(
@@ -74,7 +72,22 @@ public record GuardedRun(
     }
   }
 
-  private static GuardedRun failed(Throwable failure, boolean spent) {
+  /** The solver's result, or empty if it objects to the instance before or while it runs. */
+  public static Optional<Result> unlessObjected(Solver solver, Instance instance, Limits limits) {
+    if (solver.objection(instance).isPresent()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(requireNonNull(solver.solve(instance, limits), "the solver returned null"));
+    } catch (IllegalArgumentException e) {
+      if (solver.objection(instance).isEmpty()) {
+        throw e;
+      }
+      return Optional.empty();
+    }
+  }
+
+private static GuardedRun failed(Throwable failure, boolean spent) {
     if (failure instanceof TooLargeException) {
       return without(Ending.REFUSED, String.valueOf(failure.getMessage()));
     } else if (failure instanceof OutOfMemoryError) {

@@ -1,5 +1,8 @@
 package org.mdsp.verify.internal.audit;
 
+import org.mdsp.verify.Judgement;
+import java.util.HashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -24,7 +27,9 @@ final class InstanceAudit {
   private final Instance instance;
   private final AuditContext context;
   private final Map<Solver, CheckedAnswer> answers = new LinkedHashMap<>();
-  private final List<Solver> oracles = new ArrayList<>();
+  private final Map<Solver, String> objections = new HashMap<>();
+  private final List<? extends Solver> subjects;
+private final List<Solver> oracles = new ArrayList<>();
   private final CheckedAnswer planted;
   private final ProofRecorder recorder;
   private OptimumBounds evidence;
@@ -36,6 +41,7 @@ final class InstanceAudit {
   InstanceAudit(SolvedInstance known, List<? extends Solver> subjects, AuditContext context) {
     instance = known.instance();
     this.context = context;
+    this.subjects = subjects;
     recorder = new ProofRecorder(context.oracle());
     planted =
         CheckedAnswer.of(
@@ -97,18 +103,27 @@ final class InstanceAudit {
 
   /** Empty when the solver did not run here. */
   Optional<JudgedRun> judged(Solver solver) {
-    return Optional.ofNullable(answers.get(solver))
-        .map(
-            answer ->
-                JudgedRun.of(
-                    answer,
-                    TheoremCheck.extend(
-                        evidence.judge(answer, context.units()), solver, instance, evidence),
-                    this::known));
+    CheckedAnswer answer = answers.get(solver);
+    if (answer == null) {
+      return Optional.empty();
+    } else if (context.sampling().isPresent() && subjects.contains(solver)) {
+      return Optional.of(
+          new SampledRuns(context, evidence, answer).judge(solver, instance, this::known));
+    }
+    Judgement judgement = evidence.judge(answer, context.units());
+    return Optional.of(
+        JudgedRun.of(answer, TheoremCheck.extend(judgement, solver, instance, evidence), this::known));
+  }
+
+  /** Why the solver declined this instance, if it did. */
+  Optional<String> objection(Solver solver) {
+    return Optional.ofNullable(objections.get(solver));
   }
 
   private void keep(Solver solver, CheckedAnswer answer) {
-    if (answer.ending() != GuardedRun.Ending.OBJECTED) {
+    if (answer.ending() == GuardedRun.Ending.OBJECTED) {
+      objections.put(solver, answer.problem());
+    } else {
       answers.put(solver, answer);
     }
   }

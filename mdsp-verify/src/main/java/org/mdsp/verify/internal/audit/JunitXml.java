@@ -30,13 +30,15 @@ public final class JunitXml {
       throws IOException {
     List<Verdict> verdicts = Lists.transform(tally.judgements(), Judgement::verdict);
     int skipped = tally.tooSlowFor().isPresent() ? 1 : 0;
+    // A suite without a test would pass, so one in which everything was declined gets an error.
+    int declined = verdicts.isEmpty() && skipped == 0 ? 1 : 0;
     out.append(
         "  <testsuite name=%s tests=\"%s\" failures=\"%s\" errors=\"%s\" skipped=\"%s\">\n"
             .formatted(
                 attribute(tally.name()),
-                verdicts.size() + skipped,
+                verdicts.size() + skipped + declined,
                 Collections.frequency(verdicts, Verdict.VIOLATION),
-                Collections.frequency(verdicts, Verdict.UNDECIDED),
+                Collections.frequency(verdicts, Verdict.UNDECIDED) + declined,
                 skipped));
     for (int k = 0; k < verdicts.size(); k++) {
       String name = tally.cases().get(k);
@@ -46,7 +48,11 @@ public final class JunitXml {
               name,
               problem(tally.judgements().get(k), Optional.ofNullable(details.get(name)))));
     }
-    if (skipped > 0) {
+    if (declined > 0) {
+      String why = "nothing was checked" + tally.objection().map(text -> ": " + text).orElse("");
+      out.append(test(tally, "any case", problem(Judgement.builder().doubt(why).build(), Optional.empty())));
+    }
+if (skipped > 0) {
       out.append(
           test(
               tally,

@@ -51,7 +51,17 @@ public record OptimumBounds(long known, ImmutableSortedMap<Statement.Ground, Lon
     return Collections.min(bounds.values());
   }
 
-  /** Adds an oracle's bound, unless something is known against its answer. */
+  /** The plainest ground for the lowest bound. */
+  Statement.Ground ground() {
+    return Collections.min(bounds.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  /** The same bounds, once a feasible schedule has earned this much. */
+  OptimumBounds knowing(long reward) {
+    return new OptimumBounds(Math.max(known, reward), bounds);
+  }
+
+/** Adds an oracle's bound, unless something is known against its answer. */
   public OptimumBounds trusting(CheckedAnswer oracle) {
     if (oracle.result().isEmpty() || !judge(oracle, DecimalUnits.WHOLE).violations().isEmpty()) {
       return this;
@@ -72,14 +82,14 @@ public record OptimumBounds(long known, ImmutableSortedMap<Statement.Ground, Lon
     judgeBound(result, units, judgement);
     answer.guarantee().ifPresent(ratio -> judgeGuarantee(ratio, reward, units, judgement));
     // No ratio is above 1, so an optimal schedule keeps even a promise that cannot be worked out.
-    if (!answer.unknownPromise().isEmpty()) {
-      confirmOrDoubt(Ratio.ONE, reward, answer.unknownPromise(), judgement);
+    if (!answer.problem().isEmpty()) {
+      confirmOrDoubt(Ratio.ONE, reward, answer.problem(), judgement);
     }
     if (answer.excused().isPresent()) {
       Ratio promised = answer.excused().get();
       String doubt =
           "the run was stopped with reward %s, short of its guarantee of %s of %s"
-              .formatted(units.reward(reward), promised, units.reward(bound()));
+              .formatted(units.reward(reward), DecimalUnits.share(promised), units.reward(bound()));
       confirmOrDoubt(promised, reward, doubt, judgement);
     }
     return judgement.ratio(bound() == 0 ? Ratio.ONE : Ratio.of(reward, bound())).build();
@@ -116,15 +126,15 @@ public record OptimumBounds(long known, ImmutableSortedMap<Statement.Ground, Lon
           Violation.of(
               Violation.Kind.RATIO,
               "reward %s is less than the guaranteed %s of %s, which a schedule earns"
-                  .formatted(units.reward(reward), ratio, units.reward(known))));
+                  .formatted(units.reward(reward), DecimalUnits.share(ratio), units.reward(known))));
     } else if (kept.verdict() == Verdict.UNDECIDED) {
       judgement.doubt(
           "reward %s is said to be %s of the optimum or more, but %s"
-              .formatted(units.reward(reward), ratio, range(units)));
+              .formatted(units.reward(reward), DecimalUnits.share(ratio), range(units)));
     }
   }
 
-  private String range(DecimalUnits units) {
+  String range(DecimalUnits units) {
     return "the optimum is only known to lie between %s and %s"
         .formatted(units.reward(known), units.reward(bound()));
   }

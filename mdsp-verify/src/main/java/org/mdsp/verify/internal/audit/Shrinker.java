@@ -1,5 +1,8 @@
 package org.mdsp.verify.internal.audit;
 
+import com.google.common.collect.Sets;
+import com.google.common.collect.ImmutableSet;
+
 import com.google.common.base.Stopwatch;
 import java.time.Duration;
 import java.util.List;
@@ -32,7 +35,10 @@ final class Shrinker {
   /** A trial needs only a better schedule from the oracle, and no proof. */
   private static final Duration ORACLE_TIME = Duration.ofMillis(500);
 
-  private final Stopwatch sinceStart = Stopwatch.createStarted();
+  private static final ImmutableSet<Violation.Kind> NEED_THE_OPTIMUM =
+      Sets.immutableEnumSet(Violation.Kind.RATIO, Violation.Kind.BOUND, Violation.Kind.THEOREM);
+
+private final Stopwatch sinceStart = Stopwatch.createStarted();
   private final Stopwatch sinceRemoval = Stopwatch.createStarted();
   private final AuditContext context;
   private final Solver solver;
@@ -43,7 +49,7 @@ final class Shrinker {
   private int hangs;
 
   Shrinker(AuditContext context, Solver solver, Violation.Kind kind, JudgedRun judged) {
-    this.context = context.withOracleTime(ORACLE_TIME);
+    this.context = context.forShrinking(judged.judgement().runs(), ORACLE_TIME);
     this.solver = solver;
     this.kind = kind;
     smallest = judged.known().get();
@@ -51,16 +57,18 @@ final class Shrinker {
     judgement = judged.judgement();
   }
 
-  Finding shrink() {
+  /** The name is that of the solver in the report. */
+  Finding shrink(String name) {
     cutToShortestStart();
     Instance before;
     do {
       before = smallest.instance();
       removeChunks();
       pass(() -> Simplifications.withoutADrone(smallest));
-      pass(() -> Simplifications.numbers(smallest.instance()));
+      pass(() -> Simplifications.withoutZeros(smallest.instance()));
+pass(() -> Simplifications.numbers(smallest.instance()));
     } while (!smallest.instance().equals(before));
-    return Finding.of(original, smallest.instance(), judgement);
+    return Finding.of(name, original, smallest.instance(), judgement);
   }
 
   /** Bisects on the number of deliveries, which finds a fault of size alone in a few trials. */
@@ -111,9 +119,8 @@ final class Shrinker {
       InstanceAudit caseAudit =
           new InstanceAudit(
               Simplifications.carry(smallest.best(), simpler), List.of(solver), context);
-      if (kind == Violation.Kind.RATIO
-          || kind == Violation.Kind.BOUND
-          || kind == Violation.Kind.THEOREM) {
+      // Without the optimum, sampling would never know when to stop.
+      if (NEED_THE_OPTIMUM.contains(kind) || context.sampling().isPresent()) {
         caseAudit.consultOracles();
       }
       Optional<JudgedRun> judged = caseAudit.judged(solver);

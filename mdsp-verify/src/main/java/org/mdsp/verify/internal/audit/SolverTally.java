@@ -1,5 +1,10 @@
 package org.mdsp.verify.internal.audit;
 
+import java.util.Comparator;
+import java.util.function.BinaryOperator;
+import java.util.TreeMap;
+import org.mdsp.verify.internal.exact.Fraction;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +31,15 @@ public final class SolverTally {
    */
   private static final int MOST_HANGS = 3;
 
-  final Solver solver;
+  /** A search goes on from cases of up to so many deliveries and drones. */
+  private static final int MOST_SMALL_DELIVERIES = 10;
+
+  private static final int MOST_SMALL_DRONES = 3;
+
+  /** A case, and by how much its ratio is above the guarantee. */
+  private record Close(Instance instance, Fraction margin) {}
+
+final Solver solver;
   private final String name;
   private final List<Judgement> judgements = new ArrayList<>();
   private final List<String> cases = new ArrayList<>();
@@ -38,6 +51,13 @@ public final class SolverTally {
   private Optional<Instance> tooSlowFor = Optional.empty();
   private int mostDeliveries;
   private int late;
+
+  /** For each number of drones, the small case that came closest to breaking the guarantee. */
+  private final Map<Integer, Close> closest = new TreeMap<>();
+
+  private int declined;
+  private Optional<String> objection = Optional.empty();
+  private long searched;
 
   SolverTally(Solver solver, String name) {
     this.solver = solver;
@@ -78,20 +98,50 @@ public final class SolverTally {
     Judgement judgement = judged.judgement();
     judgements.add(judgement);
     cases.add(instance.name());
+    noteMargin(instance, judgement);
     if (judgement.verdict() != Verdict.UNDECIDED) {
       mostDeliveries = Math.max(mostDeliveries, instance.deliveries().size());
     }
     if (judgement.verdict() == Verdict.VIOLATION) {
       firstOfKind.putIfAbsent(judgement.violations().get(0).kind(), judged);
     } else if (judgement.verdict() == Verdict.UNDECIDED && undecided.size() < UNDECIDED_SHOWN) {
-      undecided.add(Finding.of(instance, instance, judgement));
+      undecided.add(Finding.of(name, instance, instance, judgement));
     }
   }
 
-  /** Shrinks the first violation of each kind, once every case has been added. */
+  void addObjection(String why) {
+    declined++;
+    objection = objection.or(() -> Optional.of(why));
+  }
+
+  void addSearched(long instances) {
+    searched += instances;
+  }
+
+  private void noteMargin(Instance instance, Judgement judgement) {
+    if (judgement.ratio().isPresent()
+        && judgement.guarantee().isPresent()
+        && instance.deliveries().size() <= MOST_SMALL_DELIVERIES
+        && instance.drones() <= MOST_SMALL_DRONES
+        && instance.knapsackBound() > 0) {
+      Fraction margin = Fraction.of(judgement.ratio().get()).minus(Fraction.of(judgement.guarantee().get()));
+      closest.merge(instance.drones(), new Close(instance, margin), BinaryOperator.minBy(Comparator.comparing(Close::margin)));
+    }
+  }
+
+  /** Where to search for a case that breaks the guarantee. */
+  List<Instance> closestCases() {
+    return closest.values().stream().map(Close::instance).toList();
+  }
+
+  boolean hasFailed() {
+    return !firstOfKind.isEmpty();
+  }
+
+/** Shrinks the first violation of each kind, once every case has been added. */
   void shrink(AuditContext context) {
     firstOfKind.forEach(
-        (kind, judged) -> shrunk.add(new Shrinker(context, solver, kind, judged).shrink()));
+        (kind, judged) -> shrunk.add(new Shrinker(context, solver, kind, judged).shrink(name)));
   }
 
   public String name() {
@@ -121,5 +171,18 @@ public final class SolverTally {
 
   public int late() {
     return late;
+  }
+
+  public int declined() {
+    return declined;
+  }
+
+  /** Why the solver declined the first case that it did. */
+  public Optional<String> objection() {
+    return objection;
+  }
+
+  public long searched() {
+    return searched;
   }
 }

@@ -1,5 +1,7 @@
 package org.mdsp.verify.internal.audit;
 
+import java.util.function.BooleanSupplier;
+
 import com.google.common.base.Stopwatch;
 import com.google.common.collect.Comparators;
 import java.time.Duration;
@@ -66,15 +68,21 @@ public final class Watchdog {
    */
   public static <T> T call(Callable<T> task, Duration patience, Limits limits)
       throws ExecutionException, TimeoutException, InterruptedException {
-    Future<T> running = THREADS.submit(task);
     Stopwatch clock = Stopwatch.createStarted();
+    return call(task, () -> clock.elapsed().compareTo(patience) > 0, limits);
+  }
+
+  /** The same, for a task that counts as hung once the supplier says so. */
+  public static <T> T call(Callable<T> task, BooleanSupplier hung, Limits limits)
+      throws ExecutionException, TimeoutException, InterruptedException {
+    Future<T> running = THREADS.submit(task);
     Stopwatch sinceCancelled = Stopwatch.createUnstarted();
     try {
       while (true) {
         try {
           return running.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
         } catch (TimeoutException stillRunning) {
-          if (clock.elapsed().compareTo(patience) > 0) {
+          if (hung.getAsBoolean()) {
             throw stillRunning;
           } else if (sinceCancelled.elapsed().compareTo(GRACE) > 0) {
             throw new InterruptedException("cancelled");

@@ -11,7 +11,7 @@ import org.mdsp.model.Instance;
 
 /**
  * Instances that encode three-dimensional matching, as "No approximation scheme" in
- * docs/algorithms.md lays out. With q drones the optimum is 10q plus the size of a largest
+ * docs/theory.md lays out. With q drones the optimum is 10q plus the size of a largest
  * matching.
  */
 public final class MatchingReduction {

@@ -21,8 +21,8 @@ import org.mdsp.model.Instance;
 import org.mdsp.model.Schedule;
 
 /**
- * The ways to make an instance simpler. Each makes something smaller and nothing larger, so
- * shrinking ends.
+ * The ways to make an instance simpler. Each makes something smaller or removes a zero, and none
+ * adds a zero to the fleet, an energy or a reward, so shrinking ends.
  */
 public final class Simplifications {
   /** Numbers are shrunk one by one only once the instance has this few deliveries. */
@@ -34,7 +34,7 @@ public final class Simplifications {
           x -> x / 1024,
           x -> x / 2,
           x -> x - LongMath.divide(x, 8, RoundingMode.CEILING),
-          x -> Math.max(0, x - 1));
+          x -> x - 1);
 
   private Simplifications() {}
 
@@ -59,19 +59,41 @@ public final class Simplifications {
             drone ->
                 () ->
                     instance.toBuilder()
-                        .drones(Math.max(0, instance.drones() - 1))
+                        .drones(Math.max(Math.min(1, instance.drones()), instance.drones() - 1))
                         .deliveries(
                             instance.deliveries().stream().filter(d -> !drone.contains(d)).toList())
                         .build())
         .toList();
   }
 
-  /** The steps that keep every delivery, the largest change first. */
+  /**
+   * The steps that turn a zero into 1, for a fault that does not need it: the drones, the battery,
+   * and each energy and reward. 
+   */
+  public static List<Supplier<Instance>> withoutZeros(Instance instance) {
+    LongUnaryOperator positive = x -> Math.max(1, x);
+    List<Delivery> all = instance.deliveries();
+    List<Supplier<Instance>> steps = new ArrayList<>();
+    steps.add(() -> instance.toBuilder().drones(Math.max(1, instance.drones())).build());
+    steps.add(
+        () -> change(instance, all, positive, positive).battery(Math.max(1, instance.battery())).build());
+    steps.add(() -> instance.toBuilder().battery(Math.max(1, instance.battery())).build());
+    for (Delivery one : all.size() <= FEW ? all : List.<Delivery>of()) {
+      steps.add(() -> change(instance, List.of(one), positive, x -> x).build());
+      steps.add(() -> change(instance, List.of(one), x -> x, positive).build());
+    }
+    return steps;
+  }
+
+/** The steps that keep every delivery, the largest change first. */
   public static List<Supplier<Instance>> numbers(Instance instance) {
     List<Supplier<Instance>> steps =
         Lists.newArrayList(() -> closeTimeGaps(instance), () -> plainIds(instance));
     List<Delivery> all = instance.deliveries();
-    for (LongUnaryOperator less : LESS) {
+    steps.add(() -> instance.toBuilder().turnaround(0).build());
+    for (LongUnaryOperator smaller : LESS) {
+      // A zero tends to show a convention, such as where 0/0 ranks, and to hide the fault.
+      LongUnaryOperator less = x -> x == 0 ? 0 : Math.max(1, smaller.applyAsLong(x));
       steps.add(
           () -> instance.toBuilder().drones((int) less.applyAsLong(instance.drones())).build());
       steps.add(

@@ -78,6 +78,52 @@ public final class TightInstances {
   }
 
   /**
+   * An instance with ω = m = 2 on which both algorithms earn only 2/7 of the optimum. No three
+   * deliveries overlap, but chains of them push first fit on to the fourth drone that is open. That
+   * leaves seven parts worth about K each.
+   */
+  public static SolvedInstance firstFit() {
+    TightInstances tight = new TightInstances();
+    // Free deliveries worth K land on drones 2, 3 and 4.
+    tight.add(0, 0, 0, 1, 4, 5, 8, 9, 12, 13, 10, 13);
+    List<Delivery> free = tight.add(0, K, 0, 3, 2, 7, 6, 11);
+    // Drone 1 goes over its battery.
+    List<Delivery> large = tight.add(K + 1, K + 1, 14, 15, 15, 16);
+    // Blockers land on drones 2, 3 and 4, a line for each, so that drone 5 takes the next two.
+    tight.add(1, 1, 20, 21, 24, 25, 28, 29, 32, 33, 36, 37, 40, 41, 44, 45);
+    tight.add(1, 1, 20, 23, 30, 35, 42, 45);
+    tight.add(1, 1, 22, 27, 38, 43);
+    tight.add(K + 1, K + 1, 26, 31, 34, 39);
+    // The fill has stopped before it reaches these.
+    List<Delivery> rest = tight.add(K - 1, K - 1, 50, 51, 51, 52);
+    return new SolvedInstance(
+        Instance.builder()
+            .name("erratum-first-fit")
+            .drones(2)
+            .battery(2 * K)
+            .deliveries(tight.deliveries)
+            .build(),
+        Schedule.of(
+            List.of(
+                List.of(free.get(0), free.get(2), large.get(0), rest.get(0)),
+                List.of(free.get(1), large.get(1), rest.get(1)))));
+  }
+
+  /** Adds deliveries that are alike but for their times, which are a launch and a rendezvous each. */
+  private List<Delivery> add(long energy, long reward, long... times) {
+    List<Delivery> added = new ArrayList<>();
+    for (int at = 0; at < times.length; at += 2) {
+      added.add(
+          Delivery.named("d" + (deliveries.size() + added.size() + 1))
+              .between(times[at], times[at + 1])
+              .energy(energy)
+              .reward(reward));
+    }
+    deliveries.addAll(added);
+    return added;
+  }
+
+/**
    * Exactly so many deliveries: the largest construction that fits, with its last group repeated;
    * or the start of the smallest.
    */
@@ -97,14 +143,11 @@ public final class TightInstances {
    * on.
    */
   private Delivery group(int blockers, long small, long energy, long reward) {
-    for (int k = 0; k <= blockers; k++) {
-      deliveries.add(
-          Delivery.named("d" + (deliveries.size() + 1))
-              .between(slot, slot + 1)
-              .energy(k < blockers ? small : energy)
-              .reward(k < blockers ? small : reward));
+    for (int k = 0; k < blockers; k++) {
+      add(small, small, slot, slot + 1);
     }
+    Delivery pushed = add(energy, reward, slot, slot + 1).get(0);
     slot++;
-    return deliveries.get(deliveries.size() - 1);
+    return pushed;
   }
 }

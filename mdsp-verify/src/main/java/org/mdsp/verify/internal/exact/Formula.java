@@ -1,5 +1,8 @@
 package org.mdsp.verify.internal.exact;
 
+import java.util.function.BinaryOperator;
+import java.util.List;
+
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
@@ -14,64 +17,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mdsp.model.Ratio;
 
-/** Arithmetic on exact fractions: numbers, one-letter variables, + − * / ^ and brackets. */
+/** A formula of numbers, e, one-letter variables, + − * / ^, brackets, min and max. */
 public final class Formula {
   private static final int LONGEST = 500;
 
-  /** A power is refused before it would have this many bits. */
-  private static final long MOST_BITS = 1 << 17;
+  
 
   private static final Pattern NUMBER =
       Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d\\d?)?");
 
-  /** A fraction in lowest terms, with a positive denominator. */
-  public record Fraction(BigInteger over, BigInteger under) {
-    public Fraction {
-      if (under.signum() == 0) {
-        throw new ArithmeticException("it divides by zero");
-      }
-      BigInteger common = over.gcd(under).multiply(BigInteger.valueOf(under.signum()));
-      over = over.divide(common);
-      under = under.divide(common);
-    }
-
-    Fraction plus(Fraction other) {
-      return new Fraction(
-          over.multiply(other.under).add(other.over.multiply(under)), under.multiply(other.under));
-    }
-
-    Fraction times(Fraction other) {
-      return new Fraction(over.multiply(other.over), under.multiply(other.under));
-    }
-
-    Fraction negated() {
-      return new Fraction(over.negate(), under);
-    }
-
-    Fraction inverse() {
-      return new Fraction(under, over);
-    }
-
-    Fraction toThe(Fraction power) {
-      if (!power.under.equals(BigInteger.ONE)) {
-        throw new ArithmeticException(
-            "the exponent " + power.over + "/" + power.under + " is not whole");
-      } else if (power
-              .over
-              .abs()
-              .multiply(BigInteger.valueOf(Math.max(over.bitLength(), under.bitLength())))
-              .compareTo(BigInteger.valueOf(MOST_BITS))
-          > 0) {
-        throw new ArithmeticException("a power is too large to work out exactly");
-      }
-      int exponent = power.over.abs().intValueExact();
-      Fraction raised = new Fraction(over.pow(exponent), under.pow(exponent));
-      return power.over.signum() < 0 ? raised.inverse() : raised;
-    }
-  }
+  
 
   private interface Term {
-    Fraction at(Map<Character, Integer> values);
+    Interval at(Map<Character, Long> values);
   }
 
   private final String written;
@@ -107,8 +65,13 @@ public final class Formula {
     return used.isEmpty();
   }
 
-  /** The value, or an {@link ArithmeticException} that says why there is none. */
-  public Fraction at(Map<Character, Integer> values) {
+  /** Whether the variable occurs in it. */
+  public boolean uses(char variable) {
+    return used.contains(variable);
+  }
+
+/** The value, or an {@link ArithmeticException} that says why there is none. */
+  public Interval at(Map<Character, Long> values) {
     return whole.at(values);
   }
 
@@ -155,15 +118,21 @@ public final class Formula {
     Matcher number = NUMBER.matcher(text).region(at, text.length());
     if (number.lookingAt()) {
       at = number.end();
-      Ratio value = Ratio.of(new BigDecimal(number.group()));
-      return values -> new Fraction(value.numerator(), value.denominator());
+      Interval value = Interval.of(Fraction.of(Ratio.of(new BigDecimal(number.group()))));
+      return values -> value;
+    } else if (takes("min")) {
+      return call(Interval::min);
+    } else if (takes("max")) {
+      return call(Interval::max);
+    } else if (takes('e')) {
+      return values -> Interval.E;
     } else if (variables.indexOf(first) >= 0 && takes(first)) {
       used.add(first);
       return values ->
-          new Fraction(BigInteger.valueOf(requireNonNull(values.get(first))), BigInteger.ONE);
+          Interval.of(Fraction.of(requireNonNull(values.get(first))));
     } else if (!takes('(')) {
       throw expected(
-          "a number, a bracket or one of " + Joiner.on(", ").join(Lists.charactersOf(variables)));
+          "a number, a bracket or one of " + Joiner.on(", ").join(Lists.charactersOf(variables)) + ", e, min, max");
     }
     Term inner = sum();
     if (!takes(')')) {
@@ -172,7 +141,30 @@ public final class Formula {
     return inner;
   }
 
-  private boolean takes(char wanted) {
+  /** The bracketed arguments of min or max, of which there are two or more. */
+  private Term call(BinaryOperator<Interval> function) {
+    if (!takes('(')) {
+      throw expected("an opening bracket");
+    }
+    List<Term> arguments = Lists.newArrayList(sum());
+    while (takes(',')) {
+      arguments.add(sum());
+    }
+    if (arguments.size() < 2) {
+      throw expected("a comma");
+    } else if (!takes(')')) {
+      throw expected("a comma or a closing bracket");
+    }
+    return values -> arguments.stream().map(each -> each.at(values)).reduce(function).orElseThrow();
+  }
+
+  private boolean takes(String word) {
+    boolean found = text.startsWith(word, at);
+    at += found ? word.length() : 0;
+    return found;
+  }
+
+private boolean takes(char wanted) {
     boolean found = next() == wanted;
     at += found ? 1 : 0;
     return found;

@@ -1,5 +1,8 @@
 package org.mdsp.verify.internal.json;
 
+import java.util.HashMap;
+import java.util.Set;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +10,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON object, with a refusal for each field that is missing or of the wrong kind. */
 public record JsonFields(Map<String, Object> fields) {
-  public boolean has(String key) {
+  /** An object in the list that has this key. */
+  public static JsonFields of(@Nullable Object value, String key) throws Refusal {
+    Map<String, Object> fields = new HashMap<>();
+    Map<?, ?> object = as(Map.class, value, key, "a list of objects");
+    object.forEach((name, field) -> fields.put((String) name, field));
+    return new JsonFields(fields);
+  }
+
+  /** Refuses any other key, since it may be a misspelt one. */
+  public void allowOnly(Set<String> keys) throws Refusal {
+    for (String key : fields.keySet()) {
+      if (!keys.contains(key)) {
+        throw new Refusal("the key " + JsonText.quote(key) + " is unknown");
+      }
+    }
+  }
+
+public boolean has(String key) {
     return fields.containsKey(key);
   }
 

@@ -26,18 +26,20 @@ public final class JsonText {
   }
 
   private final String text;
-  private final long mostValues;
+  private final String kind;
+private final long mostValues;
   private int at;
   private long values;
 
-  private JsonText(String text, long mostValues) {
+  private JsonText(String text, String kind, long mostValues) {
+    this.kind = kind;
     this.text = text;
     this.mostValues = mostValues;
   }
 
-  /** The object that is the whole text. */
-  public static Map<String, Object> parse(String text, long mostValues) throws Refusal {
-    JsonText parser = new JsonText(text, mostValues);
+  /** The object that is the whole text. Its kind, such as "a proof", is for messages. */
+  public static Map<String, Object> parse(String text, String kind, long mostValues) throws Refusal {
+    JsonText parser = new JsonText(text, kind, mostValues);
     parser.expect('{');
     Map<String, Object> object = parser.object(1);
     if (parser.peek() != 0 || parser.at < text.length()) {
@@ -46,9 +48,24 @@ public final class JsonText {
     return object;
   }
 
-  private Object value(int depth) throws Refusal {
+  /** The text as a JSON string. */
+  public static String quote(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (char c : text.toCharArray()) {
+      if (c == '"' || c == '\\') {
+        quoted.append('\\').append(c);
+      } else if (Character.isISOControl(c) || Character.isSurrogate(c)) {
+        quoted.append("\\u").append(HexFormat.of().toHexDigits(c));
+      } else {
+        quoted.append(c);
+      }
+    }
+    return quoted.append('"').toString();
+  }
+
+private Object value(int depth) throws Refusal {
     if (depth > MOST_DEPTH || ++values > mostValues) {
-      throw new Refusal("it holds more than its format has use for");
+      throw new Refusal("it holds more than " + kind + " has use for");
     } else if (accept('{')) {
       return object(depth + 1);
     } else if (accept('[')) {

@@ -49,7 +49,7 @@ final class JsonLines {
     if (line.size() == 0) {
       return Optional.empty();
     }
-    return Optional.of(JsonText.parse(line.toString(UTF_8), mostValues));
+    return Optional.of(JsonText.parse(line.toString(UTF_8), "a proof", mostValues));
   }
 
   private boolean fill() throws IOException {

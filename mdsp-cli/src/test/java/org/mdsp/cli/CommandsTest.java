@@ -227,7 +227,9 @@ class CommandsTest {
         .contains("\"algorithm\":\"auto\",\"files\":2,\"meanShare\":1,");
     assertThat(folder.resolve("r.html")).content().contains("class=\"promise\"");
     assertThat(Mdsp.run("compare", Mdsp.TINY, unit, "-a", "mr-m").out())
-        .contains("share of bound", "Across 2 files");
+        .contains("the optimum is 37", "Across 2 files");
+    assertThat(Mdsp.run("compare", "../examples/route.json", "-a", "mr-m", "--time-limit", 0).out())
+        .contains("share of bound");
     assertThat(Mdsp.run("compare", Mdsp.TINY, "-a", "ilp", "--format", "csv").out())
         .contains("ilp,37,1,optimum,37,1,");
   }

@@ -1,5 +1,8 @@
 package org.mdsp.cli.commands;
 
+import org.mdsp.io.internal.Text;
+import org.mdsp.model.Limits;
+
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
@@ -31,7 +34,7 @@ import picocli.CommandLine.Option;
     description = {
       "Check algorithms, ours or yours, for feasibility and against their claimed ratios.",
       "With no FILE, --random or --case, it runs the regression suite, small seeded instances, and"
-          + " cases that climb to 200 deliveries."
+          + " cases that climb to 200 deliveries. With --claim, it then searches briefly for a worse case."
     },
     footer = "  mdsp audit --command 'python3 examples/solver.py {}' --claim 1/3")
 public final class AuditCommand extends Subcommand {
@@ -42,6 +45,11 @@ public final class AuditCommand extends Subcommand {
   }
 
   private static final int MOST_FOR_ILP = 12;
+
+  /** How many instances the search after a default audit tries. Starting a process for each is slow. */
+  private static final int SEARCHED = 1200;
+
+  private static final int SEARCHED_BY_PROCESS = 45;
 
   @Mixin private AuditCases cases;
 
@@ -94,7 +102,7 @@ public final class AuditCommand extends Subcommand {
         save == null || !Files.exists(save) || Files.isDirectory(save),
         "--save: %s is not a folder",
         save);
-    checkOutputs(cases.files, output.file, report.file);
+    checkOutputs(cases.instanceFiles(unused -> {}), output.file, report.file);
     Algorithms known = running.algorithms();
     List<Solver> subjects =
         outside.subjects(
@@ -111,21 +119,24 @@ public final class AuditCommand extends Subcommand {
             () ->
                 done.get() < instances.size()
                     ? "audited " + done + " of " + instances.size()
-                    : "shrinking");
-    // The seed picks the instances only, so that a replay gives the solvers the same one.
+                    : "searching and shrinking");
+    // Unless it must vary the runs, the seed picks the instances only, so that a replay needs none.
+    Limits limits = running.boundedLimits().withSeed(outside.expected ? running.seed : 1);
     Auditor auditor =
-        Auditor.against(oracle)
-            .withLimits(outside.whileItStarts(running.boundedLimits().withSeed(1)))
-            .withProgressListener(done::set);
+        Auditor.against(oracle).withLimits(outside.whileItStarts(limits)).withProgressListener(done::set);
+    auditor = outside.expected ? auditor.withExpectedRatio() : auditor;
     AuditReport audit;
     try {
-      audit = (outside.stream ? auditor.withOneRunAtATime() : auditor).audit(subjects, instances);
+      audit =
+          (outside.stream ? auditor.withOneRunAtATime() : auditor)
+              .withWorstCaseSearch(searchIterations())
+              .audit(subjects, instances);
     } finally {
       outside.close();
     }
     outside.checkStarted();
     terminal().clearStatus();
-    explainIdle(audit, subjects, instances.get(0));
+    explainIdle(audit, subjects.size());
     AuditOutput written =
         new AuditOutput(
             audit,
@@ -143,21 +154,24 @@ public final class AuditCommand extends Subcommand {
           case JSON -> written::writeJson;
           case JUNIT -> written::writeJunit;
         });
-    return switch (audit.verdict()) {
-      case HOLDS -> Exit.FINE;
-      case VIOLATION -> Exit.VIOLATION;
-      case UNDECIDED -> Exit.UNDECIDED;
-    };
+    return Exit.of(audit.verdict());
+  }
+
+  /** The default audit of a claim ends with a search that adds less than half to its time. */
+  private int searchIterations() {
+    if (!cases.isStandard() || outside.claim == null) {
+      return 0;
+    } 
+    return outside.command == null || outside.stream ? SEARCHED : SEARCHED_BY_PROCESS;
   }
 
   /** An algorithm that was asked for by name must not pass by applying to nothing. */
-  private void explainIdle(AuditReport audit, List<Solver> subjects, Instance first) {
-    for (int k = 0; k < subjects.size() && !algorithms.isEmpty(); k++) {
+  private void explainIdle(AuditReport audit, int subjects) {
+    for (AuditReport.Summary summary : audit.summaries().subList(0, algorithms.isEmpty() ? 0 : subjects)) {
       checkArgument(
-          audit.summaries().get(k).checked() > 0
-              || audit.summaries().get(k).tooSlowFor().isPresent(),
+          summary.checked() > 0 || summary.tooSlowFor().isPresent(),
           "%s",
-          subjects.get(k).objection(first).orElse(""));
+          Text.escape(summary.objection().orElse("there is no case to audit")));
     }
   }
 }

@@ -30,7 +30,7 @@ record Replays(
 
   /** The flags that choose cases. */
   private static final Set<String> SELECTING =
-      Set.of("--random", "--deliveries", "--family", "--max-deliveries", "--case", "--seed");
+      Set.of("--random", "--deliveries", "--family", "--max-deliveries", "--case");
 
   /** The flags that choose subjects or output. */
   private static final Set<String> NOT_REPLAYED =
@@ -44,8 +44,13 @@ record Replays(
    * A streaming command's violation is first tried in a fresh process, since an earlier case may be
    * to blame.
    */
-  AuditOutput.Replay of(String algorithm, Finding finding) {
+  AuditOutput.Replay of(Finding finding) {
+    String algorithm = finding.algorithm();
     Instance failed = finding.original();
+    if (!cases.canSelect(failed)) {
+      // The search at the end of the audit found it, and will again.
+      return new AuditOutput.Replay(command(algorithm, List.of()), finding.judgement(), Optional.empty());
+    }
     if (!outside.stream
         || !algorithm.equals(OutsideSolver.NAME)
         || finding.judgement().verdict() != Verdict.VIOLATION
@@ -77,11 +82,11 @@ record Replays(
   }
 
   private Optional<Judgement> violation(List<Instance> before, Instance tried) {
-    Solver fresh =
-        outside.claiming(new FreshProcess(requireNonNull(outside.command), before, tried));
-    return auditor.audit(fresh, List.of(tried)).summaries().get(0).judgements().stream()
-        .filter(judgement -> judgement.verdict() == Verdict.VIOLATION)
-        .findFirst();
+    try (FreshProcess fresh = new FreshProcess(requireNonNull(outside.command), outside.expected, before, tried)) {
+      return auditor.audit(outside.claiming(fresh), List.of(tried)).summaries().get(0).judgements().stream()
+          .filter(judgement -> judgement.verdict() == Verdict.VIOLATION)
+          .findFirst();
+    }
   }
 
   /** With no instances, it has all the audit's own. */
@@ -90,7 +95,8 @@ record Replays(
     words.addAll(
         instances.isEmpty()
             ? Lists.transform(cases.files, Path::toString)
-            : cases.selector(instances));
+            : cases.selector(instances, outside.expected));
+    words.addAll(outside.expected ? List.of("--expected") : List.of());
     boolean isCommand = algorithm.equals(OutsideSolver.NAME);
     if (outside.command != null && isCommand) {
       words.addAll(List.of("--command", outside.command));
@@ -103,7 +109,8 @@ record Replays(
       boolean applies =
           switch (flag) {
             case "--drones" -> instances.stream().allMatch(cases::isFile);
-            case "--claim" -> isCommand || outside.command == null;
+            case "--seed" -> instances.isEmpty() || outside.expected;
+case "--claim" -> isCommand || outside.command == null;
             default ->
                 !NOT_REPLAYED.contains(flag)
                     && (instances.isEmpty() || !SELECTING.contains(flag))

@@ -1,32 +1,44 @@
 package org.mdsp.cli.commands;
 
-import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNullElse;
-
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.mdsp.cli.options.Algorithms;
-import org.mdsp.cli.options.OutputOption;
-import org.mdsp.cli.options.RunOptions;
-import org.mdsp.cli.options.SubjectOptions;
-import org.mdsp.cli.output.Exit;
 import org.mdsp.io.InstanceWriter;
-import org.mdsp.io.internal.Text;
-import org.mdsp.model.Instance;
-import org.mdsp.model.Limits;
-import org.mdsp.model.Solver;
-import org.mdsp.search.AutoSolver;
+import org.mdsp.cli.options.Algorithms;
+import java.nio.file.Path;
+import java.io.IOException;
 import org.mdsp.verify.WorstCase;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import org.mdsp.cli.output.WorstCaseOutput;
+import org.mdsp.verify.WorstCaseSearch;
+import org.mdsp.cli.options.SubjectOptions;
 import picocli.CommandLine.Option;
+import org.mdsp.model.Solver;
+import picocli.CommandLine.Command;
+import org.mdsp.io.InstanceReader;
+import org.mdsp.model.Instance;
+import java.util.ArrayList;
+import picocli.CommandLine.Mixin;
+import org.mdsp.io.internal.AtomicFile;
+import org.mdsp.io.InstanceFile;
+import org.mdsp.search.AutoSolver;
+import org.mdsp.cli.output.Terminal;
+import org.mdsp.cli.options.RunOptions;
+import java.util.List;
+import org.mdsp.cli.output.Exit;
+import org.mdsp.cli.options.IterationsOption;
+import org.mdsp.cli.options.OutputOption;
+import org.mdsp.model.Limits;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+import static com.google.common.base.Preconditions.checkArgument;
 
 @Command(
     description =
         "Search for the instance on which an algorithm earns the least share of the optimum.",
     footer = "  mdsp worst-case -a modified-greedy --drones 1 --max-conflicts 1 --time-limit 5")
 public final class WorstCaseCommand extends Subcommand {
+  enum Format {
+    TABLE,
+    JSON
+  }
+
   @Option(
       names = {"-a", "--algorithm"},
       paramLabel = "NAME",
@@ -39,21 +51,44 @@ public final class WorstCaseCommand extends Subcommand {
       names = "--drones",
       paramLabel = "N",
       order = 2,
-      description = "The number of drones, m (default: 1).")
-  private int drones = 1;
+      description = "The number of drones, m (default: 1, or what --from has).")
+  private @Nullable Integer drones;
 
   @Option(
       names = "--max-conflicts",
       paramLabel = "D",
       order = 3,
-      description = "The largest Δ allowed (default: m).")
+      description = "The largest Δ allowed (default: m, or what --from has; any with --max-overlap).")
   private @Nullable Integer maxConflicts;
 
+  @Option(
+      names = "--max-overlap",
+      paramLabel = "W",
+      order = 3,
+      description = "The largest ω allowed: the most deliveries under way at once.")
+  private @Nullable Integer maxOverlap;
+
+  @Option(names = "--unit-cost", order = 3, description = "Every delivery takes the same energy.")
+  private boolean unitCost;
+
+  @Option(
+      names = "--from",
+      paramLabel = "FILE",
+      order = 3,
+      description = "Try this instance first, and search on from it. Repeatable.")
+  private List<Path> from = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|json",
+      order = 30,
+      description = "How to print the finding (default: table). -o always gets the instance alone.")
+  private Format format = Format.TABLE;
+
   @Mixin private SubjectOptions outside;
-
   @Mixin private OutputOption output;
-
   @Mixin private RunOptions running;
+  @Mixin private IterationsOption iterations;
 
   @Override
   int run() throws IOException {
@@ -65,45 +100,53 @@ public final class WorstCaseCommand extends Subcommand {
             .subjects(
                 algorithm == null ? List.of() : List.of(running.algorithms().named(algorithm)))
             .get(0);
-    checkOutputs(List.of(), output.file);
+    checkOutputs(from, output.file);
+    WorstCaseSearch search = search(solver);
     terminal().showStatus(() -> "searching  (Ctrl-C takes the worst so far)");
-    Limits limits = terminal().stopOnInterrupt(running.boundedLimits());
+    Limits limits = terminal().stopOnInterrupt(iterations.applyTo(running.limits()));
     try {
-      WorstCase worst =
-          WorstCase.search(
-              solver, new AutoSolver(), drones, requireNonNullElse(maxConflicts, drones), limits);
-      report(summary(solver, worst), worst.instance());
-      return worst.breaksGuarantee() ? Exit.VIOLATION : Exit.FINE;
+      WorstCase worst = search.run(limits);
+      report(WorstCaseOutput.of(solver.name(), worst));
+      return Exit.of(worst.verdict());
     } catch (WorstCase.Failure failure) {
       outside.checkStarted();
-      report(
-          "violation: " + Text.escape(String.valueOf(failure.getMessage())) + "\n",
-          failure.instance());
+      report(WorstCaseOutput.of(solver.name(), failure));
       return Exit.VIOLATION;
     } finally {
       outside.close();
     }
   }
 
-  private String summary(Solver solver, WorstCase worst) {
-    return "ratio      %s: %s earns %s of %s\nguarantee  %s at m = %s, Δ = %s%s"
-        .formatted(
-            worst.ratio().roundedDown(4),
-            solver.name(),
-            worst.reward(),
-            worst.optimum(),
-            worst
-                .guarantee()
-                .map(ratio -> ratio.roundedDown(4) + " (" + ratio + ")")
-                .orElse("none"),
-            drones,
-            worst.instance().maxConflicts(),
-            worst.breaksGuarantee() ? ", which this breaks\n" : "\n");
+  private WorstCaseSearch search(Solver solver) throws IOException {
+    List<Instance> starts = new ArrayList<>();
+    for (Path file : from) {
+      InstanceReader reader = new InstanceReader();
+      InstanceFile read = (drones == null ? reader : reader.withDrones(drones)).read(Terminal.readable(file));
+      read.warnings().forEach(terminal()::warn);
+      starts.add(read.instance().toBuilder().name(file.toString()).build());
+    }
+    WorstCaseSearch search =
+        WorstCaseSearch.of(solver)
+            .withOracle(new AutoSolver())
+            .withDrones(requireNonNullElse(drones, starts.isEmpty() ? 1 : starts.get(0).drones()))
+            .withStarts(starts);
+    search = maxConflicts == null ? search : search.withMaxConflicts(maxConflicts);
+    search = maxOverlap == null ? search : search.withMaxOverlap(maxOverlap);
+    search = unitCost ? search.withUnitCost() : search;
+    return outside.expected ? search.withExpectedRatio() : search;
   }
 
-  private void report(String summary, Instance instance) throws IOException {
+  private void report(WorstCaseOutput found) throws IOException {
     terminal().clearStatus();
-    terminal().out.write(summary);
-    emit(output.file, out -> InstanceWriter.write(instance, out));
+    AtomicFile.Content instance = out -> InstanceWriter.write(found.instance(), out);
+    if (format == Format.TABLE) {
+      terminal().out.write(found.summary());
+      emit(output.file, instance);
+    } else {
+      emit(null, found.json()::writeDocument);
+      if (output.file != null && !Terminal.isStandard(output.file)) {
+        emit(output.file, instance);
+      }
+    }
   }
 }

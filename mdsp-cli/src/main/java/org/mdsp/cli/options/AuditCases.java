@@ -1,5 +1,12 @@
 package org.mdsp.cli.options;
 
+import com.google.common.collect.Lists;
+import com.google.common.io.MoreFiles;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.util.function.Consumer;
+import static java.util.Objects.requireNonNull;
+
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -37,7 +44,7 @@ public final class AuditCases {
   /** Starting a program for each instance is slow, and an audit should end within a minute. */
   private static final int PROCESS_BATCH = 25;
 
-  @Parameters(paramLabel = "FILE", arity = "0..*", description = "Instances to audit on.")
+  @Parameters(paramLabel = "FILE|DIR", arity = "0..*", description = "Instances to audit on, or a folder that --save wrote.")
   public List<Path> files = new ArrayList<>();
 
   @Option(
@@ -89,7 +96,7 @@ public final class AuditCases {
     checkArgument(
         isSeeded() || (deliveries == null && family == null),
         "--deliveries and --family go with --random");
-    boolean standard = files.isEmpty() && random == null && cases.isEmpty();
+    boolean standard = isStandard();
     checkArgument(
         standard || maxDeliveries == null,
         "--max-deliveries limits the default audit, so it goes with no FILE, --random or --case");
@@ -103,11 +110,11 @@ public final class AuditCases {
                           + " is not used, since it applies to files"
                           + (flag.equals("--drones") ? " and to --random" : "")));
     }
-    shapeBatch(isSeeded() ? reading.drones : null);
+    shapeBatch(isSeeded() ? reading.drones() : null);
     if (standard) {
       return standard(seed, processEach ? PROCESS_BATCH : DEFAULT_BATCH);
     }
-    for (Path file : files) {
+    for (Path file : instanceFiles(terminal::warn)) {
       selectors.put(
           reading.read(file, terminal).instance().toBuilder().name(file.toString()).build(),
           List.of(file.toString()));
@@ -128,7 +135,40 @@ public final class AuditCases {
     };
   }
 
-  /** The most deliveries in any instance that is not small by construction. */
+  /** Whether the flags choose no cases, so that the default ones are audited. */
+  public boolean isStandard() {
+    return files.isEmpty() && random == null && cases.isEmpty();
+  }
+
+  /** The files given, with the JSON files of each folder in its place, in the order of their names. */
+  public List<Path> instanceFiles(Consumer<String> warn) throws IOException {
+    List<Path> all = new ArrayList<>();
+    for (Path given : files) {
+      if (!Files.isDirectory(given)) {
+        all.add(given);
+        continue;
+      }
+      Map<Boolean, List<Path>> byIsJson =
+          MoreFiles.listFiles(given).stream()
+              .sorted()
+              .collect(Collectors.partitioningBy(file -> MoreFiles.getFileExtension(file).equalsIgnoreCase("json")));
+      List<Path> saved = requireNonNull(byIsJson.get(true));
+      List<String> others = Lists.transform(requireNonNull(byIsJson.get(false)), file -> Text.quote(String.valueOf(file.getFileName())));
+      checkArgument(!saved.isEmpty(), "%s: the folder holds no .json file", Text.escape(given.toString()));
+      if (!others.isEmpty()) {
+        warn.accept(Text.escape(given.toString()) + ": only .json files are audited, and not " + Text.some(others));
+      }
+      all.addAll(saved);
+    }
+    return all;
+  }
+
+  /** Whether some words select this instance. */
+  public boolean canSelect(Instance instance) {
+    return selectors.containsKey(instance) || SEEDED.matcher(instance.name()).matches();
+  }
+
+/** The most deliveries in any instance that is not small by construction. */
   public int largest() {
     return selectors.keySet().stream()
         .mapToInt(instance -> instance.deliveries().size())
@@ -139,14 +179,14 @@ public final class AuditCases {
     return random != null || cases.stream().anyMatch(SEEDED.asMatchPredicate());
   }
 
-  /** The words that select just these instances. */
-  public List<String> selector(List<Instance> instances) {
+  /** The words that select just these instances, and that leave {@code --seed} free if asked to. */
+  public List<String> selector(List<Instance> instances, boolean withoutSeed) {
     List<String> words = new ArrayList<>();
     for (Instance instance : instances) {
       words.addAll(
           selectors.getOrDefault(
               instance,
-              instances.size() == 1
+              instances.size() == 1 && !withoutSeed
                   ? List.of("--random", "1", "--seed", instance.name().substring("seed-".length()))
                   : List.of("--case", instance.name())));
     }

@@ -1,5 +1,8 @@
 package org.mdsp.cli.options;
 
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
@@ -21,8 +24,10 @@ public final class ReadOptions {
       names = "--drones",
       paramLabel = "N",
       order = 10,
+      split = ",",
+      hideParamSyntax = true,
       description = "The number of drones. Overrides the file; needed for CSV and xlsx.")
-  @Nullable Integer drones;
+  List<Integer> fleets = new ArrayList<>();
 
   @Option(
       names = "--battery",
@@ -31,7 +36,7 @@ public final class ReadOptions {
       description =
           "Each drone's battery, perhaps with a unit: 1.2kWh, 100%%. Overrides the file; needed for"
               + " CSV and xlsx.")
-  private @Nullable String battery;
+  @Nullable String battery;
 
   @Option(
       names = "--turnaround",
@@ -44,7 +49,13 @@ public final class ReadOptions {
 
   @Mixin private TableOptions tables = new TableOptions();
 
-  /** Reads a file, or standard input for {@code -}, and prints the reader's warnings. */
+  /** The number of drones, if it was given. Only an experiment takes several. */
+  public @Nullable Integer drones() {
+    checkArgument(fleets.size() <= 1, "--drones takes one number here, and several only with compare --family");
+    return Iterables.getFirst(fleets, null);
+  }
+
+/** Reads a file, or standard input for {@code -}, and prints the reader's warnings. */
   public InstanceFile read(Path file, Terminal terminal) throws IOException {
     InstanceFile read =
         Terminal.isStandard(file)
@@ -56,16 +67,17 @@ public final class ReadOptions {
 
   /** For a command that tries every number of drones, so that a file need not state one. */
   public ReadOptions withAnyDrones(Terminal terminal) {
-    if (drones != null) {
+    if (!fleets.isEmpty()) {
       terminal.warn("--drones is not used, since every size is tried; --max-drones ends the curve");
     }
-    drones = 1;
+    fleets = List.of(1);
     return this;
   }
 
   /** The reader of a day that these flags describe. */
   public DayReader dayReader() {
-    checkArgument(drones != null, "a day needs --drones N, as it was planned");
+    Integer drones = drones();
+checkArgument(drones != null, "a day needs --drones N, as it was planned");
     DayReader reader = new DayReader(requireNonNull(drones));
     reader = battery == null ? reader : reader.withBattery(battery);
     reader = turnaround == null ? reader : reader.withTurnaround(turnaround);
@@ -75,7 +87,7 @@ public final class ReadOptions {
   /** The flags given that override a file's own numbers. */
   List<String> overrides() {
     return Stream.of(
-            drones == null ? "" : "--drones",
+            fleets.isEmpty() ? "" : "--drones",
             battery == null ? "" : "--battery",
             turnaround == null ? "" : "--turnaround")
         .filter(flag -> !flag.isEmpty())
@@ -84,7 +96,8 @@ public final class ReadOptions {
 
   /** The reader that these flags describe. */
   public InstanceReader reader() {
-    InstanceReader reader = new InstanceReader();
+    Integer drones = drones();
+InstanceReader reader = new InstanceReader();
     reader = drones == null ? reader : reader.withDrones(drones);
     reader = battery == null ? reader : reader.withBattery(battery);
     reader = turnaround == null ? reader : reader.withTurnaround(turnaround);

@@ -1,5 +1,9 @@
 package org.mdsp.cli.output;
 
+import org.mdsp.cli.process.OutsideSolver;
+import org.mdsp.verify.RegressionSuite;
+import java.util.ArrayList;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
@@ -46,8 +50,8 @@ public final class AuditOutput {
    */
   public record Replay(String command, Judgement judgement, Optional<String> dependence) {}
 
-  /** A finding, the solver that it is about, and its replay. */
-  private record Entry(String algorithm, Finding finding, Replay replay) {
+  /** A finding and its replay. */
+  private record Entry(Finding finding, Replay replay) {
     /** Shrinking means nothing where the fault depends on earlier cases. */
     boolean standsAlone() {
       return finding.judgement().verdict() == Verdict.VIOLATION && replay.dependence.isEmpty();
@@ -71,20 +75,20 @@ public final class AuditOutput {
   private final Map<Finding, Path> saved = new HashMap<>();
 
   public AuditOutput(
-      AuditReport audit, int instances, String oracle, BiFunction<String, Finding, Replay> replay) {
+      AuditReport audit, int instances, String oracle, Function<Finding, Replay> replay) {
     this.audit = audit;
     this.instances = instances;
     this.oracle = oracle;
 
     summaries =
         audit.summaries().stream()
-            .filter(summary -> summary.checked() > 0 || summary.tooSlowFor().isPresent())
+            .filter(summary -> summary.checked() > 0 || summary.tooSlowFor().isPresent() || isCommand(summary))
             .toList();
     for (AuditReport.Summary summary : summaries) {
       for (Finding finding : summary.findings()) {
         entries.put(
             finding,
-            new Entry(summary.algorithm(), finding, replay.apply(summary.algorithm(), finding)));
+            new Entry(finding, replay.apply(finding)));
       }
     }
   }
@@ -92,27 +96,15 @@ public final class AuditOutput {
   /** Saves each violation's smallest instance under a name that is not yet taken. */
   public void save(Path folder) throws IOException {
     for (Entry entry : entries.values()) {
-      Finding finding = entry.finding;
       if (entry.standsAlone()) {
-        Files.createDirectories(folder);
-        String stem =
-            (entry.algorithm + "-" + finding.judgement().violations().get(0).kind())
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^a-z]+", "-");
-        Path file = folder.resolve(stem + ".json");
-        for (int copy = 2; Files.exists(file); copy++) {
-          file = folder.resolve(stem + "-" + copy + ".json");
-        }
-        AtomicFile.write(file, out -> InstanceWriter.write(finding.smallest(), out));
-        saved.put(finding, file);
+        saved.put(entry.finding, RegressionSuite.save(entry.finding, folder));
       }
     }
   }
 
   public void writeTable(Writer out) throws IOException {
     table().write(out);
-    List<String> remarks =
-        summaries.stream().flatMap(summary -> summary.remarks().stream()).toList();
+    List<String> remarks = remarks();
     out.write(remarks.isEmpty() ? "" : "\n" + String.join("\n", remarks) + "\n");
     for (Entry entry : entries.values()) {
       out.write("\n" + account(entry) + "\n");
@@ -128,11 +120,35 @@ public final class AuditOutput {
             + "\n");
   }
 
-  public void writeJson(Writer out) throws IOException {
+  private static boolean isCommand(AuditReport.Summary summary) {
+    return summary.algorithm().equals(OutsideSolver.NAME);
+  }
+
+  private List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    for (AuditReport.Summary summary : summaries) {
+      // The list of algorithms says what the built-in ones apply to.
+      if (isCommand(summary) && summary.declined() > 0) {
+        remarks.add(
+            "%s declined %s, and said of the first: %s"
+                .formatted(
+                    summary.algorithm(),
+                    Text.count(summary.declined(), "case", "cases"),
+                    Text.quote(summary.objection().orElseThrow())));
+      }
+      remarks.addAll(summary.remarks());
+    }
+    audit.statisticalNote().ifPresent(remarks::add);
+    return remarks;
+  }
+
+public void writeJson(Writer out) throws IOException {
     JsonObject.versioned()
         .put("verdict", Text.label(audit.verdict()))
         .put("instances", instances)
         .put("oracle", oracle)
+        .put("statistical", audit.statisticalNote().isPresent())
+        .put("note", JsonValue.orNull(audit.statisticalNote(), JsonValue::text))
         .breakLine()
         .put("algorithms", JsonValue.lines(summaries, AuditOutput::json))
         .breakLine()
@@ -153,13 +169,16 @@ public final class AuditOutput {
             "tooSlowFor",
             JsonValue.orNull(summary.tooSlowFor().map(Instance::name), JsonValue::text))
         .put("late", summary.late())
-        .put("trusted", summary.trusted());
+        .put("trusted", summary.trusted())
+        .put("declined", summary.declined())
+        .put("objection", JsonValue.orNull(summary.objection(), JsonValue::text))
+        .put("runs", summary.judgements().stream().mapToLong(Judgement::runs).sum());
   }
 
   private JsonValue findingJson(Entry entry) {
     Finding finding = entry.finding;
     return new JsonObject()
-        .put("algorithm", entry.algorithm)
+        .put("algorithm", finding.algorithm())
         .put("verdict", Text.label(finding.judgement().verdict()))
         .put("case", finding.original().name())
         .put("reasons", JsonValue.list(entry.explanation(), JsonValue::text))
@@ -173,7 +192,7 @@ public final class AuditOutput {
 
   public void writeHtml(Writer out) throws IOException {
     RatioPage.write(
-        conclusion(),
+        conclusion(), remarks(),
         summaries.stream()
             .map(
                 summary ->
@@ -198,7 +217,7 @@ public final class AuditOutput {
             "%s: %s on %s%s"
                 .formatted(
                     Text.label(finding.judgement().verdict()),
-                    entry.algorithm,
+                    finding.algorithm(),
                     finding.original().name(),
                     shrunk
                         ? ", shrunk to "
@@ -249,9 +268,9 @@ public final class AuditOutput {
 
   private String conclusion() {
     return (switch (audit.verdict()) {
-          case HOLDS -> "Every case holds";
+          case HOLDS -> audit.statisticalNote().isPresent() ? "Every case holds statistically" : "Every case holds";
           case VIOLATION -> "Violations found";
-          case UNDECIDED -> "No violation, but not every case is decided";
+          case UNDECIDED -> summaries.stream().allMatch(summary -> summary.checked() == 0) ? "Nothing was checked" : "No violation, but not every case is decided";
         })
         + " on "
         + Text.count(instances, "instance", "instances")

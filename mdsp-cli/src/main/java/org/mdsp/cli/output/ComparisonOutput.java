@@ -1,5 +1,12 @@
 package org.mdsp.cli.output;
 
+import org.mdsp.io.internal.reports.SweepPage;
+import java.math.BigDecimal;
+import org.mdsp.model.Instance;
+import java.util.Optional;
+import org.mdsp.verify.Sweep;
+import java.time.Duration;
+
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.io.IOException;
@@ -17,11 +24,33 @@ import org.mdsp.model.Result;
 import org.mdsp.verify.Comparison;
 
 /**
- * Writes the results of several algorithms on several files, each beside the best bound for its
- * file.
+ * * Writes the results of several algorithms on several instances, each beside the best bound for its
+ * instance.
  */
 public final class ComparisonOutput {
-  private record Entry(String file, int decimals, Result result, Comparison comparison) {
+  /** What a row says of its instance. The battery is in the file's own units. */
+  private record Shape(Optional<Sweep.Point> point, int deliveries, int drones, BigDecimal battery, int conflicts, int overlap) {
+    static Shape of(ComparedInstance compared) {
+      Instance instance = compared.file().instance();
+      return new Shape(
+          compared.point(),
+          instance.deliveries().size(),
+          instance.drones(),
+          BigDecimal.valueOf(instance.battery(), compared.file().energyDecimals()),
+          instance.maxConflicts(),
+          instance.maxAirborne());
+    }
+
+    Optional<String> family() {
+      return point.map(known -> Text.label(known.family()));
+    }
+
+    Optional<Long> seed() {
+      return point.map(Sweep.Point::seed);
+    }
+  }
+
+  private record Entry(String file, Shape shape, int decimals, Result result, Comparison comparison) {
     Ratio share() {
       return comparison.share(result);
     }
@@ -37,14 +66,30 @@ public final class ComparisonOutput {
 
   private final List<List<Entry>> files = new ArrayList<>();
 
-  public void add(String name, InstanceFile file, Comparison comparison) {
-    files.add(
-        Lists.transform(
-            comparison.results(),
-            result -> new Entry(name, file.rewardDecimals(), result, comparison)));
+  private final SweepSummary sweep = new SweepSummary();
+
+  /** Adds a row for each result, if there is any. */
+  public void add(ComparedInstance compared, Comparison comparison) {
+    if (comparison.results().isEmpty()) {
+      return;
+    }
+    String label = compared.label();
+    Shape shape = Shape.of(compared);
+    int decimals = compared.file().rewardDecimals();
+    files.add(Lists.transform(comparison.results(), result -> new Entry(label, shape, decimals, result, comparison)));
+    compared.point().ifPresent(point -> sweep.add(point, compared.file().instance(), comparison));
+  }
+
+  /** A warm run may take only microseconds. */
+  static BigDecimal seconds(Duration time) {
+    return BigDecimal.valueOf(time.toNanos() / 1000, 6);
   }
 
   public void writeTable(Writer out) throws IOException {
+    if (!sweep.isEmpty()) {
+      sweep.table().write(out);
+      return;
+    }
     for (int k = 0; k < files.size(); k++) {
       Entry first = files.get(k).get(0);
       String best =
@@ -67,7 +112,7 @@ public final class ComparisonOutput {
             row.number(row.result().reward()),
             row.share().roundedDown(4),
             row.result().guarantee().map(ratio -> ratio.roundedDown(4).toString()).orElse("none"),
-            Text.seconds(row.result().elapsed()),
+            seconds(row.result().elapsed()),
             row.result().stopped() ? "stopped" : "");
       }
       table.write(out);
@@ -96,7 +141,7 @@ public final class ComparisonOutput {
             "bound",
             "guarantee",
             "seconds",
-            "stopped");
+            "stopped", "family", "seed", "deliveries", "drones", "battery", "conflicts", "overlap");
     for (Entry row : Iterables.concat(files)) {
       table.add(
           row.file(),
@@ -106,8 +151,15 @@ public final class ComparisonOutput {
           row.shareOf(),
           row.number(row.comparison.bound()),
           row.result().guarantee().map(Text::ratio).orElse(""),
-          Text.seconds(row.result().elapsed()),
-          row.result().stopped());
+          seconds(row.result().elapsed()),
+          row.result().stopped(),
+          row.shape.family().orElse(""),
+          row.shape.seed().map(String::valueOf).orElse(""),
+          row.shape.deliveries,
+          row.shape.drones,
+          Text.number(row.shape.battery),
+          row.shape.conflicts,
+          row.shape.overlap);
     }
     table.writeCsv(out);
   }
@@ -129,8 +181,15 @@ public final class ComparisonOutput {
         .put("shareOf", row.shareOf())
         .put("bound", JsonValue.number(row.comparison.bound(), row.decimals()))
         .put("guarantee", JsonValue.orNull(row.result().guarantee(), JsonValue::ratio))
-        .put("seconds", JsonValue.seconds(row.result().elapsed()))
-        .put("stopped", row.result().stopped());
+        .put("seconds", JsonValue.number(seconds(row.result().elapsed())))
+        .put("stopped", row.result().stopped())
+        .put("family", JsonValue.orNull(row.shape.family(), JsonValue::text))
+        .put("seed", JsonValue.orNull(row.shape.seed(), JsonValue::number))
+        .put("deliveries", row.shape.deliveries)
+        .put("drones", row.shape.drones)
+        .put("battery", JsonValue.number(row.shape.battery))
+        .put("conflicts", row.shape.conflicts)
+        .put("overlap", row.shape.overlap);
   }
 
   private static JsonValue json(Comparison.Summary each) {
@@ -140,10 +199,14 @@ public final class ComparisonOutput {
         .put("meanShare", JsonValue.ratio(each.meanShare()))
         .put("worstShare", JsonValue.ratio(each.worstShare()))
         .put("optimal", each.optimal())
-        .put("seconds", JsonValue.seconds(each.elapsed()));
+        .put("seconds", JsonValue.number(seconds(each.elapsed())));
   }
 
   public void writeHtml(Writer out) throws IOException {
+    if (!sweep.isEmpty()) {
+      new SweepPage(sweep.plots()).write("Experiment on " + Text.count(files.size(), "instance", "instances"), sweep.table(), out);
+      return;
+    }
     List<RatioPage.Series> series =
         Lists.transform(
             summaries(),
@@ -151,7 +214,7 @@ public final class ComparisonOutput {
                 new RatioPage.Series(
                     each.algorithm(), each.shares(), guarantees(each.algorithm())));
     RatioPage.write(
-        "Comparison on " + Text.count(files.size(), "file", "files"), series, summaryTable(), out);
+        "Comparison on " + Text.count(files.size(), "file", "files"), List.of(), series, summaryTable(), out);
   }
 
   private Table summaryTable() {
@@ -166,7 +229,7 @@ public final class ComparisonOutput {
                     each.meanShare().roundedDown(4),
                     each.worstShare().roundedDown(4),
                     each.optimal(),
-                    Text.seconds(each.elapsed())));
+                    seconds(each.elapsed())));
     return table;
   }
 

@@ -1,5 +1,7 @@
 package org.mdsp.cli.output;
 
+import org.mdsp.verify.Verdict;
+
 /** The exit statuses. */
 public final class Exit {
   public static final int FINE = 0;
@@ -14,4 +16,13 @@ public final class Exit {
   public static final int CLOSED_PIPE = 141;
 
   private Exit() {}
+
+  /** The status that stands for a verdict. */
+  public static int of(Verdict verdict) {
+    return switch (verdict) {
+      case HOLDS -> FINE;
+      case VIOLATION -> VIOLATION;
+      case UNDECIDED -> UNDECIDED;
+    };
+  }
 }

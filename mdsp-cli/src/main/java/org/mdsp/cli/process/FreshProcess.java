@@ -1,18 +1,29 @@
 package org.mdsp.cli.process;
 
-import java.util.List;
+import java.util.ArrayDeque;
 import java.util.Optional;
-import org.mdsp.model.Instance;
-import org.mdsp.model.Limits;
-import org.mdsp.model.Result;
 import org.mdsp.model.Solver;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Result;
+import java.util.List;
+import org.mdsp.model.Limits;
+import java.util.Deque;
 
 /**
  * Tries one case in a new process of a streaming solver, after some other cases. It applies to no
  * other instance, so an audit of it spends no time on shrinking.
  */
-public record FreshProcess(String command, List<Instance> before, Instance tried)
-    implements Solver {
+public final class FreshProcess implements Solver, AutoCloseable {
+  private final OutsideSolver process;
+  private final Deque<Instance> before;
+  private final Instance tried;
+
+  public FreshProcess(String command, boolean seeded, List<Instance> before, Instance tried) {
+    process = new OutsideSolver(command, true, seeded);
+    this.before = new ArrayDeque<>(before);
+    this.tried = tried;
+  }
+
   @Override
   public String name() {
     return OutsideSolver.NAME;
@@ -20,14 +31,23 @@ public record FreshProcess(String command, List<Instance> before, Instance tried
 
   @Override
   public Optional<String> objection(Instance instance) {
-    return instance.equals(tried) ? Optional.empty() : Optional.of("it is another case");
+    return instance.equals(tried) ? process.objection(instance) : Optional.of("it is another case");
   }
 
   @Override
-  public Result solve(Instance instance, Limits limits) {
-    try (OutsideSolver solver = new OutsideSolver(command, true)) {
-      before.forEach(earlier -> solver.solve(earlier, limits));
-      return solver.solve(instance, limits);
+  public synchronized Result solve(Instance instance, Limits limits) {
+    while (!before.isEmpty()) {
+      try {
+        process.solve(before.remove(), limits);
+      } catch (IllegalArgumentException declined) {
+        // The process has seen the case, which is all that matters here.
+      }
     }
+    return process.solve(instance, limits);
+  }
+
+  @Override
+  public void close() {
+    process.close();
   }
 }

@@ -1,5 +1,11 @@
 package org.mdsp.cli.process;
 
+import org.mdsp.io.internal.writing.InstanceJson;
+import java.util.Map;
+import org.mdsp.io.internal.Objection;
+import java.util.Optional;
+import com.google.common.collect.MapMaker;
+
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
@@ -42,6 +48,11 @@ public final class OutsideSolver implements Solver, AutoCloseable {
 
   private final List<String> words;
   private final boolean streams;
+  private final boolean seeded;
+
+  /** Why the program declined each instance, for as long as the instance is in use. */
+  private final Map<Instance, String> objections = new MapMaker().weakKeys().makeMap();
+
   private @Nullable StreamingProcess conversation;
 
   /** The names of the instances that each process was asked, in order. */
@@ -50,8 +61,12 @@ public final class OutsideSolver implements Solver, AutoCloseable {
   private volatile boolean hasRun;
   private volatile @Nullable String cannotStart;
 
-  /** With {@code streams}, one process answers line by line, and a bare {@code {}} is left out. */
-  public OutsideSolver(String command, boolean streams) {
+  /**
+   * With {@code streams}, one process answers line by line, and a bare {@code {}} is left out. With
+   * {@code seeded}, each instance carries the seed of its run.
+   */
+  public OutsideSolver(String command, boolean streams, boolean seeded) {
+    this.seeded = seeded;
     this.streams = streams;
     words =
         ShellWords.split(command).stream().filter(word -> !streams || !word.equals("{}")).toList();
@@ -84,16 +99,24 @@ public final class OutsideSolver implements Solver, AutoCloseable {
     checkArgument(cannotStart == null, "--command cannot start: %s", cannotStart);
   }
 
+  /** The program's objection is known only once it has been run on the instance. */
   @Override
+  public Optional<String> objection(Instance instance) {
+    return Optional.ofNullable(objections.get(instance));
+  }
+
+@Override
   public Result solve(Instance instance, Limits limits) {
     try {
       StringBuilder json = new StringBuilder();
-      InstanceWriter.write(instance, json);
+      (seeded ? InstanceJson.seeded(instance, limits.seed()) : InstanceJson.of(instance)).writeDocument(json);
       Duration limit = limits.timeLimit().orElseThrow();
       long mostBytes = OUTPUT_BYTES + OUTPUT_BYTES_PER_DELIVERY * instance.deliveries().size();
-      return streams
-          ? converse(instance, json.toString(), limit, mostBytes)
-          : runOnce(instance, json.toString(), limit, mostBytes);
+      Optional<Result> result =
+          streams
+              ? converse(instance, json.toString(), limit, mostBytes)
+              : runOnce(instance, json.toString(), limit, mostBytes);
+      return result.orElseThrow(() -> new IllegalArgumentException(objections.get(instance)));
     } catch (IOException e) {
       if (!hasRun && e instanceof ChildProcess.Exited exited && neverLoaded(exited)) {
         cannotStart = e.getMessage();
@@ -102,7 +125,7 @@ public final class OutsideSolver implements Solver, AutoCloseable {
     }
   }
 
-  private Result runOnce(Instance instance, String json, Duration limit, long mostBytes)
+  private Optional<Result> runOnce(Instance instance, String json, Duration limit, long mostBytes)
       throws IOException {
     try (ChildProcess child = new ChildProcess()) {
       Path input = Files.writeString(child.folder.resolve("instance.json"), json);
@@ -118,7 +141,7 @@ public final class OutsideSolver implements Solver, AutoCloseable {
   /**
    * After any trouble the two sides may be out of step, so the next instance gets a new process.
    */
-  private synchronized Result converse(
+  private synchronized Optional<Result> converse(
       Instance instance, String json, Duration limit, long mostBytes) throws IOException {
     if (conversation == null) {
       asked.add(new ArrayList<>());
@@ -127,7 +150,7 @@ public final class OutsideSolver implements Solver, AutoCloseable {
     StreamingProcess current = conversation != null ? conversation : new StreamingProcess(words);
     conversation = null;
     try {
-      Result result = result(instance, current.ask(json.replace("\n", ""), limit, mostBytes));
+      Optional<Result> result = result(instance, current.ask(json.replace("\n", ""), limit, mostBytes));
       conversation = current;
       return result;
     } finally {
@@ -148,8 +171,14 @@ public final class OutsideSolver implements Solver, AutoCloseable {
         .orElse(List.of());
   }
 
-  private Result result(Instance instance, byte[] output) throws IOException {
+  /** Empty if the program declined the instance. */
+  private Optional<Result> result(Instance instance, byte[] output) throws IOException {
     hasRun = true;
+    Optional<String> objection = Objection.in(output);
+    if (objection.isPresent()) {
+      objections.put(instance, objection.get());
+      return Optional.empty();
+    }
     StoredResult stored =
         StoredResult.read(
             InstanceFile.of(instance), new ByteArrayInputStream(output), "its output");
@@ -158,12 +187,7 @@ public final class OutsideSolver implements Solver, AutoCloseable {
         "%s",
         String.join("; ", Iterables.limit(stored.misstatements(), 5)));
     // A program that says it stopped early is still held to the claim.
-    Result said = stored.result();
-    Result.Builder result =
-        Result.builder(instance, said.schedule()).algorithm(NAME).upperBound(said.upperBound());
-    said.guarantee().ifPresent(result::guarantee);
-    said.certificate().ifPresent(result::certificate);
-    return result.build();
+    return Optional.of(stored.result().toBuilder().algorithm(NAME).stopped(false).build());
   }
 
   /**

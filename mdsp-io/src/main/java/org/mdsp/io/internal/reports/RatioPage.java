@@ -21,10 +21,13 @@ public final class RatioPage {
 
   private RatioPage() {}
 
-  /** Writes the plot above a table of the figures. */
-  public static void write(String title, List<Series> all, Table figures, Appendable out)
+  /** Writes the remarks, the plot and a table of the figures. */
+  public static void write(String title, List<String> remarks, List<Series> all, Table figures, Appendable out)
       throws IOException {
     Page.open(title, out);
+    for (String remark : remarks) {
+      out.append("<p class=\"note\">" + Text.html(remark) + "</p>\n");
+    }
     out.append(
         "<p>Bars above each line show the reward as a share of the optimum, or of the best bound"
             + " where the optimum is not known; a taller bar means more instances. Triangles below"

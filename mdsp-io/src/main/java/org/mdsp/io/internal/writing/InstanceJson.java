@@ -8,7 +8,15 @@ public final class InstanceJson {
   private InstanceJson() {}
 
   public static JsonObject of(Instance instance) {
-    JsonObject json = JsonObject.versioned();
+    return of(instance, JsonObject.versioned());
+  }
+
+  /** The same, with the seed that a randomised program is to use. */
+  public static JsonObject seeded(Instance instance, long seed) {
+    return of(instance, JsonObject.versioned().put("seed", seed));
+  }
+
+  private static JsonObject of(Instance instance, JsonObject json) {
     if (!instance.name().isEmpty()) {
       json.put("name", instance.name());
     }

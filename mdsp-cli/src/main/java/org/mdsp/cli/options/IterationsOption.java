@@ -1,0 +1,21 @@
+package org.mdsp.cli.options;
+
+import picocli.CommandLine.Option;
+import org.jspecify.annotations.Nullable;
+import org.mdsp.model.Limits;
+
+/** The flag that stops a search by its work, and not by the clock. */
+public final class IterationsOption {
+  @Option(
+      names = "--iterations",
+      paramLabel = "N",
+      order = 20,
+      description =
+          "Stop after this many iterations, so that the run repeats exactly. There is then no time"
+              + " limit unless one is given.")
+  private @Nullable Long iterations;
+
+  public Limits applyTo(Limits limits) {
+    return iterations == null ? limits : limits.withIterations(iterations);
+  }
+}

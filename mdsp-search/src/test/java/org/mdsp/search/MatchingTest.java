@@ -33,18 +33,43 @@ class MatchingTest {
                     .toList()));
   }
 
+  /** The triples of an instance of the family, read from the names of its deliveries. */
+  private static List<List<String>> triples(Instance instance) {
+    return instance.deliveries().stream()
+        .map(Delivery::id)
+        .filter(id -> id.endsWith("-out"))
+        .map(id -> Splitter.on('-').splitToList(id).subList(1, 4))
+        .toList();
+  }
+
+  private static List<Long> rewardAndBound(Instance instance) {
+    Result result =
+        new AutoSolver().solve(instance, Limits.defaults().withThreads(1).withTimeLimit(Duration.ofMinutes(1)));
+    return List.of(result.reward(), result.upperBound());
+  }
+
   @Test
+  void sevenMoreDronesForEachBringTheConflictsUnderTheFleetAndKeepTheMatching() {
+    for (int seed = 0; seed < 12; seed++) {
+      int q = 2 + seed % 3;
+      Instance plain = Family.MATCHING.generate(0, q, seed);
+      Instance.Builder padded = plain.toBuilder().drones(8 * q);
+      for (int k = 0; k < 7 * q; k++) {
+        long launch = 6 * (q + 1L) + k;
+        padded.add(Delivery.named("pad" + k).between(launch, launch + 1).energy(plain.battery()).reward(11));
+      }
+      assertThat(padded.build().maxConflicts()).isLessThan(8 * q);
+      assertThat(rewardAndBound(padded.build())).containsOnly(87L * q + largestMatching(triples(plain)));
+    }
+  }
+
+@Test
   void autoProvesTenForEachDroneAndOneForEachTripleOfALargestMatching() {
     Set<Integer> shortfalls = new HashSet<>();
     for (int seed = 0; seed < 100; seed++) {
       int q = 2 + seed % 7;
       Instance instance = Family.MATCHING.generate(0, q, seed);
-      List<List<String>> triples =
-          instance.deliveries().stream()
-              .map(Delivery::id)
-              .filter(id -> id.endsWith("-out"))
-              .map(id -> Splitter.on('-').splitToList(id).subList(1, 4))
-              .toList();
+      List<List<String>> triples = triples(instance);
       assertThat(
               triples.stream()
                   .flatMap(List::stream)
@@ -53,11 +78,7 @@ class MatchingTest {
           .hasSize(3 * q)
           .containsOnly(2L);
       int matching = largestMatching(triples);
-      Result result =
-          new AutoSolver()
-              .solve(
-                  instance, Limits.defaults().withThreads(1).withTimeLimit(Duration.ofMinutes(1)));
-      assertThat(List.of(result.reward(), result.upperBound()))
+      assertThat(rewardAndBound(instance))
           .as("seed %d", seed)
           .containsOnly(10L * q + matching);
       shortfalls.add(q - matching);

@@ -34,6 +34,7 @@
     <!-- A module whose tests are slow lowers this, and so tries a sample of each class's mutants. -->
     <mutation.perClass>100000</mutation.perClass>
     <jmh.version>1.37</jmh.version>
+    <junit.version>5.14.5</junit.version>
     <formatter.version>1.28.0</formatter.version>
     <!-- Internal records carry primitive arrays, and small arrays are indexed by enum. -->
     <lint.exemptions>-Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</lint.exemptions>
@@ -179,7 +180,7 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
+        <version>${junit.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

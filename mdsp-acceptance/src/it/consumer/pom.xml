@@ -9,6 +9,7 @@
   <modules>
     <module>greedy-only</module>
     <module>everything</module>
+    <module>own-suite</module>
   </modules>
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

@@ -1,5 +1,7 @@
 package org.mdsp.acceptance;
 
+import com.google.common.collect.MoreCollectors;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -251,5 +253,19 @@ class InstallIT {
     assertThat(
             shell("python3 examples/check_proof.py " + instance + " plan.json proof.gz").status())
         .isEqualTo(status);
+  }
+
+  @Test
+  void theManualsExperimentGivesItsTableAndItsPlots() throws Exception {
+    String command =
+        Files.readAllLines(home.resolve("docs/experiments.md")).stream()
+            .filter(line -> line.startsWith("./mdsp compare"))
+            .collect(MoreCollectors.onlyElement());
+    Ran ran = shell(command.replace("./mdsp", "bin/mdsp"));
+    assertThat(ran.err()).isEmpty();
+    assertThat(ran.out().lines().skip(1))
+        .hasSize(2 * 2 * 2 * 2)
+        .allMatch(row -> row.matches("(dense|unit) .* 10 +[01]\\.\\d{4} +[01]\\.\\d{4} +optimum .*"));
+    assertThat(home.resolve("plots.html")).content().contains("dense, 3 drones", "mean seconds");
   }
 }

@@ -68,7 +68,8 @@ class ManualIT {
   @ValueSource(
       strings = {
         "README.md",
-        "docs/formats.md",
+        "docs/experiments.md",
+"docs/formats.md",
         "docs/proofs.md",
         "docs/planning.md",
         "docs/depot.md"
@@ -111,5 +112,12 @@ class ManualIT {
         test.getExecutable().execute();
       }
     }
+  }
+
+  @Test
+  void theDocumentedTestOfASavedFolderIsTheOneThatAnOutsideProjectRuns() throws IOException {
+    assertThat(Path.of("src/it/consumer/own-suite/src/test/java/example/SavedCasesTest.java"))
+        .content()
+        .endsWith(snippets("docs/auditing.md").get(1));
   }
 }

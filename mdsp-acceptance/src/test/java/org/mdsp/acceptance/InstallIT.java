@@ -1,11 +1,10 @@
 package org.mdsp.acceptance;
 
-import com.google.common.collect.MoreCollectors;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.common.collect.MoreCollectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -265,7 +264,8 @@ class InstallIT {
     assertThat(ran.err()).isEmpty();
     assertThat(ran.out().lines().skip(1))
         .hasSize(2 * 2 * 2 * 2)
-        .allMatch(row -> row.matches("(dense|unit) .* 10 +[01]\\.\\d{4} +[01]\\.\\d{4} +optimum .*"));
+        .allMatch(
+            row -> row.matches("(dense|unit) .* 10 +[01]\\.\\d{4} +[01]\\.\\d{4} +optimum .*"));
     assertThat(home.resolve("plots.html")).content().contains("dense, 3 drones", "mean seconds");
   }
 }

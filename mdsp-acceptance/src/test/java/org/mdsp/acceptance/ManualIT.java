@@ -69,7 +69,7 @@ class ManualIT {
       strings = {
         "README.md",
         "docs/experiments.md",
-"docs/formats.md",
+        "docs/formats.md",
         "docs/proofs.md",
         "docs/planning.md",
         "docs/depot.md"

@@ -1,22 +1,23 @@
 package org.mdsp.cli;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import org.mdsp.cli.process.ShellWords;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.mdsp.testing.Programs;
-import org.mdsp.testing.Cases;
-import org.mdsp.verify.Family;
-import org.junit.jupiter.api.Test;
-import com.google.common.collect.Iterables;
-import java.nio.file.Files;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.mdsp.model.Instance;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Iterables;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mdsp.cli.process.ShellWords;
+import org.mdsp.model.Instance;
+import org.mdsp.testing.Cases;
+import org.mdsp.testing.Programs;
+import org.mdsp.verify.Family;
 
 /** Randomised and declining commands, saved folders, worst cases and experiments. */
 class ResearchCommandsTest {
@@ -36,18 +37,25 @@ class ResearchCommandsTest {
   @Test
   void aRandomisedCommandIsJudgedByItsMeanAndAReplayRepeatsTheVerdict() throws IOException {
     needPython();
-    Object[] audit = {"audit", "--command", COIN, "--stream", "--case", "dense-crumb-first", "--seed", 7};
-    assertThat(Mdsp.run(audit, "--expected", "--claim", "0.3").exits(0).out()).contains("holds statistically", "0.001");
-    JsonNode report = Mdsp.run(audit, "--expected", "--claim", "0.95", "--format", "json").exits(1).json();
+    Object[] audit = {
+      "audit", "--command", COIN, "--stream", "--case", "dense-crumb-first", "--seed", 7
+    };
+    assertThat(Mdsp.run(audit, "--expected", "--claim", "0.3").exits(0).out())
+        .contains("holds statistically", "0.001");
+    JsonNode report =
+        Mdsp.run(audit, "--expected", "--claim", "0.95", "--format", "json").exits(1).json();
     assertThat(report.get("statistical").asBoolean()).isTrue();
-    assertThat(replay(report.at("/findings/0")).exits(1).json().get("findings")).isEqualTo(report.get("findings"));
+    assertThat(replay(report.at("/findings/0")).exits(1).json().get("findings"))
+        .isEqualTo(report.get("findings"));
   }
 
   @Test
   void aCommandGetsASeedOnlyWithTheFlag() {
     needPython();
     String telling =
-        "python3 -c 'import sys\nfor line in sys.stdin: print(\"{\\\"objection\\\": \\\"%s\\\"}\" % (\"\\\"seed\\\"\" in line), flush=True)'";
+        "python3 -c 'import sys\n"
+            + "for line in sys.stdin: print(\"{\\\"objection\\\": \\\"%s\\\"}\" % (\"\\\"seed\\\"\""
+            + " in line), flush=True)'";
     Object[] audit = {"audit", Mdsp.TINY, "--command", telling, "--stream"};
     assertThat(Mdsp.run(audit).exits(3).out()).contains("\"False\"");
     assertThat(Mdsp.run(audit, "--expected").exits(3).out()).contains("\"True\"");
@@ -57,11 +65,16 @@ class ResearchCommandsTest {
   void aCommandMayDeclineButNotEverything() {
     needPython();
     Object[] audit = {"audit", Mdsp.TINY, "--command", COIN, "--stream"};
-    assertThat(Mdsp.run(audit, "--case", "battery-one-short").exits(0).out()).contains("declined 1 case", "it plans one drone");
+    assertThat(Mdsp.run(audit, "--case", "battery-one-short").exits(0).out())
+        .contains("declined 1 case", "it plans one drone");
     assertThat(Mdsp.run(audit).exits(3).out()).contains("Nothing was checked");
-    assertThat(Mdsp.run(audit, "--format", "junit").exits(3).out()).contains("errors=\"1\"", "it plans one drone");
+    assertThat(Mdsp.run(audit, "--format", "junit").exits(3).out())
+        .contains("errors=\"1\"", "it plans one drone");
     assertThat(Mdsp.run(audit, "-a", "greedy").exits(2).err()).contains("it plans one drone");
-    assertThat(Mdsp.run("worst-case", "--command", COIN, "--stream", "--drones", 2, "--iterations", 20).exits(2).err())
+    assertThat(
+            Mdsp.run("worst-case", "--command", COIN, "--stream", "--drones", 2, "--iterations", 20)
+                .exits(2)
+                .err())
         .contains("it plans one drone");
   }
 
@@ -70,7 +83,8 @@ class ResearchCommandsTest {
     assertThat(Mdsp.run("audit", folder).exits(2).err()).contains("no .json file");
     Mdsp.run("audit", "--random", 50, "-a", "mr-m", "--claim", "0.9", "--save", folder).exits(1);
     Files.writeString(folder.resolve("notes.txt"), "");
-    Mdsp again = Mdsp.run("audit", folder, "-a", "mr-m", "--claim", "0.9", "--format", "json").exits(1);
+    Mdsp again =
+        Mdsp.run("audit", folder, "-a", "mr-m", "--claim", "0.9", "--format", "json").exits(1);
     assertThat(again.err()).contains("notes.txt");
     replay(again.json().at("/findings/0")).exits(1);
     Mdsp.run("audit", folder, "-a", "ilp").exits(0);
@@ -79,10 +93,13 @@ class ResearchCommandsTest {
   @Test
   void theDefaultAuditOfAClaimEndsWithASearchThatAReplayRepeats() throws IOException {
     // No case of so few deliveries breaks the claim.
-    Object[] audit = {"audit", "-a", "modified-greedy", "--max-deliveries", 2, "--format", "json", "--claim"};
+    Object[] audit = {
+      "audit", "-a", "modified-greedy", "--max-deliveries", 2, "--format", "json", "--claim"
+    };
     JsonNode finding = Mdsp.run(audit, "0.49").exits(1).json().at("/findings/0");
     assertThat(finding.get("case").asText()).isEqualTo("worst-case");
-    assertThat(replay(finding).exits(1).json().at("/findings/0/instance")).isEqualTo(finding.get("instance"));
+    assertThat(replay(finding).exits(1).json().at("/findings/0/instance"))
+        .isEqualTo(finding.get("instance"));
     Mdsp.run(audit, "m/(2*m+D)").exits(0);
   }
 
@@ -90,23 +107,49 @@ class ResearchCommandsTest {
   void aWorstCaseRepeatsAndCanBeSearchedOnFrom() throws IOException {
     Path found = folder.resolve("worst.json");
     Object[] search = {"worst-case", "-a", "mc-m", "--iterations", 300, "--format", "json"};
-    JsonNode first = Mdsp.run(search, "--drones", 2, "--unit-cost", "--max-overlap", 2, "-o", found).exits(0).json();
+    JsonNode first =
+        Mdsp.run(search, "--drones", 2, "--unit-cost", "--max-overlap", 2, "-o", found)
+            .exits(0)
+            .json();
     assertThat(first.get("tried").asInt()).isEqualTo(300);
-    assertThat(Mdsp.run(search, "--drones", 2, "--unit-cost", "--max-overlap", 2).json()).isEqualTo(first);
+    assertThat(Mdsp.run(search, "--drones", 2, "--unit-cost", "--max-overlap", 2).json())
+        .isEqualTo(first);
     JsonNode further = Mdsp.run(search, "--from", found).exits(0).json();
     assertThat(further.at("/instance/drones").asInt()).isEqualTo(2);
-    assertThat(further.get("ratio").decimalValue()).isLessThanOrEqualTo(first.get("ratio").decimalValue());
-    assertThat(Mdsp.run(search, "--from", Mdsp.TINY, "--unit-cost").exits(2).err()).contains("tiny.json: its energies differ");
+    assertThat(further.get("ratio").decimalValue())
+        .isLessThanOrEqualTo(first.get("ratio").decimalValue());
+    assertThat(Mdsp.run(search, "--from", Mdsp.TINY, "--unit-cost").exits(2).err())
+        .contains("tiny.json: its energies differ");
   }
 
   @Test
   void aSweepWritesARowForEachRunAgainstTheOptimum() {
     List<String> rows =
-        Mdsp.run("compare", "--family", "heavy,unit", "--deliveries", "6,9", "--drones", "1,2", "--battery", "3,4000",
-                "--seeds", "1..2,7", "-a", "greedy", "-a", "mr-m", "--format", "csv")
-            .exits(0).out().lines().toList();
+        Mdsp.run(
+                "compare",
+                "--family",
+                "heavy,unit",
+                "--deliveries",
+                "6,9",
+                "--drones",
+                "1,2",
+                "--battery",
+                "3,4000",
+                "--seeds",
+                "1..2,7",
+                "-a",
+                "greedy",
+                "-a",
+                "mr-m",
+                "--format",
+                "csv")
+            .exits(0)
+            .out()
+            .lines()
+            .toList();
     assertThat(rows).hasSize(1 + 2 * 2 * 2 * 2 * 3 * 2);
-    assertThat(rows.get(0)).endsWith("stopped,family,seed,deliveries,drones,battery,conflicts,overlap");
+    assertThat(rows.get(0))
+        .endsWith("stopped,family,seed,deliveries,drones,battery,conflicts,overlap");
     Instance last = Family.UNIT.generate(9, 2, 7).toBuilder().battery(4000).build();
     assertThat(Iterables.getLast(rows))
         .contains(",optimum," + Cases.optimum(last) + ",")
@@ -115,7 +158,21 @@ class ResearchCommandsTest {
 
   @Test
   void aCommandThatFailsInASweepIsReported() {
-    assertThat(Mdsp.run("compare", "--family", "loose", "--deliveries", 4, "--seeds", "1..3", "-a", "greedy", "--command", "false {}").exits(1).err())
+    assertThat(
+            Mdsp.run(
+                    "compare",
+                    "--family",
+                    "loose",
+                    "--deliveries",
+                    4,
+                    "--seeds",
+                    "1..3",
+                    "-a",
+                    "greedy",
+                    "--command",
+                    "false {}")
+                .exits(1)
+                .err())
         .contains("loose-n4-m3-s1: command failed", "2 more");
   }
 

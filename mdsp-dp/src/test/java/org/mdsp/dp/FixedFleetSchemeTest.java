@@ -1,11 +1,12 @@
 package org.mdsp.dp;
 
-import org.mdsp.model.Instance;
-import org.mdsp.testing.Cases;
-import org.mdsp.model.Schedule;
-import org.junit.jupiter.api.Test;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Schedule;
+import org.mdsp.testing.Cases;
 
 class FixedFleetSchemeTest {
   @Test
@@ -27,7 +28,7 @@ class FixedFleetSchemeTest {
       dropped += scheme.dropped ? 1 : 0;
       fellShort += schedule.reward() < optimum ? 1 : 0;
     }
-    
+
     assertThat(List.of(rounded, dropped)).allMatch(count -> count >= 100);
     assertThat(fellShort).as("the dropping costs something").isPositive();
   }

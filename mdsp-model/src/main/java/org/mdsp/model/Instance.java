@@ -105,7 +105,7 @@ public final class Instance {
     return !one.equals(other) && laterLaunch - earlierRendezvous < turnaround;
   }
 
-/** The paper's Δ: the most flyable deliveries that one conflicts with. Takes O(n log n). */
+  /** The paper's Δ: the most flyable deliveries that one conflicts with. Takes O(n log n). */
   public int maxConflicts() {
     return overlaps().maxConflicts();
   }

@@ -1,12 +1,11 @@
 package org.mdsp.model;
 
-import java.util.OptionalLong;
-
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -44,7 +43,9 @@ public final class Limits {
         () -> false,
         1,
         Runtime.getRuntime().availableProcessors(),
-        progress -> {}, 0, OptionalLong.empty());
+        progress -> {},
+        0,
+        OptionalLong.empty());
   }
 
   /**
@@ -54,7 +55,8 @@ public final class Limits {
    */
   public Limits withTimeLimit(Duration timeLimit) {
     checkArgument(!timeLimit.isNegative(), "time limit %s is negative", timeLimit);
-    return new Limits(Optional.of(timeLimit), cancellation, seed, threads, progressListener, gap, iterations);
+    return new Limits(
+        Optional.of(timeLimit), cancellation, seed, threads, progressListener, gap, iterations);
   }
 
   /** Stops the run once the supplier returns true. It is polled often, from any thread. */

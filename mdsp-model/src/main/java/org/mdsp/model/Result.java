@@ -1,13 +1,11 @@
 package org.mdsp.model;
 
-import java.util.function.LongSupplier;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.LongSupplier;
 
 /** A solver's answer: a schedule, and what the solver claims about it. */
 public final class Result {
@@ -45,13 +43,16 @@ public final class Result {
   /** Starts a result from a copy of this one. */
   public Builder toBuilder() {
     Builder builder =
-        new Builder(() -> upperBound, schedule).algorithm(algorithm).stopped(stopped).elapsed(elapsed);
+        new Builder(() -> upperBound, schedule)
+            .algorithm(algorithm)
+            .stopped(stopped)
+            .elapsed(elapsed);
     builder.guarantee = guarantee;
     builder.certificate = certificate;
     return builder;
   }
 
-/** The name of the solver. */
+  /** The name of the solver. */
   public String algorithm() {
     return algorithm;
   }
@@ -113,7 +114,7 @@ public final class Result {
 
   /** Collects the parts of a result. It checks no claim, so that false ones can be audited. */
   public static final class Builder {
-    
+
     private final Schedule schedule;
     private String algorithm = "unnamed";
     private LongSupplier upperBound;

@@ -1,8 +1,5 @@
 package org.mdsp.model;
 
-import net.jqwik.api.Property;
-import net.jqwik.api.ForAll;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -206,7 +205,8 @@ class ValuesTest {
     Instance instance = Cases.small(seed, 6);
     for (Delivery one : instance.deliveries()) {
       for (Delivery other : instance.deliveries()) {
-        assertThat(instance.conflict(one, other)).isEqualTo(!one.equals(other) && Cases.conflict(instance, one, other));
+        assertThat(instance.conflict(one, other))
+            .isEqualTo(!one.equals(other) && Cases.conflict(instance, one, other));
       }
     }
   }

@@ -44,7 +44,8 @@ class MatchingTest {
 
   private static List<Long> rewardAndBound(Instance instance) {
     Result result =
-        new AutoSolver().solve(instance, Limits.defaults().withThreads(1).withTimeLimit(Duration.ofMinutes(1)));
+        new AutoSolver()
+            .solve(instance, Limits.defaults().withThreads(1).withTimeLimit(Duration.ofMinutes(1)));
     return List.of(result.reward(), result.upperBound());
   }
 
@@ -56,14 +57,19 @@ class MatchingTest {
       Instance.Builder padded = plain.toBuilder().drones(8 * q);
       for (int k = 0; k < 7 * q; k++) {
         long launch = 6 * (q + 1L) + k;
-        padded.add(Delivery.named("pad" + k).between(launch, launch + 1).energy(plain.battery()).reward(11));
+        padded.add(
+            Delivery.named("pad" + k)
+                .between(launch, launch + 1)
+                .energy(plain.battery())
+                .reward(11));
       }
       assertThat(padded.build().maxConflicts()).isLessThan(8 * q);
-      assertThat(rewardAndBound(padded.build())).containsOnly(87L * q + largestMatching(triples(plain)));
+      assertThat(rewardAndBound(padded.build()))
+          .containsOnly(87L * q + largestMatching(triples(plain)));
     }
   }
 
-@Test
+  @Test
   void autoProvesTenForEachDroneAndOneForEachTripleOfALargestMatching() {
     Set<Integer> shortfalls = new HashSet<>();
     for (int seed = 0; seed < 100; seed++) {
@@ -78,9 +84,7 @@ class MatchingTest {
           .hasSize(3 * q)
           .containsOnly(2L);
       int matching = largestMatching(triples);
-      assertThat(rewardAndBound(instance))
-          .as("seed %d", seed)
-          .containsOnly(10L * q + matching);
+      assertThat(rewardAndBound(instance)).as("seed %d", seed).containsOnly(10L * q + matching);
       shortfalls.add(q - matching);
     }
     assertThat(shortfalls).contains(0, 1);

@@ -1,7 +1,5 @@
 package org.mdsp.verify;
 
-import org.mdsp.verify.internal.audit.Sampling;
-
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
@@ -19,6 +17,7 @@ import java.util.stream.Stream;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Ratio;
 import org.mdsp.verify.internal.audit.JunitXml;
+import org.mdsp.verify.internal.audit.Sampling;
 import org.mdsp.verify.internal.audit.SolverTally;
 
 /** The outcome of an audit. */
@@ -47,8 +46,9 @@ public final class AuditReport {
     if (summaries.stream().anyMatch(summary -> summary.violations() > 0)) {
       return Verdict.VIOLATION;
     }
-    return summaries.stream().anyMatch(summary -> summary.undecided() > 0)
-            || checkedNothing() ? Verdict.UNDECIDED : Verdict.HOLDS;
+    return summaries.stream().anyMatch(summary -> summary.undecided() > 0) || checkedNothing()
+        ? Verdict.UNDECIDED
+        : Verdict.HOLDS;
   }
 
   private boolean checkedNothing() {
@@ -63,7 +63,7 @@ public final class AuditReport {
     return statistical ? Optional.of(Sampling.note()) : Optional.empty();
   }
 
-/**
+  /**
    * Writes the audit as JUnit XML for a CI server, with a suite for each solver and a test for each
    * case. A violation is a failure, and an undecided case is an error. The XML declares UTF-8.
    */
@@ -80,7 +80,8 @@ public final class AuditReport {
       each.findings.forEach(
           finding -> details.put(finding.original().name(), account.apply(each, finding)));
       if (each.checked() > 0 || each.tooSlowFor().isPresent() || checkedNothing()) {
-        List<String> remarks = Stream.concat(each.remarks().stream(), statisticalNote().stream()).toList();
+        List<String> remarks =
+            Stream.concat(each.remarks().stream(), statisticalNote().stream()).toList();
         JunitXml.writeSuite(each.tally, details, remarks, out);
       }
     }
@@ -89,7 +90,8 @@ public final class AuditReport {
 
   @Override
   public String toString() {
-    return Stream.concat(summaries.stream().map(Summary::toString), statisticalNote().stream()).collect(joining("\n"));
+    return Stream.concat(summaries.stream().map(Summary::toString), statisticalNote().stream())
+        .collect(joining("\n"));
   }
 
   /** How one solver fared. */
@@ -217,7 +219,7 @@ public final class AuditReport {
             "A search for a case that breaks the guarantee of %s tried %s more instances."
                 .formatted(algorithm(), tally.searched()));
       }
-return remarks.build();
+      return remarks.build();
     }
 
     private Stream<Ratio> ratios() {

@@ -1,18 +1,14 @@
 package org.mdsp.verify;
 
-import java.time.temporal.ChronoUnit;
-
-import java.util.Optional;
-import org.mdsp.verify.internal.audit.Sampling;
-import org.mdsp.verify.internal.audit.SampledRuns;
 import static com.google.common.base.Preconditions.checkArgument;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
@@ -31,6 +27,8 @@ import org.mdsp.verify.internal.audit.GuardedRun;
 import org.mdsp.verify.internal.audit.OptimumBounds;
 import org.mdsp.verify.internal.audit.ProofRecorder;
 import org.mdsp.verify.internal.audit.RoundedJudgement;
+import org.mdsp.verify.internal.audit.SampledRuns;
+import org.mdsp.verify.internal.audit.Sampling;
 
 /**
  * Audits solvers against an oracle: {@code Auditor.against(new IlpSolver()).audit(mine,
@@ -47,8 +45,6 @@ import org.mdsp.verify.internal.audit.RoundedJudgement;
  * seconds, is a finding.
  */
 public final class Auditor {
-  
-
 
   private final Solver oracle;
   private final Limits limits;
@@ -59,7 +55,13 @@ public final class Auditor {
   private final int searchIterations;
 
   private Auditor(
-      Solver oracle, Limits limits, IntConsumer listener, DecimalUnits units, boolean oneAtATime, boolean expected, int searchIterations) {
+      Solver oracle,
+      Limits limits,
+      IntConsumer listener,
+      DecimalUnits units,
+      boolean oneAtATime,
+      boolean expected,
+      int searchIterations) {
     this.oracle = requireNonNull(oracle);
     this.limits = limits;
     this.listener = listener;
@@ -75,7 +77,10 @@ public final class Auditor {
         oracle,
         Limits.defaults().withTimeLimit(Duration.ofSeconds(10)),
         done -> {},
-        DecimalUnits.WHOLE, false, false, 0);
+        DecimalUnits.WHOLE,
+        false,
+        false,
+        0);
   }
 
   /** Hands these limits to each run. Their threads work on separate instances, one thread a run. */
@@ -91,7 +96,13 @@ public final class Auditor {
   /** Makes messages show energies and rewards as if they had so many decimals. */
   public Auditor withDecimals(int energyDecimals, int rewardDecimals) {
     return new Auditor(
-        oracle, limits, listener, new DecimalUnits(energyDecimals, rewardDecimals), oneAtATime, expected, searchIterations);
+        oracle,
+        limits,
+        listener,
+        new DecimalUnits(energyDecimals, rewardDecimals),
+        oneAtATime,
+        expected,
+        searchIterations);
   }
 
   /**
@@ -103,9 +114,9 @@ public final class Auditor {
   }
 
   /**
-   * Takes each guarantee to be about the mean reward over the solver's own random choices. Each case
-   * is run many times, with another {@link Limits#seed} each time, and every run is checked for
-   * feasibility and against its own bound.
+   * Takes each guarantee to be about the mean reward over the solver's own random choices. Each
+   * case is run many times, with another {@link Limits#seed} each time, and every run is checked
+   * for feasibility and against its own bound.
    *
    * <p>A verdict on the mean is statistical. A case holds once its mean is shown to be within 0.05
    * of the optimum of its claim, or within half of a smaller claim. The chance that any verdict of
@@ -116,8 +127,10 @@ public final class Auditor {
   }
 
   /**
-   * Ends an audit with a search for a case that breaks the guarantee, for each subject that has kept
-   * one so far. It starts from the small cases that came closest, tries up to so many instances, and repeats exactly. A few thousand take a second or less, beside the solver's own time.
+   * Ends an audit with a search for a case that breaks the guarantee, for each subject that has
+   * kept one so far. It starts from the small cases that came closest, tries up to so many
+   * instances, and repeats exactly. A few thousand take a second or less, beside the solver's own
+   * time.
    *
    * @throws IllegalArgumentException if the number is negative
    */
@@ -140,7 +153,8 @@ public final class Auditor {
       return judgement;
     }
     ProofRecorder recorder = new ProofRecorder(oracle);
-    CheckedAnswer reference = context(limits, untilSettled(result), Optional.empty()).askOracle(recorder, instance);
+    CheckedAnswer reference =
+        context(limits, untilSettled(result), Optional.empty()).askOracle(recorder, instance);
     OptimumBounds both = OptimumBounds.from(instance, List.of(answer, reference));
     if (!(oracle instanceof ProvingSolver)) {
       return both.trusting(reference).judge(answer, units);
@@ -242,7 +256,10 @@ public final class Auditor {
     WorstCaseSearch search =
         WorstCaseSearch.of(subject).withDrones(start.drones()).withMaxConflicts(Integer.MAX_VALUE);
     // The time limit is that of each run, and must not end the search.
-    return new WorstCaseAnnealing(expected ? search.withExpectedRatio() : search, limits, limits.withTimeLimit(ChronoUnit.CENTURIES.getDuration()))
+    return new WorstCaseAnnealing(
+            expected ? search.withExpectedRatio() : search,
+            limits,
+            limits.withTimeLimit(ChronoUnit.CENTURIES.getDuration()))
         .findBrokenGuarantee(start, steps);
   }
 
@@ -259,6 +276,7 @@ public final class Auditor {
         ofSubjects,
         ofOracles,
         units,
-        new Semaphore(oneAtATime ? 1 : Integer.MAX_VALUE), sampling);
+        new Semaphore(oneAtATime ? 1 : Integer.MAX_VALUE),
+        sampling);
   }
 }

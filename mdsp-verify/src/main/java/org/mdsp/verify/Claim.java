@@ -1,12 +1,9 @@
 package org.mdsp.verify;
 
-import java.util.LinkedHashMap;
-
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Joiner;
-import com.google.common.collect.ImmutableMap;
-import java.math.BigInteger;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.mdsp.model.Instance;
@@ -20,9 +17,9 @@ import org.mdsp.verify.internal.exact.Formula;
  * A ratio to hold a solver to, as an exact formula: {@code Claim.of("m/(2*m+D)").about(mine)}.
  *
  * <p>{@code m} is the number of drones, {@code n} that of the deliveries, {@code D} is Δ, {@code w}
- * is ω and {@code B} is the battery. There are {@code e}, {@code min(a, b)}, {@code max(a, b)},
- * + − * / ^ and brackets, and exponents must be whole. A value above 1 counts as 1, and one below 0
- * as 0. Where the formula has no value, the case is undecided unless the schedule is optimal.
+ * is ω and {@code B} is the battery. There are {@code e}, {@code min(a, b)}, {@code max(a, b)}, + −
+ * * / ^ and brackets, and exponents must be whole. A value above 1 counts as 1, and one below 0 as
+ * 0. Where the formula has no value, the case is undecided unless the schedule is optimal.
  *
  * <p>A value that depends on e becomes a fraction so close to it that no quotient of two rewards
  * lies between them, so every verdict is the one that the true value gives.
@@ -46,7 +43,8 @@ public final class Claim {
     Claim claim = new Claim(formula);
     if (claim.formula.isConstant()) {
       try {
-        checkArgument(claim.formula.at(Map.of()).canBeAShare(),
+        checkArgument(
+            claim.formula.at(Map.of()).canBeAShare(),
             "a claim must be 0 or more and at most 1, not %s",
             formula);
       } catch (ArithmeticException e) {

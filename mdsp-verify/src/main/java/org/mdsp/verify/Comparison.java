@@ -1,15 +1,12 @@
 package org.mdsp.verify;
 
-import com.google.common.collect.ImmutableMap;
-import java.util.Set;
-import com.google.common.collect.Lists;
-import java.util.LinkedHashSet;
-
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -17,8 +14,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.mdsp.model.Ratio;
 import org.mdsp.model.Result;
 
@@ -39,7 +38,10 @@ public final class Comparison {
 
   /** The evidence is whatever gives a bound or a reward, and need not be among the results. */
   Comparison(
-      List<Result> results, List<Result> evidence, Map<String, String> objections, Map<String, String> failures) {
+      List<Result> results,
+      List<Result> evidence,
+      Map<String, String> objections,
+      Map<String, String> failures) {
     this.results = ImmutableList.copyOf(results);
     this.objections = ImmutableMap.copyOf(objections);
     this.failures = ImmutableMap.copyOf(failures);
@@ -69,7 +71,9 @@ public final class Comparison {
       List<String> names = distinct(Lists.transform(comparison.results, Result::algorithm));
       for (int k = 0; k < names.size(); k++) {
         Result result = comparison.results.get(k);
-        shares.computeIfAbsent(names.get(k), unused -> new ArrayList<>()).add(comparison.share(result));
+        shares
+            .computeIfAbsent(names.get(k), unused -> new ArrayList<>())
+            .add(comparison.share(result));
         times.merge(names.get(k), result.elapsed(), Duration::plus);
       }
     }
@@ -93,7 +97,9 @@ public final class Comparison {
     return List.copyOf(taken);
   }
 
-  /** The solvers of an {@link Experiment} that do not apply to the instance, each with its reason. */
+  /**
+   * The solvers of an {@link Experiment} that do not apply to the instance, each with its reason.
+   */
   public ImmutableMap<String, String> objections() {
     return objections;
   }
@@ -103,7 +109,7 @@ public final class Comparison {
     return failures;
   }
 
-/** The results, in the order given. */
+  /** The results, in the order given. */
   public ImmutableList<Result> results() {
     return results;
   }

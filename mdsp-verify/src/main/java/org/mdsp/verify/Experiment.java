@@ -1,25 +1,26 @@
 package org.mdsp.verify;
 
-import java.util.Set;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Stopwatch;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.HashSet;
-import org.mdsp.model.Solver;
-import java.util.ArrayList;
-import com.google.common.collect.ImmutableList;
-import org.mdsp.model.Limits;
-import org.mdsp.model.Schedule;
+import java.util.Set;
 import java.util.function.IntConsumer;
-import java.time.Duration;
-import org.mdsp.model.Result;
 import org.mdsp.model.Instance;
-import java.util.List;
+import org.mdsp.model.Limits;
+import org.mdsp.model.Result;
+import org.mdsp.model.Schedule;
+import org.mdsp.model.Solver;
 import org.mdsp.verify.internal.audit.GuardedRun;
 import org.mdsp.verify.internal.audit.Watchdog;
-import java.util.LinkedHashMap;
-import com.google.common.base.Stopwatch;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Runs several solvers on many instances, beside an oracle: {@code Experiment.against(new
@@ -50,7 +51,8 @@ public final class Experiment {
 
   /** Returns an experiment that gives each run 10 seconds. */
   public static Experiment against(Solver oracle) {
-    return new Experiment(oracle, Limits.defaults().withTimeLimit(Duration.ofSeconds(10)), done -> {});
+    return new Experiment(
+        oracle, Limits.defaults().withTimeLimit(Duration.ofSeconds(10)), done -> {});
   }
 
   /** Hands these limits to each run, the oracle's included. */
@@ -68,7 +70,8 @@ public final class Experiment {
    * number if two share one, and the time that was measured here. If the limits are cancelled, only
    * the instances that were finished are returned.
    */
-  public ImmutableList<Comparison> compare(List<? extends Solver> solvers, List<Instance> instances) {
+  public ImmutableList<Comparison> compare(
+      List<? extends Solver> solvers, List<Instance> instances) {
     Set<Solver> warm = new HashSet<>();
     List<Comparison> comparisons = new ArrayList<>();
     for (Instance instance : instances) {
@@ -94,7 +97,8 @@ public final class Experiment {
         objections.put(name, run.problem());
       } else {
         fault(run, instance)
-            .ifPresentOrElse(why -> failures.put(name, why), () -> results.add(run.result().orElseThrow()));
+            .ifPresentOrElse(
+                why -> failures.put(name, why), () -> results.add(run.result().orElseThrow()));
       }
     }
     List<Result> evidence = new ArrayList<>(results);
@@ -111,7 +115,9 @@ public final class Experiment {
     List<Result> believed = new ArrayList<>();
     for (Result result : results) {
       believed.add(
-          result.upperBound() >= best ? result : result.toBuilder().upperBound(Long.MAX_VALUE).build());
+          result.upperBound() >= best
+              ? result
+              : result.toBuilder().upperBound(Long.MAX_VALUE).build());
     }
     if (believed.stream().allMatch(result -> result.upperBound() == Long.MAX_VALUE)) {
       // An empty schedule carries the knapsack bound.
@@ -131,12 +137,18 @@ public final class Experiment {
 
   private GuardedRun warmRun(Solver solver, String name, Instance instance, Set<Solver> warm) {
     GuardedRun first = run(solver, name, instance);
-    if (first.result().isEmpty() || !warm.add(solver) || first.result().get().elapsed().compareTo(LONG_RUN) > 0) {
+    if (first.result().isEmpty()
+        || !warm.add(solver)
+        || first.result().get().elapsed().compareTo(LONG_RUN) > 0) {
       return first;
     }
     Stopwatch clock = Stopwatch.createStarted();
     GuardedRun latest = first;
-    for (int runs = 0; runs < MOST_WARM_UP_RUNS && clock.elapsed().compareTo(WARM_UP) < 0 && fault(latest, instance).isEmpty(); runs++) {
+    for (int runs = 0;
+        runs < MOST_WARM_UP_RUNS
+            && clock.elapsed().compareTo(WARM_UP) < 0
+            && fault(latest, instance).isEmpty();
+        runs++) {
       latest = run(solver, name, instance);
     }
     return latest;

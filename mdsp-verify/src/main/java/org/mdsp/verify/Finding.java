@@ -7,7 +7,7 @@ import org.mdsp.model.Instance;
 /** A case that did not hold, with the smallest instance found that shows the same fault. */
 public final class Finding {
   private final String algorithm;
-private final Instance original;
+  private final Instance original;
   private final Instance smallest;
   private final Judgement judgement;
 
@@ -19,7 +19,8 @@ private final Instance original;
   }
 
   /** Returns a finding whose judgement is of the smallest instance. */
-  public static Finding of(String algorithm, Instance original, Instance smallest, Judgement judgement) {
+  public static Finding of(
+      String algorithm, Instance original, Instance smallest, Judgement judgement) {
     return new Finding(algorithm, original, smallest, judgement);
   }
 

@@ -95,7 +95,7 @@ public final class Judgement {
     return runs;
   }
 
-@Override
+  @Override
   public String toString() {
     return verdict().name().toLowerCase(Locale.ROOT)
         + Stream.concat(violations.stream().map(Violation::message), doubts.stream())
@@ -114,7 +114,7 @@ public final class Judgement {
 
     private int runs = 1;
 
-private Builder() {}
+    private Builder() {}
 
     /** Adds a violation. */
     public Builder add(Violation violation) {
@@ -158,7 +158,7 @@ private Builder() {}
       return this;
     }
 
-/** Returns the judgement. */
+    /** Returns the judgement. */
     public Judgement build() {
       return new Judgement(this);
     }

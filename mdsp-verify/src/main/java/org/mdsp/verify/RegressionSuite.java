@@ -1,35 +1,34 @@
 package org.mdsp.verify;
 
-import org.mdsp.ilp.IlpSolver;
-import java.nio.file.Path;
-import org.mdsp.model.Result;
-import java.util.function.Supplier;
-import org.mdsp.verify.internal.cases.SavedCases;
-import com.google.common.base.Suppliers;
-import java.util.Locale;
 import static com.google.common.base.Preconditions.checkState;
-
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.mdsp.ilp.IlpSolver;
 import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Limits;
+import org.mdsp.model.Result;
 import org.mdsp.model.Solver;
 import org.mdsp.verify.internal.audit.CheckedAnswer;
 import org.mdsp.verify.internal.audit.DecimalUnits;
 import org.mdsp.verify.internal.audit.GuardedRun;
 import org.mdsp.verify.internal.audit.OptimumBounds;
 import org.mdsp.verify.internal.audit.TheoremCheck;
+import org.mdsp.verify.internal.cases.SavedCases;
 
 /** Small named instances on which solvers have gone wrong or could, each with its optimum. */
 public final class RegressionSuite {
@@ -53,8 +52,8 @@ public final class RegressionSuite {
   }
 
   /**
-   * Saves a finding's smallest instance in a folder, which is made if need be, and returns the file.
-   * It is named after the solver and the fault, and replaces no other file.
+   * Saves a finding's smallest instance in a folder, which is made if need be, and returns the
+   * file. It is named after the solver and the fault, and replaces no other file.
    */
   public static Path save(Finding finding, Path folder) throws IOException {
     String fault =
@@ -77,12 +76,16 @@ public final class RegressionSuite {
     return SavedCases.load(folder).stream()
         .map(
             instance ->
-                new Case(instance, "It was saved in " + folder + ".", Suppliers.memoize(() -> solve(instance))))
+                new Case(
+                    instance,
+                    "It was saved in " + folder + ".",
+                    Suppliers.memoize(() -> solve(instance))))
         .collect(toImmutableList());
   }
 
   private static OptimumBounds solve(Instance instance) {
-    Solver oracle = instance.flyable().size() <= MOST_TO_ENUMERATE ? new ExhaustiveSolver() : new IlpSolver();
+    Solver oracle =
+        instance.flyable().size() <= MOST_TO_ENUMERATE ? new ExhaustiveSolver() : new IlpSolver();
     Result best = oracle.solve(instance, Limits.defaults().withTimeLimit(PATIENCE));
     return new OptimumBounds(best.reward(), best.upperBound());
   }

@@ -52,7 +52,7 @@ final class SizeLadder {
     List<SolvedInstance> cases =
         Lists.newArrayList(
             TightInstances.firstFit(),
-TightInstances.of(2, 2),
+            TightInstances.of(2, 2),
             TightInstances.of(2, 5),
             TightInstances.of(3, 3),
             TightInstances.of(5, 4),

@@ -1,13 +1,14 @@
 package org.mdsp.verify;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
 import com.google.common.math.IntMath;
+import java.util.List;
 import java.util.OptionalLong;
 import org.mdsp.model.Instance;
-import java.util.List;
-import com.google.common.collect.Lists;
-import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.ImmutableList;
-import static com.google.common.base.Preconditions.checkArgument;
 
 /**
  * The generated instances of an {@link Experiment}: every combination of some families, sizes,
@@ -21,7 +22,11 @@ public final class Sweep {
   private final ImmutableList<Long> seeds;
 
   private Sweep(
-      List<Family> families, List<Integer> deliveries, List<Integer> drones, List<Long> batteries, List<Long> seeds) {
+      List<Family> families,
+      List<Integer> deliveries,
+      List<Integer> drones,
+      List<Long> batteries,
+      List<Long> seeds) {
     this.families = distinct(families);
     this.deliveries = distinct(deliveries);
     this.drones = distinct(drones);
@@ -76,12 +81,15 @@ public final class Sweep {
   /** Every combination, by family, drones, battery, deliveries and seed. */
   public ImmutableList<Point> points() {
     List<OptionalLong> chosen =
-        batteries.isEmpty() ? List.of(OptionalLong.empty()) : Lists.transform(batteries, OptionalLong::of);
+        batteries.isEmpty()
+            ? List.of(OptionalLong.empty())
+            : Lists.transform(batteries, OptionalLong::of);
     ImmutableList.Builder<Point> points = ImmutableList.builder();
     for (Family family : families) {
       for (int fleet : drones) {
         // The matching family takes its size from the drones.
-        List<Integer> sizes = family == Family.MATCHING ? List.of(IntMath.saturatedMultiply(8, fleet)) : deliveries;
+        List<Integer> sizes =
+            family == Family.MATCHING ? List.of(IntMath.saturatedMultiply(8, fleet)) : deliveries;
         for (OptionalLong battery : chosen) {
           for (int size : sizes) {
             seeds.forEach(seed -> points.add(new Point(family, size, fleet, battery, seed)));

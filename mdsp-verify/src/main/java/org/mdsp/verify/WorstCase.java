@@ -1,11 +1,6 @@
 package org.mdsp.verify;
 
-import org.mdsp.verify.internal.audit.Sampling;
-
 import java.math.BigInteger;
-
-import static com.google.common.base.Preconditions.checkArgument;
-
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.ilp.IlpSolver;
@@ -13,6 +8,7 @@ import org.mdsp.model.Instance;
 import org.mdsp.model.Limits;
 import org.mdsp.model.Ratio;
 import org.mdsp.model.Solver;
+import org.mdsp.verify.internal.audit.Sampling;
 
 /** An instance on which a solver earns a low share of the optimum, found by seeded local search. */
 public final class WorstCase {
@@ -25,7 +21,13 @@ public final class WorstCase {
   private final long tried;
 
   private WorstCase(
-      Instance instance, Ratio reward, long optimum, Optional<Ratio> guarantee, Verdict verdict, int runs, long tried) {
+      Instance instance,
+      Ratio reward,
+      long optimum,
+      Optional<Ratio> guarantee,
+      Verdict verdict,
+      int runs,
+      long tried) {
     this.instance = instance;
     this.reward = reward;
     this.optimum = optimum;
@@ -36,10 +38,12 @@ public final class WorstCase {
   }
 
   /** One instance of a search, with the solver's reward or an estimate of its mean. */
-  static WorstCase measured(Instance instance, Ratio reward, long optimum, Optional<Ratio> guarantee) {
+  static WorstCase measured(
+      Instance instance, Ratio reward, long optimum, Optional<Ratio> guarantee) {
     Ratio ratio = share(reward, optimum);
     boolean breaks = guarantee.filter(promised -> ratio.compareTo(promised) < 0).isPresent();
-    return new WorstCase(instance, reward, optimum, guarantee, breaks ? Verdict.VIOLATION : Verdict.HOLDS, 1, 1);
+    return new WorstCase(
+        instance, reward, optimum, guarantee, breaks ? Verdict.VIOLATION : Verdict.HOLDS, 1, 1);
   }
 
   /** This case as the outcome of a search that tried so many instances. */
@@ -52,12 +56,15 @@ public final class WorstCase {
     Ratio mean =
         sample
             .ratio()
-            .map(ratio -> Ratio.of(ratio.numerator().multiply(BigInteger.valueOf(optimum)), ratio.denominator()))
+            .map(
+                ratio ->
+                    Ratio.of(
+                        ratio.numerator().multiply(BigInteger.valueOf(optimum)),
+                        ratio.denominator()))
             .orElse(reward);
-    return new WorstCase(instance, mean, optimum, guarantee, sample.verdict(), sample.runs(), tried);
+    return new WorstCase(
+        instance, mean, optimum, guarantee, sample.verdict(), sample.runs(), tried);
   }
-
-  
 
   private static Ratio share(Ratio reward, long optimum) {
     return optimum == 0
@@ -66,8 +73,8 @@ public final class WorstCase {
   }
 
   /**
-   * * Runs a {@link WorstCaseSearch} among the instances with so many drones and with Δ at most {@code
-   * maxConflicts}.
+   * * Runs a {@link WorstCaseSearch} among the instances with so many drones and with Δ at most
+   * {@code maxConflicts}.
    *
    * @throws IllegalArgumentException if the solver applies to none of them
    * @throws Failure if the solver returns an infeasible schedule, throws or hangs
@@ -131,12 +138,14 @@ public final class WorstCase {
     return runs;
   }
 
-  /** How the verdict was reached, in a sentence or two, if it is about a mean and so statistical. */
+  /**
+   * How the verdict was reached, in a sentence or two, if it is about a mean and so statistical.
+   */
   public Optional<String> statisticalNote() {
     return runs > 1 ? Optional.of(Sampling.note()) : Optional.empty();
   }
 
-/** How many instances the search tried. */
+  /** How many instances the search tried. */
   public long tried() {
     return tried;
   }

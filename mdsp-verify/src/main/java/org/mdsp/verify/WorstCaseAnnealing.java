@@ -1,20 +1,20 @@
 package org.mdsp.verify;
 
+import com.google.common.math.LongMath;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import org.mdsp.model.Delivery;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Limits;
+import org.mdsp.model.Ratio;
+import org.mdsp.verify.internal.audit.AuditRun;
 import org.mdsp.verify.internal.cases.Mutations;
 import org.mdsp.verify.internal.cases.SolvedInstance;
-import java.util.OptionalLong;
-import java.util.Optional;
-import java.util.ArrayList;
-import org.mdsp.model.Delivery;
-import org.mdsp.model.Limits;
 import org.mdsp.verify.internal.cases.TightInstances;
-import org.mdsp.verify.internal.audit.AuditRun;
-import java.util.function.ToDoubleFunction;
-import java.util.Random;
-import org.mdsp.model.Ratio;
-import org.mdsp.model.Instance;
-import java.util.List;
-import com.google.common.math.LongMath;
 
 /**
  * Chooses the instances that a {@link WorstCaseSearch} tries, by simulated annealing that is
@@ -42,14 +42,14 @@ final class WorstCaseAnnealing {
   /** A run may add so many deliveries to those that it starts with. */
   private static final int MOST_ADDED = 12;
 
-private final WorstCaseSearch search;
-  
+  private final WorstCaseSearch search;
+
   private final WorstCaseTrials trials;
   private final Random forSmall;
   private final Random forStarts;
 
   /** The first limits are handed to each run of a solver, and the second end the whole search. */
-WorstCaseAnnealing(WorstCaseSearch search, Limits limits, Limits whole) {
+  WorstCaseAnnealing(WorstCaseSearch search, Limits limits, Limits whole) {
     this.search = search;
     forSmall = Instances.scrambled(limits.seed());
     forStarts = Instances.scrambled(~limits.seed());
@@ -61,12 +61,18 @@ WorstCaseAnnealing(WorstCaseSearch search, Limits limits, Limits whole) {
   }
 
   /**
-   * * A single run, among instances that enumeration solves, that lowers the ratio less the guarantee. That finds a false claim
-   * sooner where the claim depends on the instance.
+   * * A single run, among instances that enumeration solves, that lowers the ratio less the
+   * guarantee. That finds a false claim sooner where the claim depends on the instance.
    */
   AuditRun.Searched findBrokenGuarantee(Instance start, int steps) {
     try {
-      WorstCase worst = trials.watch(() -> anneal(near(start, WorstCaseTrials.MOST_TO_ENUMERATE), steps, WorstCaseAnnealing::margin));
+      WorstCase worst =
+          trials.watch(
+              () ->
+                  anneal(
+                      near(start, WorstCaseTrials.MOST_TO_ENUMERATE),
+                      steps,
+                      WorstCaseAnnealing::margin));
       return new AuditRun.Searched(
           trials.count(), Optional.of(worst).filter(trials::breaks).map(WorstCase::instance));
     } catch (WorstCase.Failure failure) {
@@ -82,7 +88,10 @@ WorstCaseAnnealing(WorstCaseSearch search, Limits limits, Limits whole) {
       trials.measure(start);
       int size = start.deliveries().size();
       // A small start stays small, so that it never has to wait for the oracle.
-      int most = size < WorstCaseTrials.MOST_TO_ENUMERATE ? WorstCaseTrials.MOST_TO_ENUMERATE : size + MOST_ADDED;
+      int most =
+          size < WorstCaseTrials.MOST_TO_ENUMERATE
+              ? WorstCaseTrials.MOST_TO_ENUMERATE
+              : size + MOST_ADDED;
       starts.add(near(start, most));
     }
     long energy = search.unitCost ? 1 : BATTERY / 2;
@@ -94,7 +103,14 @@ WorstCaseAnnealing(WorstCaseSearch search, Limits limits, Limits whole) {
       Instance instance = tight.instance();
       int size = instance.deliveries().size();
       if (trials.measure(tight).isPresent() && size <= MOST_TO_MUTATE) {
-        starts.add(new Mutations(instance, size + MOST_ADDED, instance.battery(), size,  OptionalLong.empty(), forStarts));
+        starts.add(
+            new Mutations(
+                instance,
+                size + MOST_ADDED,
+                instance.battery(),
+                size,
+                OptionalLong.empty(),
+                forStarts));
       }
     }
     // The caller's own instances come first, since a short search might never reach them.
@@ -110,7 +126,8 @@ WorstCaseAnnealing(WorstCaseSearch search, Limits limits, Limits whole) {
   private void annealFrom(Mutations mutations, int steps) {
     Instance start = mutations.start();
     boolean cheap =
-        search.starts.contains(start) && start.deliveries().size() < WorstCaseTrials.MOST_TO_ENUMERATE;
+        search.starts.contains(start)
+            && start.deliveries().size() < WorstCaseTrials.MOST_TO_ENUMERATE;
     anneal(mutations, cheap ? steps : steps / ORACLE_COST, WorstCaseAnnealing::ratio);
   }
 
@@ -118,9 +135,11 @@ WorstCaseAnnealing(WorstCaseSearch search, Limits limits, Limits whole) {
     List<SolvedInstance> tight = new ArrayList<>();
     if (TightInstances.size(search.drones, 0) <= MOST_TIGHT) {
       // The tight family has ω = Δ + 1.
-      int wanted = Math.min(search.conflictsAllowed(), search.maxOverlap.orElse(Integer.MAX_VALUE) - 1);
+      int wanted =
+          Math.min(search.conflictsAllowed(), search.maxOverlap.orElse(Integer.MAX_VALUE) - 1);
       tight.add(
-          TightInstances.of(search.drones, TightInstances.conflictsWithin(search.drones, wanted, MOST_TIGHT)));
+          TightInstances.of(
+              search.drones, TightInstances.conflictsWithin(search.drones, wanted, MOST_TIGHT)));
     }
     if (search.maxOverlap.isPresent()) {
       tight.add(TightInstances.firstFit());
@@ -130,8 +149,15 @@ WorstCaseAnnealing(WorstCaseSearch search, Limits limits, Limits whole) {
 
   private Mutations fromNothing() {
     return search.unitCost
-        ? new Mutations(empty(1 + forSmall.nextInt(MOST_UNITS)), MOST_ADDED, MOST_REWARD, DAY, OptionalLong.of(1), forSmall)
-        : new Mutations(empty(BATTERY), MOST_ADDED, MOST_REWARD, DAY, OptionalLong.empty(), forSmall);
+        ? new Mutations(
+            empty(1 + forSmall.nextInt(MOST_UNITS)),
+            MOST_ADDED,
+            MOST_REWARD,
+            DAY,
+            OptionalLong.of(1),
+            forSmall)
+        : new Mutations(
+            empty(BATTERY), MOST_ADDED, MOST_REWARD, DAY, OptionalLong.empty(), forSmall);
   }
 
   private Mutations near(Instance start, int mostDeliveries) {
@@ -139,7 +165,8 @@ WorstCaseAnnealing(WorstCaseSearch search, Limits limits, Limits whole) {
     long richest = all.stream().mapToLong(Delivery::reward).max().orElse(0);
     long energy = all.isEmpty() ? 1 : all.get(0).energy();
     return new Mutations(
-        start, mostDeliveries,
+        start,
+        mostDeliveries,
         Math.max(MOST_REWARD, LongMath.saturatedMultiply(2, richest)),
         Math.max(DAY, 2 * all.size()),
         search.unitCost ? OptionalLong.of(energy) : OptionalLong.empty(),
@@ -154,12 +181,14 @@ WorstCaseAnnealing(WorstCaseSearch search, Limits limits, Limits whole) {
     Instance current = mutations.start();
     double currentCost = Double.POSITIVE_INFINITY;
     for (int step = 0; step < steps && !trials.mustEnd(); step++) {
-      Optional<Instance> next = mutations.mutate(current).filter(each -> search.misfit(each).isEmpty());
+      Optional<Instance> next =
+          mutations.mutate(current).filter(each -> search.misfit(each).isEmpty());
       Optional<WorstCase> measured = next.flatMap(trials::measure);
       if (measured.isPresent()) {
         double nextCost = cost.applyAsDouble(measured.get());
         double temperature = 0.01 * StrictMath.pow(0.01, (double) step / steps);
-        if (nextCost <= currentCost - temperature * StrictMath.log(mutations.random().nextDouble())) {
+        if (nextCost
+            <= currentCost - temperature * StrictMath.log(mutations.random().nextDouble())) {
           current = next.get();
           currentCost = nextCost;
         }

@@ -1,17 +1,18 @@
 package org.mdsp.verify;
 
-import java.util.Optional;
-import org.mdsp.model.Solver;
-import com.google.common.collect.ImmutableList;
-import org.mdsp.model.Delivery;
-import org.mdsp.model.Limits;
-import org.mdsp.ilp.IlpSolver;
-import org.mdsp.model.Instance;
-import java.util.List;
-import java.util.OptionalInt;
-import java.time.Duration;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.mdsp.ilp.IlpSolver;
+import org.mdsp.model.Delivery;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Limits;
+import org.mdsp.model.Solver;
 
 /**
  * A seeded local search for the instance on which a solver earns the least share of the optimum:
@@ -50,7 +51,14 @@ public final class WorstCaseSearch {
   /** Starts a search among instances with one drone, with {@code ilp} as the oracle. */
   public static WorstCaseSearch of(Solver solver) {
     return new WorstCaseSearch(
-        solver, new IlpSolver(), 1, OptionalInt.empty(), OptionalInt.empty(), false, false, List.of());
+        solver,
+        new IlpSolver(),
+        1,
+        OptionalInt.empty(),
+        OptionalInt.empty(),
+        false,
+        false,
+        List.of());
   }
 
   /**
@@ -58,7 +66,8 @@ public final class WorstCaseSearch {
    * does not settle is passed over.
    */
   public WorstCaseSearch withOracle(Solver oracle) {
-    return new WorstCaseSearch(solver, oracle, drones, maxConflicts, maxOverlap, unitCost, expected, starts);
+    return new WorstCaseSearch(
+        solver, oracle, drones, maxConflicts, maxOverlap, unitCost, expected, starts);
   }
 
   /**
@@ -68,7 +77,8 @@ public final class WorstCaseSearch {
    */
   public WorstCaseSearch withDrones(int drones) {
     checkArgument(drones >= 1, "drones must be at least 1, not %s", drones);
-    return new WorstCaseSearch(solver, oracle, drones, maxConflicts, maxOverlap, unitCost, expected, starts);
+    return new WorstCaseSearch(
+        solver, oracle, drones, maxConflicts, maxOverlap, unitCost, expected, starts);
   }
 
   /**
@@ -79,7 +89,8 @@ public final class WorstCaseSearch {
    */
   public WorstCaseSearch withMaxConflicts(int most) {
     checkArgument(most >= 0, "max conflicts %s is negative", most);
-    return new WorstCaseSearch(solver, oracle, drones, OptionalInt.of(most), maxOverlap, unitCost, expected, starts);
+    return new WorstCaseSearch(
+        solver, oracle, drones, OptionalInt.of(most), maxOverlap, unitCost, expected, starts);
   }
 
   /**
@@ -89,12 +100,14 @@ public final class WorstCaseSearch {
    */
   public WorstCaseSearch withMaxOverlap(int most) {
     checkArgument(most >= 1, "max overlap must be at least 1, not %s", most);
-    return new WorstCaseSearch(solver, oracle, drones, maxConflicts, OptionalInt.of(most), unitCost, expected, starts);
+    return new WorstCaseSearch(
+        solver, oracle, drones, maxConflicts, OptionalInt.of(most), unitCost, expected, starts);
   }
 
   /** Keeps to instances whose deliveries all take the same energy. */
   public WorstCaseSearch withUnitCost() {
-    return new WorstCaseSearch(solver, oracle, drones, maxConflicts, maxOverlap, true, expected, starts);
+    return new WorstCaseSearch(
+        solver, oracle, drones, maxConflicts, maxOverlap, true, expected, starts);
   }
 
   /**
@@ -102,12 +115,14 @@ public final class WorstCaseSearch {
    * {@link Auditor#withExpectedRatio} would judge it.
    */
   public WorstCaseSearch withExpectedRatio() {
-    return new WorstCaseSearch(solver, oracle, drones, maxConflicts, maxOverlap, unitCost, true, starts);
+    return new WorstCaseSearch(
+        solver, oracle, drones, maxConflicts, maxOverlap, unitCost, true, starts);
   }
 
   /** Tries these instances first, and goes on from each. They must keep to the search's limits. */
   public WorstCaseSearch withStarts(List<Instance> starts) {
-    return new WorstCaseSearch(solver, oracle, drones, maxConflicts, maxOverlap, unitCost, expected, starts);
+    return new WorstCaseSearch(
+        solver, oracle, drones, maxConflicts, maxOverlap, unitCost, expected, starts);
   }
 
   /**
@@ -139,7 +154,7 @@ public final class WorstCaseSearch {
   /** A search favours the estimates that came out low, so only new runs give a fair verdict. */
   private WorstCase judgedAfresh(WorstCase estimated, Limits limits) {
     Instance instance = estimated.instance();
-    
+
     Judgement judgement =
         Auditor.against(oracle)
             .withLimits(limits.withThreads(1))
@@ -169,7 +184,8 @@ public final class WorstCaseSearch {
       return Optional.of("its Δ is " + instance.maxConflicts() + ", over " + conflictsAllowed());
     } else if (maxOverlap.isPresent() && instance.maxAirborne() > maxOverlap.getAsInt()) {
       return Optional.of("its ω is " + instance.maxAirborne() + ", over " + maxOverlap.getAsInt());
-    } else if (unitCost && instance.deliveries().stream().map(Delivery::energy).distinct().count() > 1) {
+    } else if (unitCost
+        && instance.deliveries().stream().map(Delivery::energy).distinct().count() > 1) {
       return Optional.of("its energies differ");
     }
     return Optional.empty();

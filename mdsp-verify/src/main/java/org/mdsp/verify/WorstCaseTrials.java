@@ -1,30 +1,31 @@
 package org.mdsp.verify;
 
-import org.mdsp.verify.internal.cases.SolvedInstance;
-import java.util.OptionalLong;
-import java.util.function.Supplier;
-import java.util.concurrent.Executors;
-import org.mdsp.model.Solver;
-import org.mdsp.verify.internal.audit.Sampling;
-import org.mdsp.model.Limits;
-import java.util.concurrent.ExecutionException;
-import org.jspecify.annotations.Nullable;
-import org.mdsp.model.Ratio;
-import org.mdsp.model.TooLargeException;
-import org.mdsp.model.Instance;
-import org.mdsp.verify.internal.exact.Formula;
-import java.util.List;
-import org.mdsp.verify.internal.audit.GuardedRun;
-import org.mdsp.verify.internal.audit.Watchdog;
-import com.google.common.base.Stopwatch;
-import java.util.concurrent.TimeoutException;
-import java.util.Optional;
-import java.math.BigInteger;
-import java.util.PrimitiveIterator;
-import org.mdsp.model.Result;
-import com.google.common.base.Throwables;
-import java.time.Duration;
 import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Stopwatch;
+import com.google.common.base.Throwables;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.PrimitiveIterator;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Limits;
+import org.mdsp.model.Ratio;
+import org.mdsp.model.Result;
+import org.mdsp.model.Solver;
+import org.mdsp.model.TooLargeException;
+import org.mdsp.verify.internal.audit.GuardedRun;
+import org.mdsp.verify.internal.audit.Sampling;
+import org.mdsp.verify.internal.audit.Watchdog;
+import org.mdsp.verify.internal.cases.SolvedInstance;
+import org.mdsp.verify.internal.exact.Formula;
 
 /** Measures the instances of a {@link WorstCaseSearch}, and keeps the worst. */
 final class WorstCaseTrials {
@@ -91,7 +92,8 @@ final class WorstCaseTrials {
       Throwable cause = requireNonNull(e.getCause());
       Throwables.throwIfInstanceOf(cause, WorstCase.Failure.class);
       throw failure(
-          " failed: " + (cause instanceof IllegalStateException ? cause.getMessage() : cause), cause);
+          " failed: " + (cause instanceof IllegalStateException ? cause.getMessage() : cause),
+          cause);
     } catch (InterruptedException stopped) {
       // The worst so far stands.
     }
@@ -110,7 +112,10 @@ final class WorstCaseTrials {
   Optional<WorstCase> measure(Instance instance) {
     return measure(
         instance,
-        () -> instance.deliveries().size() <= MOST_TO_ENUMERATE ? enumerate(instance) : consult(instance));
+        () ->
+            instance.deliveries().size() <= MOST_TO_ENUMERATE
+                ? enumerate(instance)
+                : consult(instance));
   }
 
   /** Measures an instance whose best schedule is known, if it is within the search's limits. */
@@ -132,7 +137,8 @@ final class WorstCaseTrials {
       return Optional.empty();
     }
     Optional<Ratio> guarantee = guarantee(instance);
-    WorstCase tried = WorstCase.measured(instance, reward.orElseThrow(), best.getAsLong(), guarantee);
+    WorstCase tried =
+        WorstCase.measured(instance, reward.orElseThrow(), best.getAsLong(), guarantee);
     if (search.expected && isWorst(tried)) {
       Ratio closer = meanReward(instance, MANY_RUNS).orElse(reward.orElseThrow());
       tried = WorstCase.measured(instance, closer, best.getAsLong(), guarantee);
@@ -153,11 +159,14 @@ final class WorstCaseTrials {
         : breaks(tried);
   }
 
-  /** An estimate of a mean may fall just short of a true claim, so it must miss the tolerance too. */
+  /**
+   * An estimate of a mean may fall just short of a true claim, so it must miss the tolerance too.
+   */
   boolean breaks(WorstCase tried) {
     return tried.breaksGuarantee()
         && (!search.expected
-            || tried.ratio().compareTo(Sampling.leastAccepted(tried.guarantee().orElseThrow())) < 0);
+            || tried.ratio().compareTo(Sampling.leastAccepted(tried.guarantee().orElseThrow()))
+                < 0);
   }
 
   /** The solver's reward, or its mean over so many runs where the search is about the mean. */
@@ -207,7 +216,8 @@ final class WorstCaseTrials {
   }
 
   private OptionalLong consult(Instance instance) {
-    // A short limit would make the search depend on the machine, which iterations are there to avoid.
+    // A short limit would make the search depend on the machine, which iterations are there to
+    // avoid.
     boolean patient = whole.iterations().isPresent() || search.starts.contains(instance);
     Limits limits = patient ? eachRun : eachRun.withTimeLimit(ORACLE_TIME);
     return ask(search.oracle, search.oracle.name() + " (oracle)", instance, limits).stream()

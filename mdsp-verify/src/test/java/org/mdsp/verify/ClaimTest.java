@@ -1,9 +1,5 @@
 package org.mdsp.verify;
 
-import org.mdsp.dp.SequentialDp;
-import org.mdsp.model.Solver;
-import org.mdsp.model.Ratio;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,9 +7,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mdsp.dp.SequentialDp;
 import org.mdsp.greedy.ModifiedGreedy;
 import org.mdsp.greedy.MrM;
 import org.mdsp.model.Instance;
+import org.mdsp.model.Ratio;
+import org.mdsp.model.Solver;
 import org.mdsp.testing.Cases;
 
 class ClaimTest {
@@ -42,7 +41,7 @@ class ClaimTest {
     "e/m,1",
     "m-e,0",
     "e^0/3,1/3",
-"n,1",
+    "n,1",
     "1-n,0"
   })
   void aFormulaIsWorkedOutExactly(String formula, String value) {
@@ -134,9 +133,13 @@ class ClaimTest {
         List.of(
             Claim.of("0.8").about(new SequentialDp()),
             Claim.of("m/(2*m+w-1)").about(new ModifiedGreedy()))) {
-      assertThat(auditor.audit(solver, RegressionSuite.instances()).verdict()).isEqualTo(Verdict.VIOLATION);
+      assertThat(auditor.audit(solver, RegressionSuite.instances()).verdict())
+          .isEqualTo(Verdict.VIOLATION);
     }
-    assertThat(auditor.audit(Claim.of("1-1/e").about(new SequentialDp()), RegressionSuite.instances()).verdict())
+    assertThat(
+            auditor
+                .audit(Claim.of("1-1/e").about(new SequentialDp()), RegressionSuite.instances())
+                .verdict())
         .isEqualTo(Verdict.HOLDS);
   }
 
@@ -148,9 +151,13 @@ class ClaimTest {
     assertThat(auditor.audit(boasting, easy).verdict()).isEqualTo(Verdict.HOLDS);
     AuditReport report = auditor.withWorstCaseSearch(3000).audit(boasting, easy);
     assertThat(report.verdict()).isEqualTo(Verdict.VIOLATION);
-    assertThat(report).hasToString(auditor.withWorstCaseSearch(3000).audit(boasting, easy).toString());
+    assertThat(report)
+        .hasToString(auditor.withWorstCaseSearch(3000).audit(boasting, easy).toString());
     AuditReport honest = auditor.withWorstCaseSearch(300).audit(new ModifiedGreedy(), easy);
     assertThat(honest.verdict()).isEqualTo(Verdict.HOLDS);
-    assertThat(honest.summaries().get(0).remarks()).singleElement().asString().contains("tried 300 more");
+    assertThat(honest.summaries().get(0).remarks())
+        .singleElement()
+        .asString()
+        .contains("tried 300 more");
   }
 }

@@ -1,33 +1,32 @@
 package org.mdsp.verify;
 
-import org.junit.jupiter.api.Tag;
-import java.util.Map;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
-import org.mdsp.model.Ratio;
-import org.mdsp.model.Result;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.mdsp.model.Limits;
-import org.junit.jupiter.api.Test;
 import java.time.Duration;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Collections;
-import org.mdsp.model.Schedule;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.mdsp.greedy.ModifiedGreedy;
 import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
-import org.mdsp.testing.Cases;
+import org.mdsp.model.Limits;
+import org.mdsp.model.Ratio;
+import org.mdsp.model.Result;
+import org.mdsp.model.Schedule;
 import org.mdsp.model.Solver;
-import org.mdsp.greedy.ModifiedGreedy;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.mdsp.testing.Cases;
 
 class ExpectedRatioTest {
   /** One drone can fly either the delivery worth 10 or the one worth 5. */
   private static final Instance CHOICE = Cases.of(1, 1, 0, 1, 1, 10, 0, 1, 1, 5);
 
-  private static final Auditor AUDITOR = Auditor.against(new ExhaustiveSolver()).withExpectedRatio();
+  private static final Auditor AUDITOR =
+      Auditor.against(new ExhaustiveSolver()).withExpectedRatio();
 
   private static Result flying(Instance instance, List<Delivery> deliveries) {
     return Result.builder(instance, Schedule.of(List.of(deliveries))).build();
@@ -53,14 +52,19 @@ class ExpectedRatioTest {
                   drones.add(List.of());
                 }
                 Collections.shuffle(drones, new Random(limits.seed()));
-                return Result.builder(instance, Schedule.of(drones.subList(0, Math.min(instance.drones(), drones.size())))).build();
+                return Result.builder(
+                        instance,
+                        Schedule.of(drones.subList(0, Math.min(instance.drones(), drones.size()))))
+                    .build();
               });
 
   /** The judgements on the one case, without the shrinking that an audit adds. */
   private static List<Judgement> overSeeds(int seeds, Solver solver) {
     return LongStream.range(0, seeds)
         .parallel()
-        .mapToObj(seed -> AUDITOR.withLimits(Limits.defaults().withSeed(seed)).judgeMean(solver, CHOICE, 10))
+        .mapToObj(
+            seed ->
+                AUDITOR.withLimits(Limits.defaults().withSeed(seed)).judgeMean(solver, CHOICE, 10))
         .toList();
   }
 
@@ -94,13 +98,18 @@ class ExpectedRatioTest {
   void oneInfeasibleRunInTwentyIsAlwaysCaughtAndItsSeedShowsIt() {
     Solver careless =
         (instance, limits) ->
-            flying(instance, instance.deliveries().subList(0, new Random(limits.seed()).nextInt(20) == 0 ? 2 : 1));
+            flying(
+                instance,
+                instance
+                    .deliveries()
+                    .subList(0, new Random(limits.seed()).nextInt(20) == 0 ? 2 : 1));
     assertThat(overSeeds(100, Claim.of("1/2").about(careless)))
         .allSatisfy(
             judgement -> {
               String message = judgement.violations().get(0).message();
               long seed = Long.parseLong(message.replaceAll(".*seed (\\d+).*", "$1"));
-              assertThat(careless.solve(CHOICE, Limits.defaults().withSeed(seed)).reward()).isEqualTo(15);
+              assertThat(careless.solve(CHOICE, Limits.defaults().withSeed(seed)).reward())
+                  .isEqualTo(15);
             });
   }
 
@@ -114,7 +123,8 @@ class ExpectedRatioTest {
           }
           return flying(instance, List.of());
         };
-    Judgement alone = AUDITOR.audit(recording, List.of(CHOICE)).summaries().get(0).judgements().get(0);
+    Judgement alone =
+        AUDITOR.audit(recording, List.of(CHOICE)).summaries().get(0).judgements().get(0);
     List<Long> first = List.copyOf(seeds);
     assertThat(first).hasSize(alone.runs()).hasSize(400).doesNotHaveDuplicates();
     seeds.clear();
@@ -125,7 +135,8 @@ class ExpectedRatioTest {
   @Test
   void keepingDronesAtRandomHoldsOnlyInExpectation() {
     List<Instance> cases = RegressionSuite.instances();
-    assertThat(Auditor.against(new ExhaustiveSolver()).audit(RANDOM_DRONES, cases).verdict()).isEqualTo(Verdict.VIOLATION);
+    assertThat(Auditor.against(new ExhaustiveSolver()).audit(RANDOM_DRONES, cases).verdict())
+        .isEqualTo(Verdict.VIOLATION);
     AuditReport report = AUDITOR.audit(RANDOM_DRONES, cases);
     assertThat(report.verdict()).as("%s", report).isEqualTo(Verdict.HOLDS);
     assertThat(report.toString()).contains("statistical", "0.001", "0.05");
@@ -134,7 +145,10 @@ class ExpectedRatioTest {
   @Test
   void aRunThatBeatsTheOraclesBoundIsNoPass() {
     Judgement judgement = AUDITOR.judgeMean(lucky(100), CHOICE, 5);
-    assertThat(judgement.doubts()).singleElement().asString().contains("more than the oracle's bound");
+    assertThat(judgement.doubts())
+        .singleElement()
+        .asString()
+        .contains("more than the oracle's bound");
   }
 
   @Test
@@ -155,6 +169,11 @@ class ExpectedRatioTest {
     assertThat(honest.ratio()).isBetween(Ratio.of(3, 10), Ratio.of(4, 10));
     assertThat(honest.runs()).isGreaterThanOrEqualTo(400);
     assertThat(honest.statisticalNote()).isPresent();
-    assertThat(WorstCaseSearch.of(Claim.of("0.45").about(RANDOM_DRONES)).withExpectedRatio().run(few).breaksGuarantee()).isTrue();
+    assertThat(
+            WorstCaseSearch.of(Claim.of("0.45").about(RANDOM_DRONES))
+                .withExpectedRatio()
+                .run(few)
+                .breaksGuarantee())
+        .isTrue();
   }
 }

@@ -99,7 +99,8 @@ class GeneratorsTest {
         .hasSize(60)
         .allMatch(known -> known.best().reward() == known.instance().knapsackBound());
     assertThat(
-            cases.stream().filter(known -> !known.instance().name().equals("erratum-first-fit"))
+            cases.stream()
+                .filter(known -> !known.instance().name().equals("erratum-first-fit"))
                 .map(known -> known.instance() + " " + known.instance().deliveries())
                 .collect(joining())
                 .hashCode())

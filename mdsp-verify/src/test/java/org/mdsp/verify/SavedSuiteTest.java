@@ -1,22 +1,23 @@
 package org.mdsp.verify;
 
-import java.nio.file.Path;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.mdsp.ilp.IlpSolver;
-import org.mdsp.greedy.MrM;
-import org.mdsp.model.Delivery;
-import org.mdsp.model.Instance;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.mdsp.verify.internal.cases.SavedCases;
-import org.junit.jupiter.api.io.TempDir;
-import org.mdsp.testing.Cases;
-import org.mdsp.model.Solver;
-import com.google.common.io.MoreFiles;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.common.io.MoreFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mdsp.greedy.MrM;
+import org.mdsp.ilp.IlpSolver;
+import org.mdsp.model.Delivery;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Solver;
+import org.mdsp.testing.Cases;
+import org.mdsp.verify.internal.cases.SavedCases;
 
 class SavedSuiteTest {
   @TempDir Path folder;
@@ -25,7 +26,12 @@ class SavedSuiteTest {
   void aSavedFindingFailsTheSameSolverAndPassesAGoodOne() throws IOException {
     Solver boasting = Claim.of("0.9").about(new MrM());
     Finding finding =
-        Auditor.against(new ExhaustiveSolver()).audit(boasting, RegressionSuite.instances()).summaries().get(0).findings().get(0);
+        Auditor.against(new ExhaustiveSolver())
+            .audit(boasting, RegressionSuite.instances())
+            .summaries()
+            .get(0)
+            .findings()
+            .get(0);
     Path suite = folder.resolve("new/suite");
     assertThat(RegressionSuite.save(finding, suite)).hasFileName("mr-m-ratio.json");
     assertThat(RegressionSuite.save(finding, suite)).hasFileName("mr-m-ratio-2.json");
@@ -46,8 +52,12 @@ class SavedSuiteTest {
       SavedCases.save(instance, folder, instance.name());
     }
     Instance odd =
-        Instance.builder().name("odd").drones(1).battery(Long.MAX_VALUE)
-            .add(Delivery.named("\n\u0000\uD800").between(0, 1).energy(1).reward(1)).build();
+        Instance.builder()
+            .name("odd")
+            .drones(1)
+            .battery(Long.MAX_VALUE)
+            .add(Delivery.named("\n\u0000\uD800").between(0, 1).energy(1).reward(1))
+            .build();
     SavedCases.save(odd, folder, "odd");
     assertThat(SavedCases.load(folder)).containsAll(Instances.climb()).contains(odd);
   }
@@ -76,6 +86,7 @@ class SavedSuiteTest {
   @Test
   void aFolderWithoutCasesIsNoPass() {
     assertThatThrownBy(() -> RegressionSuite.load(folder)).hasMessageContaining("no .json file");
-    assertThatThrownBy(() -> RegressionSuite.load(folder.resolve("x"))).hasMessageContaining("no such folder");
+    assertThatThrownBy(() -> RegressionSuite.load(folder.resolve("x")))
+        .hasMessageContaining("no such folder");
   }
 }

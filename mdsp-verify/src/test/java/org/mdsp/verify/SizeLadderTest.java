@@ -226,7 +226,11 @@ class SizeLadderTest {
   @Test
   void theCasesNeverChange() {
     assertThat(
-            Instances.climb().stream().filter(i -> !i.name().equals("erratum-first-fit")).map(i -> i + i.deliveries().toString()).toList().hashCode())
+            Instances.climb().stream()
+                .filter(i -> !i.name().equals("erratum-first-fit"))
+                .map(i -> i + i.deliveries().toString())
+                .toList()
+                .hashCode())
         .isEqualTo(1_379_744_768);
   }
 

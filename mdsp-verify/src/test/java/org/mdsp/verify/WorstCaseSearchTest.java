@@ -1,21 +1,22 @@
 package org.mdsp.verify;
 
-import java.util.HashSet;
-import java.util.ArrayList;
-import java.util.List;
-import org.mdsp.greedy.MrM;
-import java.util.Set;
-import org.mdsp.model.Ratio;
-import org.mdsp.model.Result;
-import org.mdsp.model.Instance;
-import java.util.Optional;
-import org.mdsp.testing.Cases;
-import org.mdsp.model.Solver;
-import org.mdsp.model.Limits;
-import org.junit.jupiter.api.Test;
-import org.mdsp.greedy.ModifiedGreedy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.mdsp.greedy.ModifiedGreedy;
+import org.mdsp.greedy.MrM;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Limits;
+import org.mdsp.model.Ratio;
+import org.mdsp.model.Result;
+import org.mdsp.model.Solver;
+import org.mdsp.testing.Cases;
 
 class WorstCaseSearchTest {
   private final List<Instance> tried = new ArrayList<>();
@@ -44,7 +45,8 @@ class WorstCaseSearchTest {
 
   @Test
   void unitCostKeepsEveryEnergyAlike() {
-    assertThat(recorded.withUnitCost().withMaxConflicts(3).run(iterations(10_000)).ratio()).isLessThan(Ratio.of(3, 4));
+    assertThat(recorded.withUnitCost().withMaxConflicts(3).run(iterations(10_000)).ratio())
+        .isLessThan(Ratio.of(3, 4));
     assertThat(tried).allMatch(i -> i.deliveries().stream().allMatch(d -> d.energy() == 1));
   }
 
@@ -59,7 +61,9 @@ class WorstCaseSearchTest {
   void aSearchGoesOnFromTheCallersInstanceInItsOwnUnits() {
     long big = 1L << 50;
     Instance own =
-        Cases.of(1, 4 * big, big, 2 * big, big, big, big, 3 * big, big, 3 * big).toBuilder().turnaround(7).build();
+        Cases.of(1, 4 * big, big, 2 * big, big, big, big, 3 * big, big, 3 * big).toBuilder()
+            .turnaround(7)
+            .build();
     WorstCaseSearch search = recorded.withStarts(List.of(own));
     search.run(iterations(500));
     assertThat(tried.get(0)).isEqualTo(own);
@@ -67,9 +71,13 @@ class WorstCaseSearchTest {
         .filteredOn(i -> i.turnaround() == 7)
         .hasSizeGreaterThan(400)
         .anyMatch(i -> i.deliveries().size() > 2)
-        .allMatch(i -> i.battery() == 4 * big && i.deliveries().stream().allMatch(d -> d.launch() >= big));
-    assertThatThrownBy(() -> search.withMaxOverlap(1).run(iterations(1))).hasMessageContaining("its ω is 2, over 1");
-    assertThatThrownBy(() -> search.withDrones(2).run(iterations(1))).hasMessageContaining("its m is 1");
+        .allMatch(
+            i ->
+                i.battery() == 4 * big && i.deliveries().stream().allMatch(d -> d.launch() >= big));
+    assertThatThrownBy(() -> search.withMaxOverlap(1).run(iterations(1)))
+        .hasMessageContaining("its ω is 2, over 1");
+    assertThatThrownBy(() -> search.withDrones(2).run(iterations(1)))
+        .hasMessageContaining("its m is 1");
   }
 
   @Test

@@ -1,8 +1,5 @@
 package org.mdsp.cli.commands;
 
-import org.mdsp.io.internal.Text;
-import org.mdsp.model.Limits;
-
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
@@ -21,7 +18,9 @@ import org.mdsp.cli.options.RunOptions;
 import org.mdsp.cli.options.SubjectOptions;
 import org.mdsp.cli.output.AuditOutput;
 import org.mdsp.cli.output.Exit;
+import org.mdsp.io.internal.Text;
 import org.mdsp.model.Instance;
+import org.mdsp.model.Limits;
 import org.mdsp.model.Solver;
 import org.mdsp.verify.AuditReport;
 import org.mdsp.verify.Auditor;
@@ -34,7 +33,8 @@ import picocli.CommandLine.Option;
     description = {
       "Check algorithms, ours or yours, for feasibility and against their claimed ratios.",
       "With no FILE, --random or --case, it runs the regression suite, small seeded instances, and"
-          + " cases that climb to 200 deliveries. With --claim, it then searches briefly for a worse case."
+          + " cases that climb to 200 deliveries. With --claim, it then searches briefly for a"
+          + " worse case."
     },
     footer = "  mdsp audit --command 'python3 examples/solver.py {}' --claim 1/3")
 public final class AuditCommand extends Subcommand {
@@ -46,7 +46,9 @@ public final class AuditCommand extends Subcommand {
 
   private static final int MOST_FOR_ILP = 12;
 
-  /** How many instances the search after a default audit tries. Starting a process for each is slow. */
+  /**
+   * How many instances the search after a default audit tries. Starting a process for each is slow.
+   */
   private static final int SEARCHED = 1200;
 
   private static final int SEARCHED_BY_PROCESS = 45;
@@ -123,7 +125,9 @@ public final class AuditCommand extends Subcommand {
     // Unless it must vary the runs, the seed picks the instances only, so that a replay needs none.
     Limits limits = running.boundedLimits().withSeed(outside.expected ? running.seed : 1);
     Auditor auditor =
-        Auditor.against(oracle).withLimits(outside.whileItStarts(limits)).withProgressListener(done::set);
+        Auditor.against(oracle)
+            .withLimits(outside.whileItStarts(limits))
+            .withProgressListener(done::set);
     auditor = outside.expected ? auditor.withExpectedRatio() : auditor;
     AuditReport audit;
     try {
@@ -161,13 +165,14 @@ public final class AuditCommand extends Subcommand {
   private int searchIterations() {
     if (!cases.isStandard() || outside.claim == null) {
       return 0;
-    } 
+    }
     return outside.command == null || outside.stream ? SEARCHED : SEARCHED_BY_PROCESS;
   }
 
   /** An algorithm that was asked for by name must not pass by applying to nothing. */
   private void explainIdle(AuditReport audit, int subjects) {
-    for (AuditReport.Summary summary : audit.summaries().subList(0, algorithms.isEmpty() ? 0 : subjects)) {
+    for (AuditReport.Summary summary :
+        audit.summaries().subList(0, algorithms.isEmpty() ? 0 : subjects)) {
       checkArgument(
           summary.checked() > 0 || summary.tooSlowFor().isPresent(),
           "%s",

@@ -1,43 +1,44 @@
 package org.mdsp.cli.commands;
 
-import org.mdsp.cli.options.Algorithms;
-import com.google.common.collect.Streams;
-import org.mdsp.cli.output.ComparisonOutput;
-import java.nio.file.Path;
-import java.io.IOException;
-import org.mdsp.verify.Sweep;
-import org.mdsp.model.Result;
-import org.mdsp.cli.options.ReadOptions;
-import com.google.common.collect.Lists;
-import java.util.concurrent.atomic.AtomicInteger;
-import picocli.CommandLine.Option;
-import org.mdsp.cli.options.TableOutputOptions;
-import org.mdsp.cli.options.ReportOption;
-import java.util.Map;
-import org.mdsp.verify.Experiment;
-import picocli.CommandLine.Command;
-import org.mdsp.model.Instance;
-import java.util.IdentityHashMap;
-import java.util.ArrayList;
-import com.google.common.collect.Multimaps;
-import com.google.common.collect.ListMultimap;
-import picocli.CommandLine.Mixin;
-import org.mdsp.verify.Comparison;
-import org.mdsp.io.internal.Text;
-import org.mdsp.io.InstanceFile;
-import picocli.CommandLine.Parameters;
-import com.google.common.collect.LinkedListMultimap;
-import org.mdsp.cli.options.RunOptions;
-import java.util.List;
-import java.util.Optional;
-import org.mdsp.cli.process.OutsideSolver;
-import org.mdsp.cli.options.CommandOptions;
-import org.mdsp.cli.output.Exit;
-import org.mdsp.model.Limits;
-import org.mdsp.cli.options.SweepOptions;
-import org.mdsp.cli.output.ComparedInstance;
-import org.mdsp.model.Solver;
 import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multimaps;
+import com.google.common.collect.Streams;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.mdsp.cli.options.Algorithms;
+import org.mdsp.cli.options.CommandOptions;
+import org.mdsp.cli.options.ReadOptions;
+import org.mdsp.cli.options.ReportOption;
+import org.mdsp.cli.options.RunOptions;
+import org.mdsp.cli.options.SweepOptions;
+import org.mdsp.cli.options.TableOutputOptions;
+import org.mdsp.cli.output.ComparedInstance;
+import org.mdsp.cli.output.ComparisonOutput;
+import org.mdsp.cli.output.Exit;
+import org.mdsp.cli.process.OutsideSolver;
+import org.mdsp.io.InstanceFile;
+import org.mdsp.io.internal.Text;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Limits;
+import org.mdsp.model.Result;
+import org.mdsp.model.Solver;
+import org.mdsp.verify.Comparison;
+import org.mdsp.verify.Experiment;
+import org.mdsp.verify.Sweep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     description = {
@@ -73,7 +74,9 @@ public final class CompareCommand extends Subcommand {
   @Override
   int run() throws IOException {
     Optional<Sweep> sweep = sweeping.sweep(reading);
-    checkArgument(sweep.isPresent() == inputs.isEmpty(), "give either a FILE or --family, to say what to compare on");
+    checkArgument(
+        sweep.isPresent() == inputs.isEmpty(),
+        "give either a FILE or --family, to say what to compare on");
     checkOutputs(inputs, output.file, report.file);
     List<ComparedInstance> cases = sweep.isPresent() ? generated(sweep.get()) : read();
     List<Comparison> comparisons = compare(Lists.transform(cases, each -> each.file().instance()));
@@ -86,7 +89,9 @@ public final class CompareCommand extends Subcommand {
       terminal().warn("stopped after " + comparisons.size() + " of " + cases.size() + " instances");
       return Exit.INTERRUPTED;
     }
-    return comparisons.stream().allMatch(each -> each.failures().isEmpty()) ? Exit.FINE : Exit.VIOLATION;
+    return comparisons.stream().allMatch(each -> each.failures().isEmpty())
+        ? Exit.FINE
+        : Exit.VIOLATION;
   }
 
   private static List<ComparedInstance> generated(Sweep sweep) {
@@ -107,15 +112,20 @@ public final class CompareCommand extends Subcommand {
     Algorithms known = running.algorithms();
     List<Solver> solvers = new ArrayList<>();
     if (outside.command == null || !algorithms.isEmpty()) {
-      known.namedOrAll(algorithms).forEach(solver -> solvers.add(new AsWritten(solver, files, true)));
+      known
+          .namedOrAll(algorithms)
+          .forEach(solver -> solvers.add(new AsWritten(solver, files, true)));
     }
     outside.open(false).ifPresent(command -> solvers.add(new AsWritten(command, files, false)));
     AtomicInteger done = new AtomicInteger();
-    terminal().showStatus(() -> "compared " + done + " of " + instances.size() + "  (Ctrl-C takes those)");
+    terminal()
+        .showStatus(
+            () -> "compared " + done + " of " + instances.size() + "  (Ctrl-C takes those)");
     try {
       List<Comparison> comparisons =
           Experiment.against(new AsWritten(known.named("auto"), files, true))
-              .withLimits(outside.whileItStarts(terminal().stopOnInterrupt(running.boundedLimits())))
+              .withLimits(
+                  outside.whileItStarts(terminal().stopOnInterrupt(running.boundedLimits())))
               .withProgressListener(done::set)
               .compare(solvers, instances);
       outside.checkStarted();
@@ -131,7 +141,12 @@ public final class CompareCommand extends Subcommand {
     ListMultimap<String, String> gaps = LinkedListMultimap.create();
     for (int k = 0; k < comparisons.size(); k++) {
       ComparedInstance each = cases.get(k);
-      comparisons.get(k).failures().forEach((name, why) -> gaps.put(name + " failed", each.label() + ": " + name + " failed: " + why));
+      comparisons
+          .get(k)
+          .failures()
+          .forEach(
+              (name, why) ->
+                  gaps.put(name + " failed", each.label() + ": " + name + " failed: " + why));
       comparisons
           .get(k)
           .objections()
@@ -140,14 +155,19 @@ public final class CompareCommand extends Subcommand {
                 if (name.equals(OutsideSolver.NAME)) {
                   gaps.put(name, each.label() + ": " + name + " declined: " + why);
                 } else if (!algorithms.isEmpty()
-                    || running.algorithms().named(name).objection(each.file().instance()).isEmpty()) {
+                    || running
+                        .algorithms()
+                        .named(name)
+                        .objection(each.file().instance())
+                        .isEmpty()) {
                   gaps.put(name, each.label() + ": " + why);
                 }
               });
     }
     for (List<String> alike : Multimaps.asMap(gaps).values()) {
       if (inputs.isEmpty() && alike.size() > 1) {
-        terminal().warn(Text.escape(alike.get(0)) + " (and likewise on " + (alike.size() - 1) + " more)");
+        terminal()
+            .warn(Text.escape(alike.get(0)) + " (and likewise on " + (alike.size() - 1) + " more)");
       } else {
         alike.forEach(gap -> terminal().warn(Text.escape(gap)));
       }
@@ -159,7 +179,8 @@ public final class CompareCommand extends Subcommand {
    *
    * @param believed whether its bound may stand for the optimum. Nothing checks a command's here
    */
-  private record AsWritten(Solver solver, Map<Instance, InstanceFile> files, boolean believed) implements Solver {
+  private record AsWritten(Solver solver, Map<Instance, InstanceFile> files, boolean believed)
+      implements Solver {
     @Override
     public Result solve(Instance instance, Limits limits) {
       InstanceFile file = files.get(instance);

@@ -15,7 +15,6 @@ import org.mdsp.cli.process.FreshProcess;
 import org.mdsp.cli.process.OutsideSolver;
 import org.mdsp.cli.process.ShellWords;
 import org.mdsp.model.Instance;
-import org.mdsp.model.Solver;
 import org.mdsp.verify.Auditor;
 import org.mdsp.verify.Finding;
 import org.mdsp.verify.Judgement;
@@ -49,7 +48,8 @@ record Replays(
     Instance failed = finding.original();
     if (!cases.canSelect(failed)) {
       // The search at the end of the audit found it, and will again.
-      return new AuditOutput.Replay(command(algorithm, List.of()), finding.judgement(), Optional.empty());
+      return new AuditOutput.Replay(
+          command(algorithm, List.of()), finding.judgement(), Optional.empty());
     }
     if (!outside.stream
         || !algorithm.equals(OutsideSolver.NAME)
@@ -82,8 +82,14 @@ record Replays(
   }
 
   private Optional<Judgement> violation(List<Instance> before, Instance tried) {
-    try (FreshProcess fresh = new FreshProcess(requireNonNull(outside.command), outside.expected, before, tried)) {
-      return auditor.audit(outside.claiming(fresh), List.of(tried)).summaries().get(0).judgements().stream()
+    try (FreshProcess fresh =
+        new FreshProcess(requireNonNull(outside.command), outside.expected, before, tried)) {
+      return auditor
+          .audit(outside.claiming(fresh), List.of(tried))
+          .summaries()
+          .get(0)
+          .judgements()
+          .stream()
           .filter(judgement -> judgement.verdict() == Verdict.VIOLATION)
           .findFirst();
     }
@@ -110,7 +116,7 @@ record Replays(
           switch (flag) {
             case "--drones" -> instances.stream().allMatch(cases::isFile);
             case "--seed" -> instances.isEmpty() || outside.expected;
-case "--claim" -> isCommand || outside.command == null;
+            case "--claim" -> isCommand || outside.command == null;
             default ->
                 !NOT_REPLAYED.contains(flag)
                     && (instances.isEmpty() || !SELECTING.contains(flag))

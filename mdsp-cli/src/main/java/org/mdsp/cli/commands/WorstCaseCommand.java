@@ -1,33 +1,34 @@
 package org.mdsp.cli.commands;
 
-import org.mdsp.io.InstanceWriter;
-import org.mdsp.cli.options.Algorithms;
-import java.nio.file.Path;
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
-import org.mdsp.verify.WorstCase;
-import org.mdsp.cli.output.WorstCaseOutput;
-import org.mdsp.verify.WorstCaseSearch;
-import org.mdsp.cli.options.SubjectOptions;
-import picocli.CommandLine.Option;
-import org.mdsp.model.Solver;
-import picocli.CommandLine.Command;
-import org.mdsp.io.InstanceReader;
-import org.mdsp.model.Instance;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import picocli.CommandLine.Mixin;
-import org.mdsp.io.internal.AtomicFile;
-import org.mdsp.io.InstanceFile;
-import org.mdsp.search.AutoSolver;
-import org.mdsp.cli.output.Terminal;
-import org.mdsp.cli.options.RunOptions;
 import java.util.List;
-import org.mdsp.cli.output.Exit;
+import org.jspecify.annotations.Nullable;
+import org.mdsp.cli.options.Algorithms;
 import org.mdsp.cli.options.IterationsOption;
 import org.mdsp.cli.options.OutputOption;
+import org.mdsp.cli.options.RunOptions;
+import org.mdsp.cli.options.SubjectOptions;
+import org.mdsp.cli.output.Exit;
+import org.mdsp.cli.output.Terminal;
+import org.mdsp.cli.output.WorstCaseOutput;
+import org.mdsp.io.InstanceFile;
+import org.mdsp.io.InstanceReader;
+import org.mdsp.io.InstanceWriter;
+import org.mdsp.io.internal.AtomicFile;
+import org.mdsp.model.Instance;
 import org.mdsp.model.Limits;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-import static com.google.common.base.Preconditions.checkArgument;
+import org.mdsp.model.Solver;
+import org.mdsp.search.AutoSolver;
+import org.mdsp.verify.WorstCase;
+import org.mdsp.verify.WorstCaseSearch;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     description =
@@ -58,7 +59,8 @@ public final class WorstCaseCommand extends Subcommand {
       names = "--max-conflicts",
       paramLabel = "D",
       order = 3,
-      description = "The largest Δ allowed (default: m, or what --from has; any with --max-overlap).")
+      description =
+          "The largest Δ allowed (default: m, or what --from has; any with --max-overlap).")
   private @Nullable Integer maxConflicts;
 
   @Option(
@@ -121,7 +123,8 @@ public final class WorstCaseCommand extends Subcommand {
     List<Instance> starts = new ArrayList<>();
     for (Path file : from) {
       InstanceReader reader = new InstanceReader();
-      InstanceFile read = (drones == null ? reader : reader.withDrones(drones)).read(Terminal.readable(file));
+      InstanceFile read =
+          (drones == null ? reader : reader.withDrones(drones)).read(Terminal.readable(file));
       read.warnings().forEach(terminal()::warn);
       starts.add(read.instance().toBuilder().name(file.toString()).build());
     }

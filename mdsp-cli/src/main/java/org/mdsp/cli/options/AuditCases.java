@@ -1,18 +1,15 @@
 package org.mdsp.cli.options;
 
-import com.google.common.collect.Lists;
-import com.google.common.io.MoreFiles;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.function.Consumer;
-import static java.util.Objects.requireNonNull;
-
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Lists;
+import com.google.common.io.MoreFiles;
 import com.google.common.primitives.Longs;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -21,8 +18,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.cli.output.Terminal;
@@ -44,7 +43,10 @@ public final class AuditCases {
   /** Starting a program for each instance is slow, and an audit should end within a minute. */
   private static final int PROCESS_BATCH = 25;
 
-  @Parameters(paramLabel = "FILE|DIR", arity = "0..*", description = "Instances to audit on, or a folder that --save wrote.")
+  @Parameters(
+      paramLabel = "FILE|DIR",
+      arity = "0..*",
+      description = "Instances to audit on, or a folder that --save wrote.")
   public List<Path> files = new ArrayList<>();
 
   @Option(
@@ -140,7 +142,9 @@ public final class AuditCases {
     return files.isEmpty() && random == null && cases.isEmpty();
   }
 
-  /** The files given, with the JSON files of each folder in its place, in the order of their names. */
+  /**
+   * The files given, with the JSON files of each folder in its place, in the order of their names.
+   */
   public List<Path> instanceFiles(Consumer<String> warn) throws IOException {
     List<Path> all = new ArrayList<>();
     for (Path given : files) {
@@ -151,12 +155,21 @@ public final class AuditCases {
       Map<Boolean, List<Path>> byIsJson =
           MoreFiles.listFiles(given).stream()
               .sorted()
-              .collect(Collectors.partitioningBy(file -> MoreFiles.getFileExtension(file).equalsIgnoreCase("json")));
+              .collect(
+                  Collectors.partitioningBy(
+                      file -> MoreFiles.getFileExtension(file).equalsIgnoreCase("json")));
       List<Path> saved = requireNonNull(byIsJson.get(true));
-      List<String> others = Lists.transform(requireNonNull(byIsJson.get(false)), file -> Text.quote(String.valueOf(file.getFileName())));
-      checkArgument(!saved.isEmpty(), "%s: the folder holds no .json file", Text.escape(given.toString()));
+      List<String> others =
+          Lists.transform(
+              requireNonNull(byIsJson.get(false)),
+              file -> Text.quote(String.valueOf(file.getFileName())));
+      checkArgument(
+          !saved.isEmpty(), "%s: the folder holds no .json file", Text.escape(given.toString()));
       if (!others.isEmpty()) {
-        warn.accept(Text.escape(given.toString()) + ": only .json files are audited, and not " + Text.some(others));
+        warn.accept(
+            Text.escape(given.toString())
+                + ": only .json files are audited, and not "
+                + Text.some(others));
       }
       all.addAll(saved);
     }
@@ -168,7 +181,7 @@ public final class AuditCases {
     return selectors.containsKey(instance) || SEEDED.matcher(instance.name()).matches();
   }
 
-/** The most deliveries in any instance that is not small by construction. */
+  /** The most deliveries in any instance that is not small by construction. */
   public int largest() {
     return selectors.keySet().stream()
         .mapToInt(instance -> instance.deliveries().size())

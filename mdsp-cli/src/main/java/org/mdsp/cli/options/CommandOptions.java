@@ -1,15 +1,16 @@
 package org.mdsp.cli.options;
 
-import org.mdsp.model.Limits;
-import picocli.CommandLine.Option;
-import org.mdsp.model.Solver;
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import org.mdsp.model.Instance;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.cli.process.OutsideSolver;
-import static java.util.Objects.requireNonNull;
-import static com.google.common.base.Preconditions.checkArgument;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Limits;
+import org.mdsp.model.Solver;
+import picocli.CommandLine.Option;
 
 /** The flags that bring in a solver from outside. */
 public class CommandOptions {

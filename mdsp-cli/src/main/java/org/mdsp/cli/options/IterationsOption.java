@@ -1,8 +1,8 @@
 package org.mdsp.cli.options;
 
-import picocli.CommandLine.Option;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.model.Limits;
+import picocli.CommandLine.Option;
 
 /** The flag that stops a search by its work, and not by the clock. */
 public final class IterationsOption {

@@ -1,13 +1,12 @@
 package org.mdsp.cli.options;
 
-import com.google.common.collect.Iterables;
-import java.util.ArrayList;
-
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,11 +50,13 @@ public final class ReadOptions {
 
   /** The number of drones, if it was given. Only an experiment takes several. */
   public @Nullable Integer drones() {
-    checkArgument(fleets.size() <= 1, "--drones takes one number here, and several only with compare --family");
+    checkArgument(
+        fleets.size() <= 1,
+        "--drones takes one number here, and several only with compare --family");
     return Iterables.getFirst(fleets, null);
   }
 
-/** Reads a file, or standard input for {@code -}, and prints the reader's warnings. */
+  /** Reads a file, or standard input for {@code -}, and prints the reader's warnings. */
   public InstanceFile read(Path file, Terminal terminal) throws IOException {
     InstanceFile read =
         Terminal.isStandard(file)
@@ -77,7 +78,7 @@ public final class ReadOptions {
   /** The reader of a day that these flags describe. */
   public DayReader dayReader() {
     Integer drones = drones();
-checkArgument(drones != null, "a day needs --drones N, as it was planned");
+    checkArgument(drones != null, "a day needs --drones N, as it was planned");
     DayReader reader = new DayReader(requireNonNull(drones));
     reader = battery == null ? reader : reader.withBattery(battery);
     reader = turnaround == null ? reader : reader.withTurnaround(turnaround);
@@ -97,7 +98,7 @@ checkArgument(drones != null, "a day needs --drones N, as it was planned");
   /** The reader that these flags describe. */
   public InstanceReader reader() {
     Integer drones = drones();
-InstanceReader reader = new InstanceReader();
+    InstanceReader reader = new InstanceReader();
     reader = drones == null ? reader : reader.withDrones(drones);
     reader = battery == null ? reader : reader.withBattery(battery);
     reader = turnaround == null ? reader : reader.withTurnaround(turnaround);

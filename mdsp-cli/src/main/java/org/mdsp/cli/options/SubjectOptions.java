@@ -1,11 +1,11 @@
 package org.mdsp.cli.options;
 
-import picocli.CommandLine.Option;
-import org.mdsp.model.Solver;
-import java.util.stream.Stream;
-import org.mdsp.verify.Claim;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mdsp.model.Solver;
+import org.mdsp.verify.Claim;
+import picocli.CommandLine.Option;
 
 /** The flags that say what is audited, and the ratio that it claims. */
 public final class SubjectOptions extends CommandOptions {
@@ -22,8 +22,8 @@ public final class SubjectOptions extends CommandOptions {
       names = "--expected",
       order = 5,
       description =
-          "The claim is about the mean over the solver's random choices. Each run gets another seed,"
-              + " which a command finds under the key \"seed\".")
+          "The claim is about the mean over the solver's random choices. Each run gets another"
+              + " seed, which a command finds under the key \"seed\".")
   public boolean expected;
 
   /** The algorithms and then the command, with the claim on the command if there is one. */

@@ -1,19 +1,20 @@
 package org.mdsp.cli.options;
 
-import org.mdsp.io.internal.Text;
-import java.util.stream.LongStream;
-import java.util.regex.Pattern;
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.base.Splitter;
-import org.mdsp.io.internal.InputLimits;
+import com.google.common.primitives.Longs;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.mdsp.verify.Sweep;
-import org.mdsp.verify.Family;
-import com.google.common.primitives.Longs;
-import picocli.CommandLine.Option;
-import java.util.ArrayList;
 import java.util.regex.Matcher;
-import static com.google.common.base.Preconditions.checkArgument;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+import org.mdsp.io.internal.InputLimits;
+import org.mdsp.io.internal.Text;
+import org.mdsp.verify.Family;
+import org.mdsp.verify.Sweep;
+import picocli.CommandLine.Option;
 
 /** The flags that make {@code compare} generate its instances. */
 public final class SweepOptions {
@@ -51,10 +52,13 @@ public final class SweepOptions {
   /** The sweep, if a family was named. Its fleets and batteries are among the flags for reading. */
   public Optional<Sweep> sweep(ReadOptions reading) {
     if (families.isEmpty()) {
-      checkArgument(deliveries.isEmpty() && seeds.isEmpty(), "--deliveries and --seeds go with --family");
+      checkArgument(
+          deliveries.isEmpty() && seeds.isEmpty(), "--deliveries and --seeds go with --family");
       return Optional.empty();
     }
-    checkArgument(!reading.overrides().contains("--turnaround"), "--turnaround applies to files, and not to --family");
+    checkArgument(
+        !reading.overrides().contains("--turnaround"),
+        "--turnaround applies to files, and not to --family");
     checkArgument(
         deliveries.stream().allMatch(count -> count <= InputLimits.DELIVERIES),
         "--deliveries must be at most %s",
@@ -70,7 +74,10 @@ public final class SweepOptions {
     List<Long> batteries = new ArrayList<>();
     for (String each : Splitter.on(',').trimResults().split(list)) {
       Long battery = Longs.tryParse(each);
-      checkArgument(battery != null, "--battery: %s is not a whole number, as --family needs", Text.quote(each));
+      checkArgument(
+          battery != null,
+          "--battery: %s is not a whole number, as --family needs",
+          Text.quote(each));
       batteries.add(battery);
     }
     return batteries;
@@ -80,11 +87,15 @@ public final class SweepOptions {
     List<Long> all = new ArrayList<>();
     for (String each : seeds) {
       Matcher range = SEEDS.matcher(each.strip());
-      checkArgument(range.matches(), "--seeds: %s is not a number or a range such as 1..30", Text.quote(each));
+      checkArgument(
+          range.matches(),
+          "--seeds: %s is not a number or a range such as 1..30",
+          Text.quote(each));
       long first = Long.parseLong(range.group(1));
       long last = range.group(2) == null ? first : Long.parseLong(range.group(2));
       checkArgument(first <= last, "--seeds: the range %s ends before it starts", Text.quote(each));
-      checkArgument(all.size() + last - first < MOST_SEEDS, "--seeds: there may be at most %s", MOST_SEEDS);
+      checkArgument(
+          all.size() + last - first < MOST_SEEDS, "--seeds: there may be at most %s", MOST_SEEDS);
       LongStream.rangeClosed(first, last).forEach(all::add);
     }
     return all;

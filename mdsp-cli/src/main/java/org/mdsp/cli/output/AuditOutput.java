@@ -1,28 +1,21 @@
 package org.mdsp.cli.output;
 
-import org.mdsp.cli.process.OutsideSolver;
-import org.mdsp.verify.RegressionSuite;
-import java.util.ArrayList;
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.mdsp.io.InstanceWriter;
-import org.mdsp.io.internal.AtomicFile;
+import org.mdsp.cli.process.OutsideSolver;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.reports.RatioPage;
 import org.mdsp.io.internal.writing.InstanceJson;
@@ -34,6 +27,7 @@ import org.mdsp.model.Ratio;
 import org.mdsp.verify.AuditReport;
 import org.mdsp.verify.Finding;
 import org.mdsp.verify.Judgement;
+import org.mdsp.verify.RegressionSuite;
 import org.mdsp.verify.Verdict;
 import org.mdsp.verify.Violation;
 
@@ -82,13 +76,13 @@ public final class AuditOutput {
 
     summaries =
         audit.summaries().stream()
-            .filter(summary -> summary.checked() > 0 || summary.tooSlowFor().isPresent() || isCommand(summary))
+            .filter(
+                summary ->
+                    summary.checked() > 0 || summary.tooSlowFor().isPresent() || isCommand(summary))
             .toList();
     for (AuditReport.Summary summary : summaries) {
       for (Finding finding : summary.findings()) {
-        entries.put(
-            finding,
-            new Entry(finding, replay.apply(finding)));
+        entries.put(finding, new Entry(finding, replay.apply(finding)));
       }
     }
   }
@@ -142,7 +136,7 @@ public final class AuditOutput {
     return remarks;
   }
 
-public void writeJson(Writer out) throws IOException {
+  public void writeJson(Writer out) throws IOException {
     JsonObject.versioned()
         .put("verdict", Text.label(audit.verdict()))
         .put("instances", instances)
@@ -192,7 +186,8 @@ public void writeJson(Writer out) throws IOException {
 
   public void writeHtml(Writer out) throws IOException {
     RatioPage.write(
-        conclusion(), remarks(),
+        conclusion(),
+        remarks(),
         summaries.stream()
             .map(
                 summary ->
@@ -268,9 +263,15 @@ public void writeJson(Writer out) throws IOException {
 
   private String conclusion() {
     return (switch (audit.verdict()) {
-          case HOLDS -> audit.statisticalNote().isPresent() ? "Every case holds statistically" : "Every case holds";
+          case HOLDS ->
+              audit.statisticalNote().isPresent()
+                  ? "Every case holds statistically"
+                  : "Every case holds";
           case VIOLATION -> "Violations found";
-          case UNDECIDED -> summaries.stream().allMatch(summary -> summary.checked() == 0) ? "Nothing was checked" : "No violation, but not every case is decided";
+          case UNDECIDED ->
+              summaries.stream().allMatch(summary -> summary.checked() == 0)
+                  ? "Nothing was checked"
+                  : "No violation, but not every case is decided";
         })
         + " on "
         + Text.count(instances, "instance", "instances")

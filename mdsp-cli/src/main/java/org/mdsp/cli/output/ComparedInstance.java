@@ -1,8 +1,8 @@
 package org.mdsp.cli.output;
 
+import java.util.Optional;
 import org.mdsp.io.InstanceFile;
 import org.mdsp.model.Instance;
-import java.util.Optional;
 import org.mdsp.verify.Sweep;
 
 /** An instance of a comparison: a file under its name, or a point of a sweep. */

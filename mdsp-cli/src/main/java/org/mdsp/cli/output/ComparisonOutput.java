@@ -1,35 +1,39 @@
 package org.mdsp.cli.output;
 
-import org.mdsp.io.internal.reports.SweepPage;
-import java.math.BigDecimal;
-import org.mdsp.model.Instance;
-import java.util.Optional;
-import org.mdsp.verify.Sweep;
-import java.time.Duration;
-
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.mdsp.io.InstanceFile;
+import java.util.Optional;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.reports.RatioPage;
+import org.mdsp.io.internal.reports.SweepPage;
 import org.mdsp.io.internal.writing.JsonObject;
 import org.mdsp.io.internal.writing.JsonValue;
 import org.mdsp.io.internal.writing.Table;
+import org.mdsp.model.Instance;
 import org.mdsp.model.Ratio;
 import org.mdsp.model.Result;
 import org.mdsp.verify.Comparison;
+import org.mdsp.verify.Sweep;
 
 /**
- * * Writes the results of several algorithms on several instances, each beside the best bound for its
- * instance.
+ * * Writes the results of several algorithms on several instances, each beside the best bound for
+ * its instance.
  */
 public final class ComparisonOutput {
   /** What a row says of its instance. The battery is in the file's own units. */
-  private record Shape(Optional<Sweep.Point> point, int deliveries, int drones, BigDecimal battery, int conflicts, int overlap) {
+  private record Shape(
+      Optional<Sweep.Point> point,
+      int deliveries,
+      int drones,
+      BigDecimal battery,
+      int conflicts,
+      int overlap) {
     static Shape of(ComparedInstance compared) {
       Instance instance = compared.file().instance();
       return new Shape(
@@ -50,7 +54,8 @@ public final class ComparisonOutput {
     }
   }
 
-  private record Entry(String file, Shape shape, int decimals, Result result, Comparison comparison) {
+  private record Entry(
+      String file, Shape shape, int decimals, Result result, Comparison comparison) {
     Ratio share() {
       return comparison.share(result);
     }
@@ -76,7 +81,9 @@ public final class ComparisonOutput {
     String label = compared.label();
     Shape shape = Shape.of(compared);
     int decimals = compared.file().rewardDecimals();
-    files.add(Lists.transform(comparison.results(), result -> new Entry(label, shape, decimals, result, comparison)));
+    files.add(
+        Lists.transform(
+            comparison.results(), result -> new Entry(label, shape, decimals, result, comparison)));
     compared.point().ifPresent(point -> sweep.add(point, compared.file().instance(), comparison));
   }
 
@@ -141,7 +148,14 @@ public final class ComparisonOutput {
             "bound",
             "guarantee",
             "seconds",
-            "stopped", "family", "seed", "deliveries", "drones", "battery", "conflicts", "overlap");
+            "stopped",
+            "family",
+            "seed",
+            "deliveries",
+            "drones",
+            "battery",
+            "conflicts",
+            "overlap");
     for (Entry row : Iterables.concat(files)) {
       table.add(
           row.file(),
@@ -204,7 +218,11 @@ public final class ComparisonOutput {
 
   public void writeHtml(Writer out) throws IOException {
     if (!sweep.isEmpty()) {
-      new SweepPage(sweep.plots()).write("Experiment on " + Text.count(files.size(), "instance", "instances"), sweep.table(), out);
+      new SweepPage(sweep.plots())
+          .write(
+              "Experiment on " + Text.count(files.size(), "instance", "instances"),
+              sweep.table(),
+              out);
       return;
     }
     List<RatioPage.Series> series =
@@ -214,7 +232,11 @@ public final class ComparisonOutput {
                 new RatioPage.Series(
                     each.algorithm(), each.shares(), guarantees(each.algorithm())));
     RatioPage.write(
-        "Comparison on " + Text.count(files.size(), "file", "files"), List.of(), series, summaryTable(), out);
+        "Comparison on " + Text.count(files.size(), "file", "files"),
+        List.of(),
+        series,
+        summaryTable(),
+        out);
   }
 
   private Table summaryTable() {

@@ -1,21 +1,21 @@
 package org.mdsp.cli.output;
 
-import org.mdsp.io.internal.reports.SweepPage;
-import org.mdsp.verify.Comparison;
-import org.mdsp.io.internal.Text;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.mdsp.verify.Sweep;
-import org.mdsp.io.internal.writing.Table;
-import org.mdsp.verify.Family;
-import com.google.common.collect.MultimapBuilder;
-import java.util.Map;
-import org.mdsp.model.Instance;
-import java.util.OptionalLong;
-import java.util.ArrayList;
-import java.time.Duration;
-import com.google.common.collect.Multimaps;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.Multimaps;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.mdsp.io.internal.Text;
+import org.mdsp.io.internal.reports.SweepPage;
+import org.mdsp.io.internal.writing.Table;
+import org.mdsp.model.Instance;
+import org.mdsp.verify.Comparison;
+import org.mdsp.verify.Family;
+import org.mdsp.verify.Sweep;
 
 /** The runs of a sweep, summed up for each algorithm over the seeds of each setting and size. */
 final class SweepSummary {
@@ -46,9 +46,19 @@ final class SweepSummary {
   Table table() {
     Table table =
         new Table(
-            "<family", "drones", "battery", "deliveries", "<algorithm", "runs", "mean share", "worst share", "<share of", "mean seconds");
+            "<family",
+            "drones",
+            "battery",
+            "deliveries",
+            "<algorithm",
+            "runs",
+            "mean share",
+            "worst share",
+            "<share of",
+            "mean seconds");
     bySize.forEach(
-        (setting, sizes) -> Multimaps.asMap(sizes).forEach((size, seeds) -> addRows(setting, size, seeds, table)));
+        (setting, sizes) ->
+            Multimaps.asMap(sizes).forEach((size, seeds) -> addRows(setting, size, seeds, table)));
     return table;
   }
 
@@ -75,7 +85,8 @@ final class SweepSummary {
 
   List<SweepPage.Plot> plots() {
     List<SweepPage.Plot> plots = new ArrayList<>();
-    bySize.forEach((setting, sizes) -> plots.add(new SweepPage.Plot(setting.title(), means(sizes))));
+    bySize.forEach(
+        (setting, sizes) -> plots.add(new SweepPage.Plot(setting.title(), means(sizes))));
     return plots;
   }
 

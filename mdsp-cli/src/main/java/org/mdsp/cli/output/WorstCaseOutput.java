@@ -1,14 +1,14 @@
 package org.mdsp.cli.output;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.writing.InstanceJson;
-import java.math.RoundingMode;
+import org.mdsp.io.internal.writing.JsonObject;
 import org.mdsp.io.internal.writing.JsonValue;
 import org.mdsp.model.Instance;
-import org.mdsp.verify.Verdict;
-import org.mdsp.io.internal.writing.JsonObject;
 import org.mdsp.model.Ratio;
+import org.mdsp.verify.Verdict;
 import org.mdsp.verify.WorstCase;
 
 /** What a search for a worst case found, as lines for a person and as JSON. */
@@ -67,7 +67,8 @@ public record WorstCaseOutput(Instance instance, String summary, JsonObject json
 
   /** A fraction that stands in for an irrational claim is too long to be worth showing. */
   private static String guarantee(Ratio ratio) {
-    return ratio.roundedDown(4) + (ratio.denominator().bitLength() < Long.SIZE ? " (" + ratio + ")" : "");
+    return ratio.roundedDown(4)
+        + (ratio.denominator().bitLength() < Long.SIZE ? " (" + ratio + ")" : "");
   }
 
   private static JsonObject head(String algorithm, Verdict verdict) {

@@ -1,13 +1,13 @@
 package org.mdsp.cli.process;
 
 import java.util.ArrayDeque;
-import java.util.Optional;
-import org.mdsp.model.Solver;
-import org.mdsp.model.Instance;
-import org.mdsp.model.Result;
-import java.util.List;
-import org.mdsp.model.Limits;
 import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Limits;
+import org.mdsp.model.Result;
+import org.mdsp.model.Solver;
 
 /**
  * Tries one case in a new process of a streaming solver, after some other cases. It applies to no

@@ -1,16 +1,11 @@
 package org.mdsp.cli.process;
 
-import org.mdsp.io.internal.writing.InstanceJson;
-import java.util.Map;
-import org.mdsp.io.internal.Objection;
-import java.util.Optional;
-import com.google.common.collect.MapMaker;
-
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.MapMaker;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
@@ -19,12 +14,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.io.InstanceFile;
-import org.mdsp.io.InstanceWriter;
 import org.mdsp.io.StoredResult;
+import org.mdsp.io.internal.Objection;
 import org.mdsp.io.internal.Text;
+import org.mdsp.io.internal.writing.InstanceJson;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Limits;
 import org.mdsp.model.Result;
@@ -105,11 +103,12 @@ public final class OutsideSolver implements Solver, AutoCloseable {
     return Optional.ofNullable(objections.get(instance));
   }
 
-@Override
+  @Override
   public Result solve(Instance instance, Limits limits) {
     try {
       StringBuilder json = new StringBuilder();
-      (seeded ? InstanceJson.seeded(instance, limits.seed()) : InstanceJson.of(instance)).writeDocument(json);
+      (seeded ? InstanceJson.seeded(instance, limits.seed()) : InstanceJson.of(instance))
+          .writeDocument(json);
       Duration limit = limits.timeLimit().orElseThrow();
       long mostBytes = OUTPUT_BYTES + OUTPUT_BYTES_PER_DELIVERY * instance.deliveries().size();
       Optional<Result> result =
@@ -150,7 +149,8 @@ public final class OutsideSolver implements Solver, AutoCloseable {
     StreamingProcess current = conversation != null ? conversation : new StreamingProcess(words);
     conversation = null;
     try {
-      Optional<Result> result = result(instance, current.ask(json.replace("\n", ""), limit, mostBytes));
+      Optional<Result> result =
+          result(instance, current.ask(json.replace("\n", ""), limit, mostBytes));
       conversation = current;
       return result;
     } finally {

@@ -1,9 +1,9 @@
 package org.mdsp.io.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import com.fasterxml.jackson.core.JsonParser;
 import java.util.Optional;
 
 /** The answer {@code {"objection": "why"}}, by which a program declines an instance. */

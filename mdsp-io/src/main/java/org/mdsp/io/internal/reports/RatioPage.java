@@ -22,7 +22,8 @@ public final class RatioPage {
   private RatioPage() {}
 
   /** Writes the remarks, the plot and a table of the figures. */
-  public static void write(String title, List<String> remarks, List<Series> all, Table figures, Appendable out)
+  public static void write(
+      String title, List<String> remarks, List<Series> all, Table figures, Appendable out)
       throws IOException {
     Page.open(title, out);
     for (String remark : remarks) {

@@ -1,19 +1,19 @@
 package org.mdsp.io.internal.reports;
 
-import java.math.BigDecimal;
-import org.mdsp.io.internal.Text;
-import java.util.function.ToDoubleFunction;
-import java.io.IOException;
-import java.util.List;
-import org.mdsp.model.Ratio;
-import org.mdsp.io.internal.writing.Table;
-import java.util.HashMap;
-import java.util.DoubleSummaryStatistics;
-import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import com.google.common.collect.Iterables;
+import java.io.IOException;
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.mdsp.io.internal.Text;
+import org.mdsp.io.internal.writing.Table;
+import org.mdsp.model.Ratio;
 
 /** A page that plots each algorithm's mean share and time against the number of deliveries. */
 public final class SweepPage {
@@ -52,15 +52,20 @@ public final class SweepPage {
 
   public SweepPage(List<Plot> plots) {
     this.plots = plots;
-    algorithms = plots.stream().flatMap(plot -> plot.means.stream()).map(Mean::algorithm).distinct().toList();
+    algorithms =
+        plots.stream()
+            .flatMap(plot -> plot.means.stream())
+            .map(Mean::algorithm)
+            .distinct()
+            .toList();
   }
 
   /** Writes two plots for each setting, above a table of the figures. */
   public void write(String title, Table figures, Appendable out) throws IOException {
     Page.open(title, out);
     out.append(
-        "<p>Each dot is a mean over the seeds. A share is of the optimum, or of the best bound where"
-            + " the table says so. Times are taken after a warm-up.</p>\n");
+        "<p>Each dot is a mean over the seeds. A share is of the optimum, or of the best bound"
+            + " where the table says so. Times are taken after a warm-up.</p>\n");
     for (Plot plot : plots) {
       out.append("<h2>" + Text.html(plot.title) + "</h2>\n");
       legend(plot, out);
@@ -91,17 +96,20 @@ public final class SweepPage {
     double lowest = plot.means.stream().mapToDouble(Mean::shareValue).min().orElse(0);
     double step = Page.roundStep(Math.max(0.002, (1 - lowest) / 5));
     long last = Math.round(1 / step);
-    return new Axis("mean share", step, Math.min(last - 1, (long) (lowest / step)), last, value -> value);
+    return new Axis(
+        "mean share", step, Math.min(last - 1, (long) (lowest / step)), last, value -> value);
   }
 
   private static Axis timeAxis(Plot plot) {
-    DoubleSummaryStatistics range = plot.means.stream().mapToDouble(Mean::logSeconds).summaryStatistics();
+    DoubleSummaryStatistics range =
+        plot.means.stream().mapToDouble(Mean::logSeconds).summaryStatistics();
     long first = (long) Math.floor(range.getMin());
     long last = Math.max(first + 1, (long) Math.ceil(range.getMax()));
     return new Axis("mean seconds", 1, first, last, value -> Math.pow(10, value));
   }
 
-  private void draw(Plot plot, Axis axis, ToDoubleFunction<Mean> value, Appendable out) throws IOException {
+  private void draw(Plot plot, Axis axis, ToDoubleFunction<Mean> value, Appendable out)
+      throws IOException {
     List<Integer> sizes = plot.means.stream().map(Mean::deliveries).distinct().toList();
     out.append(
         "<svg role=\"group\" aria-label=\"%s against deliveries\" width=\"100%%\" height=\"%s\">\n"
@@ -120,7 +128,11 @@ public final class SweepPage {
       }
       String detail =
           "%s with %s deliveries: %s %s"
-              .formatted(mean.algorithm, mean.deliveries, axis.name, number(axis, value.applyAsDouble(mean)));
+              .formatted(
+                  mean.algorithm,
+                  mean.deliveries,
+                  axis.name,
+                  number(axis, value.applyAsDouble(mean)));
       out.append(
           "<circle r=\"4\" cx=\"%s\" cy=\"%s\" tabindex=\"0\" role=\"img\" aria-label=\"%s\"/></g>\n"
               .formatted(x, y, Text.html(detail)));
@@ -136,7 +148,8 @@ public final class SweepPage {
           """
           <line class="grid" x2="100%%" y1="%s" y2="%s"/><text class="tick" y="%s">%s%s</text>
           """
-              .formatted(y, y, y - 6, number(axis, value), tick == axis.last ? " " + axis.name : ""));
+              .formatted(
+                  y, y, y - 6, number(axis, value), tick == axis.last ? " " + axis.name : ""));
     }
     String label = "<text class=\"tick\" text-anchor=\"middle\" x=\"%s\" y=\"%s\">%s</text>\n";
     for (int size : sizes) {

@@ -1,9 +1,8 @@
 package org.mdsp.verify.internal.audit;
 
-import java.util.Optional;
-
 import com.google.common.collect.Comparators;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Limits;
@@ -50,7 +49,9 @@ public record AuditContext(
         units);
   }
 
-  /** The same for shrinking a case that failed after so many runs, with little time for the oracle. */
+  /**
+   * The same for shrinking a case that failed after so many runs, with little time for the oracle.
+   */
   AuditContext forShrinking(int runs, Duration most) {
     return new AuditContext(
         oracle,
@@ -58,7 +59,8 @@ public record AuditContext(
         limits,
         oracleLimits.withTimeLimit(Comparators.min(most, oracleLimits.timeLimit().orElse(most))),
         units,
-        turns, sampling.map(usual -> usual.forShrinking(runs)));
+        turns,
+        sampling.map(usual -> usual.forShrinking(runs)));
   }
 
   /** Whether the caller has cancelled the audit, or interrupted this thread. */

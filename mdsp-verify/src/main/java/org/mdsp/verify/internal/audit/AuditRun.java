@@ -1,7 +1,5 @@
 package org.mdsp.verify.internal.audit;
 
-import java.util.HashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
@@ -10,6 +8,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,7 +96,10 @@ public final class AuditRun {
         if (steps >= starts.size() && !tally.hasFailed() && !context.isCancelled()) {
           Searched searched = searcher.search(tally.solver, start, steps / starts.size());
           tally.addSearched(searched.tried());
-          searched.failing().flatMap(found -> audit(found, List.of(tally), false)).ifPresent(this::tally);
+          searched
+              .failing()
+              .flatMap(found -> audit(found, List.of(tally), false))
+              .ifPresent(this::tally);
         }
       }
     }
@@ -153,12 +155,18 @@ public final class AuditRun {
    * Empty if the heap ran out while other cases were being audited, since anything may then be to
    * blame.
    */
-  private Optional<CaseResults> audit(Instance instance, List<SolverTally> subjects, boolean inParallel) {
+  private Optional<CaseResults> audit(
+      Instance instance, List<SolverTally> subjects, boolean inParallel) {
     Optional<SolvedInstance> rung = ladder.apply(instance);
     SolvedInstance known =
         rung.orElseGet(() -> new SolvedInstance(instance, Schedule.of(List.of())));
     CaseResults outcome =
-        new CaseResults(instance, rung.isPresent(), new LinkedHashMap<>(), new HashMap<>(), new LinkedHashMap<>());
+        new CaseResults(
+            instance,
+            rung.isPresent(),
+            new LinkedHashMap<>(),
+            new HashMap<>(),
+            new LinkedHashMap<>());
     List<SolverTally> toRun = new ArrayList<>();
     for (SolverTally tally : subjects) {
       Optional<String> skipped =

@@ -17,9 +17,9 @@ import org.mdsp.verify.Violation;
  * What a solver gave for one instance, after the checks that need no optimum.
  *
  * @param result empty when there is no feasible schedule to judge further
- * @param guarantee what the result must keep
- * * @param promised what the solver promised, whatever the result says
- * * @param problem why there is no result, or why the solver's promise has no value; else empty
+ * @param guarantee what the result must keep * @param promised what the solver promised, whatever
+ *     the result says * @param problem why there is no result, or why the solver's promise has no
+ *     value; else empty
  * @param proved whether a proof was shown to prove the upper bound
  * @param soFar what these checks found
  */
@@ -92,8 +92,7 @@ public record CheckedAnswer(
       found.doubt("the proof was not checked to its end: " + outcome.reason());
     }
     boolean holds = outcome.verdict() == Verdict.HOLDS;
-    return new CheckedAnswer(
-        ending, result, guarantee, promised, problem, holds, found.build());
+    return new CheckedAnswer(ending, result, guarantee, promised, problem, holds, found.build());
   }
 
   /** What the solver promised, if the run was stopped and so need not keep it. */
@@ -113,6 +112,12 @@ public record CheckedAnswer(
 
   private static CheckedAnswer withoutSchedule(GuardedRun attempt, Judgement found) {
     return new CheckedAnswer(
-        attempt.ending(), Optional.empty(), Optional.empty(), Optional.empty(), attempt.problem(), false, found);
+        attempt.ending(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        attempt.problem(),
+        false,
+        found);
   }
 }

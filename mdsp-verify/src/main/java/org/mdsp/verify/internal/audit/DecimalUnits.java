@@ -1,8 +1,7 @@
 package org.mdsp.verify.internal.audit;
 
-import org.mdsp.model.Ratio;
-
 import java.math.BigDecimal;
+import org.mdsp.model.Ratio;
 
 /**
  * How many decimals the user's energies and rewards have, so that messages can quote their numbers.

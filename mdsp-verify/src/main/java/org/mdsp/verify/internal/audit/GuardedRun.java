@@ -78,7 +78,8 @@ public record GuardedRun(
       return Optional.empty();
     }
     try {
-      return Optional.of(requireNonNull(solver.solve(instance, limits), "the solver returned null"));
+      return Optional.of(
+          requireNonNull(solver.solve(instance, limits), "the solver returned null"));
     } catch (IllegalArgumentException e) {
       if (solver.objection(instance).isEmpty()) {
         throw e;
@@ -87,7 +88,7 @@ public record GuardedRun(
     }
   }
 
-private static GuardedRun failed(Throwable failure, boolean spent) {
+  private static GuardedRun failed(Throwable failure, boolean spent) {
     if (failure instanceof TooLargeException) {
       return without(Ending.REFUSED, String.valueOf(failure.getMessage()));
     } else if (failure instanceof OutOfMemoryError) {

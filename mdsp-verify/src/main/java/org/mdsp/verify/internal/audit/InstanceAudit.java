@@ -1,13 +1,11 @@
 package org.mdsp.verify.internal.audit;
 
-import org.mdsp.verify.Judgement;
-import java.util.HashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +15,7 @@ import org.mdsp.model.Instance;
 import org.mdsp.model.Result;
 import org.mdsp.model.Schedule;
 import org.mdsp.model.Solver;
+import org.mdsp.verify.Judgement;
 import org.mdsp.verify.internal.cases.SolvedInstance;
 
 /** Judges the answers of several solvers to one instance, against each other and the oracles. */
@@ -29,7 +28,7 @@ final class InstanceAudit {
   private final Map<Solver, CheckedAnswer> answers = new LinkedHashMap<>();
   private final Map<Solver, String> objections = new HashMap<>();
   private final List<? extends Solver> subjects;
-private final List<Solver> oracles = new ArrayList<>();
+  private final List<Solver> oracles = new ArrayList<>();
   private final CheckedAnswer planted;
   private final ProofRecorder recorder;
   private OptimumBounds evidence;
@@ -112,7 +111,8 @@ private final List<Solver> oracles = new ArrayList<>();
     }
     Judgement judgement = evidence.judge(answer, context.units());
     return Optional.of(
-        JudgedRun.of(answer, TheoremCheck.extend(judgement, solver, instance, evidence), this::known));
+        JudgedRun.of(
+            answer, TheoremCheck.extend(judgement, solver, instance, evidence), this::known));
   }
 
   /** Why the solver declined this instance, if it did. */

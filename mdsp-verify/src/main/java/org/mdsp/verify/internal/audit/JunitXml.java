@@ -50,9 +50,13 @@ public final class JunitXml {
     }
     if (declined > 0) {
       String why = "nothing was checked" + tally.objection().map(text -> ": " + text).orElse("");
-      out.append(test(tally, "any case", problem(Judgement.builder().doubt(why).build(), Optional.empty())));
+      out.append(
+          test(
+              tally,
+              "any case",
+              problem(Judgement.builder().doubt(why).build(), Optional.empty())));
     }
-if (skipped > 0) {
+    if (skipped > 0) {
       out.append(
           test(
               tally,

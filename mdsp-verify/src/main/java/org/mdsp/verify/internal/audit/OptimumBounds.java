@@ -61,7 +61,7 @@ public record OptimumBounds(long known, ImmutableSortedMap<Statement.Ground, Lon
     return new OptimumBounds(Math.max(known, reward), bounds);
   }
 
-/** Adds an oracle's bound, unless something is known against its answer. */
+  /** Adds an oracle's bound, unless something is known against its answer. */
   public OptimumBounds trusting(CheckedAnswer oracle) {
     if (oracle.result().isEmpty() || !judge(oracle, DecimalUnits.WHOLE).violations().isEmpty()) {
       return this;
@@ -126,7 +126,8 @@ public record OptimumBounds(long known, ImmutableSortedMap<Statement.Ground, Lon
           Violation.of(
               Violation.Kind.RATIO,
               "reward %s is less than the guaranteed %s of %s, which a schedule earns"
-                  .formatted(units.reward(reward), DecimalUnits.share(ratio), units.reward(known))));
+                  .formatted(
+                      units.reward(reward), DecimalUnits.share(ratio), units.reward(known))));
     } else if (kept.verdict() == Verdict.UNDECIDED) {
       judgement.doubt(
           "reward %s is said to be %s of the optimum or more, but %s"

@@ -1,29 +1,28 @@
 package org.mdsp.verify.internal.audit;
 
-import org.mdsp.verify.Statement;
-import org.mdsp.verify.internal.cases.SolvedInstance;
-import java.util.function.Supplier;
-import org.mdsp.verify.Verdict;
-import java.util.Optional;
-import java.math.BigInteger;
-import org.mdsp.model.Solver;
-import org.mdsp.model.Schedule;
-import java.util.PrimitiveIterator;
-import org.mdsp.model.Result;
-import org.mdsp.model.Ratio;
-import org.mdsp.verify.internal.exact.Fraction;
-import org.mdsp.verify.Violation;
-import org.mdsp.model.Instance;
-import java.util.List;
-import org.mdsp.verify.Judgement;
 import com.google.common.base.Stopwatch;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.PrimitiveIterator;
+import java.util.function.Supplier;
+import org.mdsp.model.Instance;
+import org.mdsp.model.Ratio;
+import org.mdsp.model.Result;
+import org.mdsp.model.Schedule;
+import org.mdsp.model.Solver;
+import org.mdsp.verify.Judgement;
+import org.mdsp.verify.Statement;
+import org.mdsp.verify.Verdict;
+import org.mdsp.verify.Violation;
+import org.mdsp.verify.internal.cases.SolvedInstance;
+import org.mdsp.verify.internal.exact.Fraction;
 
 /**
  * Runs a randomised solver on one instance until its mean reward is shown to break its claim, or to
  * keep it within the tolerance. Every other claim is judged on each run.
  */
 public final class SampledRuns {
-  
 
   /** All the runs on one instance may take so many times the time limit of one. */
   private static final int MOST_TIME_LIMITS = 10;
@@ -62,20 +61,24 @@ public final class SampledRuns {
   }
 
   /** Judges a solver on an instance whose optimum is known. */
-  public static Judgement judge(AuditContext context, Solver solver, Instance instance, long optimum) {
-    return new SampledRuns(context, new OptimumBounds(optimum, optimum), context.askSubject(solver, instance))
+  public static Judgement judge(
+      AuditContext context, Solver solver, Instance instance, long optimum) {
+    return new SampledRuns(
+            context, new OptimumBounds(optimum, optimum), context.askSubject(solver, instance))
         .judge(solver, instance, () -> new SolvedInstance(instance, Schedule.of(List.of())))
         .judgement();
   }
 
-JudgedRun judge(Solver solver, Instance instance, Supplier<SolvedInstance> known) {
+  JudgedRun judge(Solver solver, Instance instance, Supplier<SolvedInstance> known) {
     PrimitiveIterator.OfInt seeds = Sampling.seeds(instance, context.limits().seed());
     while (true) {
       int seed = seeds.nextInt();
       CheckedAnswer answer = runs++ == 0 ? first : context.askSubject(solver, instance, seed);
       long reward = answer.result().map(Result::reward).orElse(0L);
       Judgement one =
-          evidence.knowing(reward).judge(claim.map(answer::asSampleOf).orElse(answer), context.units());
+          evidence
+              .knowing(reward)
+              .judge(claim.map(answer::asSampleOf).orElse(answer), context.units());
       if (one.verdict() == Verdict.HOLDS && reward > evidence.bound()) {
         one = one.toBuilder().doubt("it earns more than the oracle's bound").build();
       }
@@ -85,11 +88,18 @@ JudgedRun judge(Solver solver, Instance instance, Supplier<SolvedInstance> known
       total = total.add(BigInteger.valueOf(reward));
       breaks.observe(evidence.bound() - reward);
       keeps.observe(reward);
-      boolean outOfTime = Watchdog.isSpent(clock.elapsed().dividedBy(MOST_TIME_LIMITS), context.limits());
+      boolean outOfTime =
+          Watchdog.isSpent(clock.elapsed().dividedBy(MOST_TIME_LIMITS), context.limits());
       Verdict verdict = verdict();
-      if (verdict != Verdict.UNDECIDED || outOfTime || runs == sampling.mostRuns() || context.isCancelled()) {
+      if (verdict != Verdict.UNDECIDED
+          || outOfTime
+          || runs == sampling.mostRuns()
+          || context.isCancelled()) {
         return new JudgedRun(
-            ofTheMean(one, verdict), answer.ending(), verdict == Verdict.UNDECIDED && outOfTime, known);
+            ofTheMean(one, verdict),
+            answer.ending(),
+            verdict == Verdict.UNDECIDED && outOfTime,
+            known);
       }
     }
   }
@@ -125,15 +135,22 @@ JudgedRun judge(Solver solver, Instance instance, Supplier<SolvedInstance> known
     Statement.Ground ground =
         verdict == Verdict.VIOLATION ? Statement.Ground.SCHEDULE : evidence.ground();
     claim.ifPresent(
-        ratio -> judgement.guarantee(ratio).add(Statement.of(Statement.Subject.GUARANTEE, verdict, ground)));
+        ratio ->
+            judgement
+                .guarantee(ratio)
+                .add(Statement.of(Statement.Subject.GUARANTEE, verdict, ground)));
     String mean =
-        "the mean reward is %s after %s %s".formatted(units.meanReward(Ratio.of(total, count)), runs, runs == 1 ? "run" : "runs");
+        "the mean reward is %s after %s %s"
+            .formatted(units.meanReward(Ratio.of(total, count)), runs, runs == 1 ? "run" : "runs");
     if (verdict == Verdict.VIOLATION) {
       judgement.add(
           Violation.of(
               Violation.Kind.RATIO,
               "%s, statistically less than the guaranteed %s of %s, which a schedule earns"
-                  .formatted(mean, DecimalUnits.share(claim.orElseThrow()), units.reward(evidence.known()))));
+                  .formatted(
+                      mean,
+                      DecimalUnits.share(claim.orElseThrow()),
+                      units.reward(evidence.known()))));
     } else if (verdict == Verdict.UNDECIDED) {
       judgement.doubt(
           evidence.known() < evidence.bound()

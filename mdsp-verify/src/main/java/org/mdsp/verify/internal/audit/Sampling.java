@@ -1,18 +1,18 @@
 package org.mdsp.verify.internal.audit;
 
+import com.google.common.collect.Comparators;
+import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.math.IntMath;
-import org.mdsp.model.Delivery;
+import com.google.common.math.LongMath;
 import java.math.RoundingMode;
 import java.util.PrimitiveIterator;
 import java.util.Random;
-import com.google.common.collect.Comparators;
-import com.google.common.hash.Hasher;
+import java.util.stream.IntStream;
+import org.mdsp.model.Delivery;
+import org.mdsp.model.Instance;
 import org.mdsp.model.Ratio;
 import org.mdsp.verify.internal.exact.Fraction;
-import org.mdsp.model.Instance;
-import java.util.stream.IntStream;
-import com.google.common.math.LongMath;
 
 /**
  * How an audit samples the runs of a randomised solver.
@@ -42,18 +42,19 @@ public record Sampling(long odds, int fewestRuns, int mostRuns) {
 
   /** What a reader of a statistical verdict needs to know. */
   public static String note() {
-    return ("Verdicts on a mean are statistical. The chance that any of them is wrong is at most %s."
-            + " A mean that holds may be short of its claim by up to %s of the optimum.")
+    return ("Verdicts on a mean are statistical. The chance that any of them is wrong is at most"
+            + " %s. A mean that holds may be short of its claim by up to %s of the optimum.")
         .formatted(ERROR_PROBABILITY.roundedDown(3), TOLERANCE.roundedDown(2));
   }
 
-/** The sampling for so many cases of each of so many solvers. */
+  /** The sampling for so many cases of each of so many solvers. */
   public static Sampling of(int cases, int solvers) {
     long shares = Math.max(FEWEST_SHARES, 4L * cases * solvers);
     int eachCase = IntMath.divide(FEWEST_RUNS_IN_ALL, Math.max(1, cases), RoundingMode.CEILING);
     return new Sampling(
         LongMath.saturatedMultiply(shares, ERROR_PROBABILITY.denominator().longValueExact()),
-        Math.max(FEWEST_RUNS_A_CASE, eachCase), MOST_RUNS);
+        Math.max(FEWEST_RUNS_A_CASE, eachCase),
+        MOST_RUNS);
   }
 
   /**
@@ -61,7 +62,8 @@ public record Sampling(long odds, int fewestRuns, int mostRuns) {
    * more runs is a less clear example, and is not waited for.
    */
   Sampling forShrinking(int runs) {
-    return new Sampling(odds, fewestRuns, Math.min(mostRuns, Math.max(FEWEST_RUNS_IN_ALL, 2 * runs)));
+    return new Sampling(
+        odds, fewestRuns, Math.min(mostRuns, Math.max(FEWEST_RUNS_IN_ALL, 2 * runs)));
   }
 
   /**

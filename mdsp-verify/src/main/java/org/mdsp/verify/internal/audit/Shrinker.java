@@ -1,9 +1,8 @@
 package org.mdsp.verify.internal.audit;
 
-import com.google.common.collect.Sets;
-import com.google.common.collect.ImmutableSet;
-
 import com.google.common.base.Stopwatch;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +37,7 @@ final class Shrinker {
   private static final ImmutableSet<Violation.Kind> NEED_THE_OPTIMUM =
       Sets.immutableEnumSet(Violation.Kind.RATIO, Violation.Kind.BOUND, Violation.Kind.THEOREM);
 
-private final Stopwatch sinceStart = Stopwatch.createStarted();
+  private final Stopwatch sinceStart = Stopwatch.createStarted();
   private final Stopwatch sinceRemoval = Stopwatch.createStarted();
   private final AuditContext context;
   private final Solver solver;
@@ -66,7 +65,7 @@ private final Stopwatch sinceStart = Stopwatch.createStarted();
       removeChunks();
       pass(() -> Simplifications.withoutADrone(smallest));
       pass(() -> Simplifications.withoutZeros(smallest.instance()));
-pass(() -> Simplifications.numbers(smallest.instance()));
+      pass(() -> Simplifications.numbers(smallest.instance()));
     } while (!smallest.instance().equals(before));
     return Finding.of(name, original, smallest.instance(), judgement);
   }

@@ -1,16 +1,14 @@
 package org.mdsp.verify.internal.audit;
 
-import java.util.Comparator;
-import java.util.function.BinaryOperator;
-import java.util.TreeMap;
-import org.mdsp.verify.internal.exact.Fraction;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Solver;
@@ -18,6 +16,7 @@ import org.mdsp.verify.Finding;
 import org.mdsp.verify.Judgement;
 import org.mdsp.verify.Verdict;
 import org.mdsp.verify.Violation;
+import org.mdsp.verify.internal.exact.Fraction;
 
 /**
  * Gathers one solver's judgements, in the order of the instances, and knows when to run it no more.
@@ -39,7 +38,7 @@ public final class SolverTally {
   /** A case, and by how much its ratio is above the guarantee. */
   private record Close(Instance instance, Fraction margin) {}
 
-final Solver solver;
+  final Solver solver;
   private final String name;
   private final List<Judgement> judgements = new ArrayList<>();
   private final List<String> cases = new ArrayList<>();
@@ -124,8 +123,12 @@ final Solver solver;
         && instance.deliveries().size() <= MOST_SMALL_DELIVERIES
         && instance.drones() <= MOST_SMALL_DRONES
         && instance.knapsackBound() > 0) {
-      Fraction margin = Fraction.of(judgement.ratio().get()).minus(Fraction.of(judgement.guarantee().get()));
-      closest.merge(instance.drones(), new Close(instance, margin), BinaryOperator.minBy(Comparator.comparing(Close::margin)));
+      Fraction margin =
+          Fraction.of(judgement.ratio().get()).minus(Fraction.of(judgement.guarantee().get()));
+      closest.merge(
+          instance.drones(),
+          new Close(instance, margin),
+          BinaryOperator.minBy(Comparator.comparing(Close::margin)));
     }
   }
 
@@ -138,7 +141,7 @@ final Solver solver;
     return !firstOfKind.isEmpty();
   }
 
-/** Shrinks the first violation of each kind, once every case has been added. */
+  /** Shrinks the first violation of each kind, once every case has been added. */
   void shrink(AuditContext context) {
     firstOfKind.forEach(
         (kind, judged) -> shrunk.add(new Shrinker(context, solver, kind, judged).shrink(name)));

@@ -1,22 +1,24 @@
 package org.mdsp.verify.internal.audit;
 
-import java.math.RoundingMode;
 import java.math.BigDecimal;
-import org.mdsp.model.Ratio;
-import java.util.Arrays;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import org.mdsp.model.Ratio;
 
 /**
  * A sequential test that the mean of some numbers, none negative, is above a threshold.
  *
- * <p>Each of several bets starts with a capital of 1. On each number x it stakes a fixed fraction f,
- * which multiplies its capital by 1 − f + f·x/threshold. If the mean is not above the threshold,
+ * <p>Each of several bets starts with a capital of 1. On each number x it stakes a fixed fraction
+ * f, which multiplies its capital by 1 − f + f·x/threshold. If the mean is not above the threshold,
  * no bet can expect to gain. By Ville's inequality, the chance that their average capital ever
- * reaches a given amount is then at most one over that amount, however long the test goes on.
- * Every step rounds down, so the arithmetic cannot add to that chance.
+ * reaches a given amount is then at most one over that amount, however long the test goes on. Every
+ * step rounds down, so the arithmetic cannot add to that chance.
  */
 final class TestMartingale {
-  /** The fractions are 1, 1/2, 1/4 and so on. A wider spread of the numbers favours a smaller one. */
+  /**
+   * The fractions are 1, 1/2, 1/4 and so on. A wider spread of the numbers favours a smaller one.
+   */
   private static final int BETS = 8;
 
   private static final MathContext DOWN = new MathContext(12, RoundingMode.FLOOR);
@@ -42,7 +44,10 @@ final class TestMartingale {
       return;
     }
     BigDecimal gain =
-        BigDecimal.valueOf(value).multiply(denominator).divide(numerator, DOWN).subtract(BigDecimal.ONE);
+        BigDecimal.valueOf(value)
+            .multiply(denominator)
+            .divide(numerator, DOWN)
+            .subtract(BigDecimal.ONE);
     BigDecimal total = BigDecimal.ZERO;
     for (int bet = 0; bet < BETS; bet++) {
       capital[bet] = capital[bet].multiply(BigDecimal.ONE.add(gain), DOWN);

@@ -1,7 +1,5 @@
 package org.mdsp.verify.internal.audit;
 
-import java.util.function.BooleanSupplier;
-
 import com.google.common.base.Stopwatch;
 import com.google.common.collect.Comparators;
 import java.time.Duration;
@@ -12,6 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
 import org.mdsp.model.Limits;
 
 /**

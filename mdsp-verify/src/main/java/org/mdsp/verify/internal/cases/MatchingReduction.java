@@ -10,9 +10,8 @@ import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
 
 /**
- * Instances that encode three-dimensional matching, as "No approximation scheme" in
- * docs/theory.md lays out. With q drones the optimum is 10q plus the size of a largest
- * matching.
+ * Instances that encode three-dimensional matching, as "No approximation scheme" in docs/theory.md
+ * lays out. With q drones the optimum is 10q plus the size of a largest matching.
  */
 public final class MatchingReduction {
   private final int q;

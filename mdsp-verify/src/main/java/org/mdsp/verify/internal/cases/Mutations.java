@@ -1,20 +1,19 @@
 package org.mdsp.verify.internal.cases;
 
-import java.util.OptionalLong;
-import java.util.Random;
-import org.mdsp.model.Instance;
+import com.google.common.math.LongMath;
 import com.google.common.primitives.Longs;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.ArrayList;
-import com.google.common.math.LongMath;
+import java.util.OptionalLong;
+import java.util.Random;
 import org.mdsp.model.Delivery;
+import org.mdsp.model.Instance;
 
-/** Small random changes to an instance, on the scale of the one that a run of a search starts from. */
+/**
+ * Small random changes to an instance, on the scale of the one that a run of a search starts from.
+ */
 public final class Mutations {
-  
-
-  
 
   /** Energies and rewards up to this move in steps of 1, and larger ones in proportion. */
   private static final long FINE = 20_000;
@@ -23,7 +22,7 @@ public final class Mutations {
   private final OptionalLong unitEnergy;
   private final Random random;
   private final int mostDeliveries;
-private final long mostReward;
+  private final long mostReward;
   private final long firstLaunch;
 
   /** The day is cut into ticks, and new times are multiples of one. */
@@ -35,10 +34,16 @@ private final long mostReward;
    * @param ticks into how many parts the day is cut, at least 2
    * @param unitEnergy the energy of every new delivery, if they must all take the same
    */
-  public Mutations(Instance start, int mostDeliveries, long mostReward, int ticks, OptionalLong unitEnergy, Random random) {
+  public Mutations(
+      Instance start,
+      int mostDeliveries,
+      long mostReward,
+      int ticks,
+      OptionalLong unitEnergy,
+      Random random) {
     this.start = start;
     this.mostDeliveries = mostDeliveries;
-this.mostReward = mostReward;
+    this.mostReward = mostReward;
     this.ticks = ticks;
     this.unitEnergy = unitEnergy;
     this.random = random;
@@ -58,7 +63,7 @@ this.mostReward = mostReward;
     return random;
   }
 
-/** The instance with one change, or empty if its totals would overflow. */
+  /** The instance with one change, or empty if its totals would overflow. */
   public Optional<Instance> mutate(Instance current) {
     try {
       List<Delivery> renamed = new ArrayList<>();
@@ -111,7 +116,9 @@ this.mostReward = mostReward;
     } else {
       // Keeping the density keeps the delivery's place in a greedy order.
       energy = nudged(energy, Math.min(1, start.battery()), start.battery());
-      double scaled = ((double) reward * (double) energy + (double) upTo(d.energy())) / (double) Math.max(1, d.energy());
+      double scaled =
+          ((double) reward * (double) energy + (double) upTo(d.energy()))
+              / (double) Math.max(1, d.energy());
       reward = Math.min(mostReward, (long) scaled);
     }
     return delivery(0, d.launch(), d.rendezvous(), energy, reward);
@@ -122,7 +129,9 @@ this.mostReward = mostReward;
   }
 
   private long upTo(long most) {
-    return most < Integer.MAX_VALUE ? random.nextInt((int) most + 1) : (long) (random.nextDouble() * (double) most);
+    return most < Integer.MAX_VALUE
+        ? random.nextInt((int) most + 1)
+        : (long) (random.nextDouble() * (double) most);
   }
 
   private long nudged(long value, long least, long most) {
@@ -131,7 +140,11 @@ this.mostReward = mostReward;
     return Longs.constrainToRange(moved, least, most);
   }
 
-  private static Delivery delivery(int index, long launch, long rendezvous, long energy, long reward) {
-    return Delivery.named("d" + (index + 1)).between(launch, rendezvous).energy(energy).reward(reward);
+  private static Delivery delivery(
+      int index, long launch, long rendezvous, long energy, long reward) {
+    return Delivery.named("d" + (index + 1))
+        .between(launch, rendezvous)
+        .energy(energy)
+        .reward(reward);
   }
 }

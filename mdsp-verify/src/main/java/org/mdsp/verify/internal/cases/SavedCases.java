@@ -1,26 +1,25 @@
 package org.mdsp.verify.internal.cases;
 
-import java.util.UUID;
-
-import com.google.common.collect.Ordering;
-
-import java.io.IOException;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import org.mdsp.model.Delivery;
-import org.mdsp.verify.internal.json.JsonText;
-import org.mdsp.verify.internal.json.Refusal;
-import com.google.common.io.MoreFiles;
-import org.mdsp.model.Instance;
-import java.util.List;
-import java.nio.file.FileAlreadyExistsException;
-import org.mdsp.verify.internal.json.JsonFields;
-import com.google.common.collect.ImmutableSet;
-import java.nio.charset.CharacterCodingException;
-import com.google.common.base.CharMatcher;
-import java.nio.file.Path;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Ordering;
+import com.google.common.io.MoreFiles;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.mdsp.model.Delivery;
+import org.mdsp.model.Instance;
+import org.mdsp.verify.internal.json.JsonFields;
+import org.mdsp.verify.internal.json.JsonText;
+import org.mdsp.verify.internal.json.Refusal;
 
 /**
  * A folder of instances, one in each JSON file of format 1. This reads only what it writes, which
@@ -43,7 +42,8 @@ public final class SavedCases {
       Files.writeString(partial, json(instance));
       for (int copy = 1; ; copy++) {
         try {
-          return Files.move(partial, folder.resolve(stem + (copy == 1 ? "" : "-" + copy) + ".json"));
+          return Files.move(
+              partial, folder.resolve(stem + (copy == 1 ? "" : "-" + copy) + ".json"));
         } catch (FileAlreadyExistsException taken) {
           // The next number may be free.
         }
@@ -59,7 +59,12 @@ public final class SavedCases {
             .map(
                 d ->
                     "\n  {\"id\": %s, \"launch\": %s, \"rendezvous\": %s, \"energy\": %s, \"reward\": %s}"
-                        .formatted(JsonText.quote(d.id()), d.launch(), d.rendezvous(), d.energy(), d.reward()))
+                        .formatted(
+                            JsonText.quote(d.id()),
+                            d.launch(),
+                            d.rendezvous(),
+                            d.energy(),
+                            d.reward()))
             .collect(joining(","));
     return "{\"version\": 1, \"name\": %s, \"drones\": %s, \"battery\": %s, \"turnaround\": %s, \"deliveries\": [%s]}\n"
         .formatted(
@@ -70,7 +75,9 @@ public final class SavedCases {
             deliveries);
   }
 
-  /** The instances of the folder's JSON files, each named after its file, in the order of the names. */
+  /**
+   * The instances of the folder's JSON files, each named after its file, in the order of the names.
+   */
   public static List<Instance> load(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       throw new IOException(folder + ": there is no such folder");

@@ -68,7 +68,7 @@ public final class Simplifications {
 
   /**
    * The steps that turn a zero into 1, for a fault that does not need it: the drones, the battery,
-   * and each energy and reward. 
+   * and each energy and reward.
    */
   public static List<Supplier<Instance>> withoutZeros(Instance instance) {
     LongUnaryOperator positive = x -> Math.max(1, x);
@@ -76,7 +76,10 @@ public final class Simplifications {
     List<Supplier<Instance>> steps = new ArrayList<>();
     steps.add(() -> instance.toBuilder().drones(Math.max(1, instance.drones())).build());
     steps.add(
-        () -> change(instance, all, positive, positive).battery(Math.max(1, instance.battery())).build());
+        () ->
+            change(instance, all, positive, positive)
+                .battery(Math.max(1, instance.battery()))
+                .build());
     steps.add(() -> instance.toBuilder().battery(Math.max(1, instance.battery())).build());
     for (Delivery one : all.size() <= FEW ? all : List.<Delivery>of()) {
       steps.add(() -> change(instance, List.of(one), positive, x -> x).build());
@@ -85,7 +88,7 @@ public final class Simplifications {
     return steps;
   }
 
-/** The steps that keep every delivery, the largest change first. */
+  /** The steps that keep every delivery, the largest change first. */
   public static List<Supplier<Instance>> numbers(Instance instance) {
     List<Supplier<Instance>> steps =
         Lists.newArrayList(() -> closeTimeGaps(instance), () -> plainIds(instance));

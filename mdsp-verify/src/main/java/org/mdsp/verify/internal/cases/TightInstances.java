@@ -109,7 +109,9 @@ public final class TightInstances {
                 List.of(free.get(1), large.get(1), rest.get(1)))));
   }
 
-  /** Adds deliveries that are alike but for their times, which are a launch and a rendezvous each. */
+  /**
+   * Adds deliveries that are alike but for their times, which are a launch and a rendezvous each.
+   */
   private List<Delivery> add(long energy, long reward, long... times) {
     List<Delivery> added = new ArrayList<>();
     for (int at = 0; at < times.length; at += 2) {
@@ -123,7 +125,7 @@ public final class TightInstances {
     return added;
   }
 
-/**
+  /**
    * Exactly so many deliveries: the largest construction that fits, with its last group repeated;
    * or the start of the smallest.
    */

@@ -1,18 +1,16 @@
 package org.mdsp.verify.internal.exact;
 
-import java.util.function.BinaryOperator;
-import java.util.List;
-
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Joiner;
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mdsp.model.Ratio;
@@ -21,12 +19,8 @@ import org.mdsp.model.Ratio;
 public final class Formula {
   private static final int LONGEST = 500;
 
-  
-
   private static final Pattern NUMBER =
       Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d\\d?)?");
-
-  
 
   private interface Term {
     Interval at(Map<Character, Long> values);
@@ -70,7 +64,7 @@ public final class Formula {
     return used.contains(variable);
   }
 
-/** The value, or an {@link ArithmeticException} that says why there is none. */
+  /** The value, or an {@link ArithmeticException} that says why there is none. */
   public Interval at(Map<Character, Long> values) {
     return whole.at(values);
   }
@@ -128,11 +122,12 @@ public final class Formula {
       return values -> Interval.E;
     } else if (variables.indexOf(first) >= 0 && takes(first)) {
       used.add(first);
-      return values ->
-          Interval.of(Fraction.of(requireNonNull(values.get(first))));
+      return values -> Interval.of(Fraction.of(requireNonNull(values.get(first))));
     } else if (!takes('(')) {
       throw expected(
-          "a number, a bracket or one of " + Joiner.on(", ").join(Lists.charactersOf(variables)) + ", e, min, max");
+          "a number, a bracket or one of "
+              + Joiner.on(", ").join(Lists.charactersOf(variables))
+              + ", e, min, max");
     }
     Term inner = sum();
     if (!takes(')')) {
@@ -164,7 +159,7 @@ public final class Formula {
     return found;
   }
 
-private boolean takes(char wanted) {
+  private boolean takes(char wanted) {
     boolean found = next() == wanted;
     at += found ? 1 : 0;
     return found;

@@ -1,7 +1,7 @@
 package org.mdsp.verify.internal.exact;
 
-import org.mdsp.model.Ratio;
 import java.math.BigInteger;
+import org.mdsp.model.Ratio;
 
 /** A fraction of either sign in lowest terms, with a positive denominator. */
 public record Fraction(BigInteger over, BigInteger under) implements Comparable<Fraction> {

@@ -1,10 +1,10 @@
 package org.mdsp.verify.internal.exact;
 
 import com.google.common.collect.Comparators;
-import org.mdsp.model.Ratio;
+import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
-import java.math.BigInteger;
+import org.mdsp.model.Ratio;
 
 /**
  * Two fractions that a real number lies between, with arithmetic that keeps it so. They are equal
@@ -66,7 +66,9 @@ public record Interval(Fraction low, Fraction high) {
     Fraction ofLow = low.toThe(exponent);
     Fraction ofHigh = isExact() ? ofLow : high.toThe(exponent);
     Interval raised =
-        changesSign() ? around(ofLow, ofHigh, Fraction.ZERO.toThe(exponent)) : around(ofLow, ofHigh);
+        changesSign()
+            ? around(ofLow, ofHigh, Fraction.ZERO.toThe(exponent))
+            : around(ofLow, ofHigh);
     return power.low.over().signum() < 0 ? raised.inverse() : raised;
   }
 
@@ -84,9 +86,9 @@ public record Interval(Fraction low, Fraction high) {
   }
 
   /**
-   * The number, cut to the range from 0 to 1, as a ratio that every quotient of two rewards compares
-   * with as it does with the number itself. Any point of the interval will do, provided that no such
-   * quotient lies in it.
+   * The number, cut to the range from 0 to 1, as a ratio that every quotient of two rewards
+   * compares with as it does with the number itself. Any point of the interval will do, provided
+   * that no such quotient lies in it.
    *
    * @throws ArithmeticException if one does, as for e/e/2
    */

@@ -1,11 +1,10 @@
 package org.mdsp.verify.internal.json;
 
-import java.util.HashMap;
-import java.util.Set;
-
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object, with a refusal for each field that is missing or of the wrong kind. */
@@ -27,7 +26,7 @@ public record JsonFields(Map<String, Object> fields) {
     }
   }
 
-public boolean has(String key) {
+  public boolean has(String key) {
     return fields.containsKey(key);
   }
 

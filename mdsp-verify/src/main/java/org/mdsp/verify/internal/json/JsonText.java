@@ -27,7 +27,7 @@ public final class JsonText {
 
   private final String text;
   private final String kind;
-private final long mostValues;
+  private final long mostValues;
   private int at;
   private long values;
 
@@ -38,7 +38,8 @@ private final long mostValues;
   }
 
   /** The object that is the whole text. Its kind, such as "a proof", is for messages. */
-  public static Map<String, Object> parse(String text, String kind, long mostValues) throws Refusal {
+  public static Map<String, Object> parse(String text, String kind, long mostValues)
+      throws Refusal {
     JsonText parser = new JsonText(text, kind, mostValues);
     parser.expect('{');
     Map<String, Object> object = parser.object(1);
@@ -63,7 +64,7 @@ private final long mostValues;
     return quoted.append('"').toString();
   }
 
-private Object value(int depth) throws Refusal {
+  private Object value(int depth) throws Refusal {
     if (depth > MOST_DEPTH || ++values > mostValues) {
       throw new Refusal("it holds more than " + kind + " has use for");
     } else if (accept('{')) {

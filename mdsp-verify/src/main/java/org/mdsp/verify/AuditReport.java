@@ -198,7 +198,7 @@ public final class AuditReport {
     }
 
     /**
-     * * Sentences on what the counts do not show: where the climb ended, runs that ignored the time
+     * Sentences on what the counts do not show: where the climb ended, runs that ignored the time
      * limit, and how far a search for a worse case went.
      */
     public ImmutableList<String> remarks() {

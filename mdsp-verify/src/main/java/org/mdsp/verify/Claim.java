@@ -17,9 +17,10 @@ import org.mdsp.verify.internal.exact.Formula;
  * A ratio to hold a solver to, as an exact formula: {@code Claim.of("m/(2*m+D)").about(mine)}.
  *
  * <p>{@code m} is the number of drones, {@code n} that of the deliveries, {@code D} is Δ, {@code w}
- * is ω and {@code B} is the battery. There are {@code e}, {@code min(a, b)}, {@code max(a, b)}, + −
- * * / ^ and brackets, and exponents must be whole. A value above 1 counts as 1, and one below 0 as
- * 0. Where the formula has no value, the case is undecided unless the schedule is optimal.
+ * is ω and {@code B} is the battery. There are {@code e}, {@code min(a, b)}, {@code max(a, b)}, the
+ * four operations, ^ and brackets, and exponents must be whole. A value above 1 counts as 1, and
+ * one below 0 as 0. Where the formula has no value, the case is undecided unless the schedule is
+ * optimal.
  *
  * <p>A value that depends on e becomes a fraction so close to it that no quotient of two rewards
  * lies between them, so every verdict is the one that the true value gives.

@@ -73,7 +73,7 @@ public final class WorstCase {
   }
 
   /**
-   * * Runs a {@link WorstCaseSearch} among the instances with so many drones and with Δ at most
+   * Runs a {@link WorstCaseSearch} among the instances with so many drones and with Δ at most
    * {@code maxConflicts}.
    *
    * @throws IllegalArgumentException if the solver applies to none of them

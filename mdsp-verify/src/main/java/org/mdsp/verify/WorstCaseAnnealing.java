@@ -61,7 +61,7 @@ final class WorstCaseAnnealing {
   }
 
   /**
-   * * A single run, among instances that enumeration solves, that lowers the ratio less the
+   * A single run, among instances that enumeration solves, that lowers the ratio less the
    * guarantee. That finds a false claim sooner where the claim depends on the instance.
    */
   AuditRun.Searched findBrokenGuarantee(Instance start, int steps) {

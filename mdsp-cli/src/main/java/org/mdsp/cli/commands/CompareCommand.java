@@ -5,12 +5,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.MapMaker;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,8 +68,8 @@ public final class CompareCommand extends Subcommand {
   @Mixin private ReadOptions reading;
   @Mixin private RunOptions running;
 
-  /** The file that each instance was read from, if it was. */
-  private final Map<Instance, InstanceFile> files = new IdentityHashMap<>();
+  /** The file that each instance was read from, if it was. The keys are compared by identity. */
+  private final Map<Instance, InstanceFile> files = new MapMaker().weakKeys().makeMap();
 
   @Override
   int run() throws IOException {

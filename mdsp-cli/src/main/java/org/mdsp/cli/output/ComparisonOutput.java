@@ -22,8 +22,8 @@ import org.mdsp.verify.Comparison;
 import org.mdsp.verify.Sweep;
 
 /**
- * * Writes the results of several algorithms on several instances, each beside the best bound for
- * its instance.
+ * Writes the results of several algorithms on several instances, each beside the best bound for its
+ * instance.
  */
 public final class ComparisonOutput {
   /** What a row says of its instance. The battery is in the file's own units. */

@@ -1,6 +1,5 @@
 package org.mdsp.io.internal.reports;
 
-import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -164,7 +163,7 @@ public final class SweepPage {
 
   private static String x(int size, List<Integer> sizes) {
     double least = Math.log1p(sizes.get(0));
-    double most = Math.log1p(Iterables.getLast(sizes));
+    double most = Math.log1p(sizes.get(sizes.size() - 1));
     double along = sizes.size() == 1 ? 0.5 : (Math.log1p(size) - least) / (most - least);
     return Page.percent(0.22 + 0.72 * along);
   }

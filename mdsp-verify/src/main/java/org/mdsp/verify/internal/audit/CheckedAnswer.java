@@ -17,9 +17,9 @@ import org.mdsp.verify.Violation;
  * What a solver gave for one instance, after the checks that need no optimum.
  *
  * @param result empty when there is no feasible schedule to judge further
- * @param guarantee what the result must keep * @param promised what the solver promised, whatever
- *     the result says * @param problem why there is no result, or why the solver's promise has no
- *     value; else empty
+ * @param guarantee what the result must keep
+ * @param promised what the solver promised, whatever the result says
+ * @param problem why there is no result, or why the solver's promise has no value; else empty
  * @param proved whether a proof was shown to prove the upper bound
  * @param soFar what these checks found
  */

@@ -33,6 +33,7 @@
     <mutation.threshold>85</mutation.threshold>
     <!-- A module whose tests are slow lowers this, and so tries a sample of each class's mutants. -->
     <mutation.perClass>100000</mutation.perClass>
+    <auto-value.version>1.11.1</auto-value.version>
     <jmh.version>1.37</jmh.version>
     <junit.version>5.14.5</junit.version>
     <formatter.version>1.28.0</formatter.version>

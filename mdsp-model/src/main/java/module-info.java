@@ -17,6 +17,7 @@ module org.mdsp.model {
       org.mdsp.greedy,
       org.mdsp.dp,
       org.mdsp.ilp,
+      org.mdsp.io,
       org.mdsp.route,
       org.mdsp.search;
 }

@@ -8,6 +8,8 @@ module org.mdsp.route {
   requires GeographicLib.Java;
   requires com.fasterxml.jackson.core;
   requires java.xml;
+  requires static auto.value.annotations;
+  requires static java.compiler;
   requires org.locationtech.jts;
   requires org.mdsp.search;
 

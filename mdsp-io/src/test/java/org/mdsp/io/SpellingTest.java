@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mdsp.io.internal.InputLimits;
 import org.mdsp.io.internal.Text;
-import org.mdsp.io.internal.values.Times;
 import org.mdsp.model.Instance;
+import org.mdsp.model.internal.TimeNotation;
 
 /** The edges of how values are read and written. */
 class SpellingTest {
@@ -24,8 +24,8 @@ class SpellingTest {
     "90610, LOCAL, 0, 1970-01-02 01:10:10",
     "90610, OFFSET, -7200, 1970-01-01T23:10:10-02:00"
   })
-  void aTimeIsSpeltInItsKind(BigDecimal seconds, Times.Kind kind, int offset, String spelt) {
-    assertThat(Times.spell(seconds, kind, offset)).isEqualTo(spelt);
+  void aTimeIsSpeltInItsKind(BigDecimal seconds, TimeNotation kind, int offset, String spelt) {
+    assertThat(kind.spell(seconds, offset)).isEqualTo(spelt);
   }
 
   @Test

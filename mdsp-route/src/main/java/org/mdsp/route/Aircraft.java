@@ -2,102 +2,211 @@ package org.mdsp.route;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.auto.value.AutoBuilder;
 import java.math.BigDecimal;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.mdsp.io.internal.Text;
-import org.mdsp.route.internal.world.AircraftSpec;
 
 /**
  * The figures of a drone. Each {@code with} method returns a copy, and throws {@link
  * IllegalArgumentException} for a figure that is negative or absurdly large.
  */
 public final class Aircraft {
-  final AircraftSpec spec;
+  private static final double SLOWEST = 0.01;
 
-  Aircraft(AircraftSpec spec) {
-    this.spec = spec;
+  /** Far above any drone, and low enough that no energy overflows. */
+  private static final double LARGEST = 100_000;
+
+  /** AutoBuilder writes the code that copies the figures, so none is missed. */
+  record Figures(
+      double speed,
+      double verticalSeconds,
+      double handoverSeconds,
+      double handoverWatts,
+      double watts,
+      double wattsPerKg,
+      BigDecimal maxKg,
+      BigDecimal batteryWh,
+      BigDecimal reserve) {}
+
+  @AutoBuilder(ofClass = Figures.class)
+  interface Copy {
+    Copy speed(double speed);
+
+    Copy verticalSeconds(double verticalSeconds);
+
+    Copy handoverSeconds(double handoverSeconds);
+
+    Copy handoverWatts(double handoverWatts);
+
+    Copy watts(double watts);
+
+    Copy wattsPerKg(double wattsPerKg);
+
+    Copy maxKg(BigDecimal maxKg);
+
+    Copy batteryWh(BigDecimal batteryWh);
+
+    Copy reserve(BigDecimal reserve);
+
+    Figures build();
+  }
+
+  private final Figures figures;
+
+  private Aircraft(Figures figures) {
+    this.figures = figures;
   }
 
   /**
-   * Vehicle 104 of Murray and Raj, <i>The multiple flying sidekicks traveling salesman problem</i>.
+   * Vehicle 104 and the linear power model of Murray and Raj, <i>The multiple flying sidekicks
+   * traveling salesman problem</i>.
    */
   public static Aircraft defaults() {
-    return new Aircraft(AircraftSpec.DEFAULT);
+    return new Aircraft(
+        new Figures(
+            15.6464, 19.67, 60, 0, 181.2141, 210.8011, decimal(2.27), decimal(156), decimal(0)));
   }
 
   /** Sets the cruising speed in m/s, which is at least 0.01; 15.6464 by default. */
   public Aircraft withSpeed(double metresPerSecond) {
-    return with(AircraftSpec.Figure.SPEED, metresPerSecond);
+    return with(copy -> copy.speed(within("speed", metresPerSecond, SLOWEST)));
   }
 
   /** Sets the seconds that each leg takes for climbing and landing; 19.67 by default. */
   public Aircraft withVerticalSeconds(double seconds) {
-    return with(AircraftSpec.Figure.VERTICAL_SECONDS, seconds);
+    return with(copy -> copy.verticalSeconds(within("verticalSeconds", seconds, 0)));
   }
 
   /** Sets the seconds at the customer's; 60 by default. */
   public Aircraft withHandoverSeconds(double seconds) {
-    return with(AircraftSpec.Figure.HANDOVER_SECONDS, seconds);
+    return with(copy -> copy.handoverSeconds(within("handoverSeconds", seconds, 0)));
   }
 
   /** Sets the watts drawn during the handover; 0 by default. */
   public Aircraft withHandoverWatts(double watts) {
-    return with(AircraftSpec.Figure.HANDOVER_WATTS, watts);
+    return with(copy -> copy.handoverWatts(within("handoverWatts", watts, 0)));
   }
 
   /** Sets the watts drawn in the air without a load; 181.2141 by default. */
   public Aircraft withWatts(double watts) {
-    return with(AircraftSpec.Figure.WATTS, watts);
+    return with(copy -> copy.watts(within("watts", watts, 0)));
   }
 
   /** Sets the watts that each kg of load adds; 210.8011 by default. */
   public Aircraft withWattsPerKg(double watts) {
-    return with(AircraftSpec.Figure.WATTS_PER_KG, watts);
+    return with(copy -> copy.wattsPerKg(within("wattsPerKg", watts, 0)));
   }
 
   /** Sets the heaviest load in kg; 2.27 by default. */
   public Aircraft withMaxKg(double kg) {
-    return with(AircraftSpec.Figure.MAX_KG, kg);
+    return with(copy -> copy.maxKg(decimal(within("maxKg", kg, 0))));
   }
 
   /** Sets what a full battery holds in Wh; 156 by default. */
   public Aircraft withBatteryWh(double wattHours) {
-    return with(AircraftSpec.Figure.BATTERY_WH, wattHours);
+    check("batteryWh", wattHours, wattHours >= 0, "0 or more");
+    return with(copy -> copy.batteryWh(decimal(wattHours)));
   }
 
   /** Sets the share of each battery that is never planned for, from 0 to under 1; 0 by default. */
   public Aircraft withReserve(double share) {
-    return with(AircraftSpec.Figure.RESERVE, share);
+    check(
+        "reserve",
+        share,
+        share >= 0 && share < 1,
+        "a share of the battery from 0 to under 1, such as 0.2");
+    return with(copy -> copy.reserve(decimal(share)));
+  }
+
+  /** The cruising speed in m/s. */
+  public double speed() {
+    return figures.speed;
+  }
+
+  /** The seconds that each leg takes for climbing and landing. */
+  public double verticalSeconds() {
+    return figures.verticalSeconds;
+  }
+
+  /** The seconds at the customer's. */
+  public double handoverSeconds() {
+    return figures.handoverSeconds;
+  }
+
+  /** The watts drawn during the handover. */
+  public double handoverWatts() {
+    return figures.handoverWatts;
+  }
+
+  /** The watts drawn in the air without a load. */
+  public double watts() {
+    return figures.watts;
+  }
+
+  /** The watts that each kg of load adds. */
+  public double wattsPerKg() {
+    return figures.wattsPerKg;
+  }
+
+  /** The heaviest load in kg. */
+  public BigDecimal maxKg() {
+    return figures.maxKg;
+  }
+
+  /** What a full battery holds in Wh. */
+  public BigDecimal batteryWh() {
+    return figures.batteryWh;
+  }
+
+  /** The share of each battery that is never planned for. */
+  public BigDecimal reserve() {
+    return figures.reserve;
   }
 
   /** What the reserve leaves of a battery, in Wh. */
   public BigDecimal usableWh() {
-    return spec.usableWh();
+    return batteryWh().multiply(BigDecimal.ONE.subtract(reserve()));
   }
 
-  private Aircraft with(AircraftSpec.Figure figure, double value) {
-    checkArgument(Double.isFinite(value), "\"%s\" is %s; expected a number", figure.key(), value);
-    return new Aircraft(spec.with(figure, BigDecimal.valueOf(value)));
+  private Aircraft with(UnaryOperator<Copy> change) {
+    return new Aircraft(change.apply(new AutoBuilder_Aircraft_Copy(figures)).build());
+  }
+
+  private static double within(String figure, double value, double least) {
+    check(
+        figure,
+        value,
+        value >= least && value <= LARGEST,
+        "a number from " + decimal(least) + " to " + decimal(LARGEST));
+    return value;
+  }
+
+  /** A message names a figure by its key in an aircraft file. */
+  private static void check(String figure, double value, boolean inRange, String expected) {
+    checkArgument(Double.isFinite(value), "\"%s\" is %s; expected a number", figure, value);
+    checkArgument(inRange, "\"%s\" is %s; expected %s", figure, decimal(value), expected);
+  }
+
+  /** The number as it prints, so that 0.1 is exact. */
+  private static BigDecimal decimal(double value) {
+    return new BigDecimal(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Aircraft that && spec.equals(that.spec);
+    return other instanceof Aircraft that && figures.equals(that.figures);
   }
 
   @Override
   public int hashCode() {
-    return spec.hashCode();
+    return figures.hashCode();
   }
 
   @Override
   public String toString() {
-    return "a drone of "
-        + spec.speed()
-        + " m/s that lifts "
-        + Text.number(spec.maxKg())
-        + " kg and may use "
-        + Text.number(usableWh())
-        + " Wh";
+    return "a drone of %s m/s that lifts %s kg and may use %s Wh"
+        .formatted(
+            speed(), maxKg().toPlainString(), usableWh().stripTrailingZeros().toPlainString());
   }
 }

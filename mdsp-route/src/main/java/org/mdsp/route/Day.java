@@ -2,9 +2,9 @@ package org.mdsp.route;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
-import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
+import com.google.auto.value.AutoBuilder;
 import com.google.common.collect.ImmutableList;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mdsp.io.InputException;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
@@ -26,74 +26,139 @@ import org.mdsp.route.internal.checking.StatedPlan;
 import org.mdsp.route.internal.flights.FlightModel;
 import org.mdsp.route.internal.planning.DayPlanner;
 import org.mdsp.route.internal.reading.PlanInput;
-import org.mdsp.route.internal.world.Assignment;
-import org.mdsp.route.internal.world.Request;
-import org.mdsp.route.internal.world.Scenario;
-import org.mdsp.route.internal.world.Zone;
+import org.mdsp.route.internal.world.DayLimits;
+import org.mdsp.route.internal.world.Fleet;
+import org.mdsp.route.internal.world.ZonePolygon;
 
 /** A truck's route, its orders, its drones and the rules, ready to be planned. Immutable. */
 public final class Day {
-  final Scenario scenario;
+  /** All that a day says. AutoBuilder writes the code that copies it, so no field is missed. */
+  record Fields(
+      Route route,
+      ImmutableList<Order> orders,
+      Aircraft aircraft,
+      int drones,
+      OptionalInt spares,
+      BigDecimal turnaround,
+      boolean launchAtStops,
+      ImmutableList<Zone> zones) {}
 
-  Day(Scenario scenario) {
-    this.scenario = scenario;
+  @AutoBuilder(ofClass = Fields.class)
+  interface Copy {
+    Copy route(Route route);
+
+    Copy orders(List<Order> orders);
+
+    Copy aircraft(Aircraft aircraft);
+
+    Copy drones(int drones);
+
+    Copy spares(OptionalInt spares);
+
+    Copy turnaround(BigDecimal turnaround);
+
+    Copy launchAtStops(boolean launchAtStops);
+
+    Copy zones(List<Zone> zones);
+
+    Optional<Route> route();
+
+    OptionalInt drones();
+
+    Fields build();
+  }
+
+  private final Fields fields;
+  private final ImmutableList<String> columns;
+  private final ImmutableList<String> warnings;
+
+  private Day(Fields fields, List<String> columns, List<String> warnings) {
+    this.fields = fields;
+    this.columns = ImmutableList.copyOf(columns);
+    this.warnings = ImmutableList.copyOf(warnings);
+  }
+
+  /** The same day, with what a reader has to say about it. */
+  Day withNotes(List<String> columnsUsed, List<String> warningsGiven) {
+    return new Day(fields, columnsUsed, warningsGiven);
+  }
+
+  /** The same day with another number of drones, and the same notes. */
+  Day withDrones(int count) {
+    return new Day(new AutoBuilder_Day_Copy(fields).drones(count).build(), columns, warnings);
   }
 
   /** Starts a day. The route and the drones must be set. */
   public static Builder builder() {
-    return new Builder();
+    return new Builder(new AutoBuilder_Day_Copy(), List.of(), List.of())
+        .aircraft(Aircraft.defaults())
+        .spares(0)
+        .turnaround(0)
+        .launchAtStops(false);
   }
 
   /** Starts a day from a copy of this one, without its {@link #warnings} and {@link #columns}. */
   public Builder toBuilder() {
-    Builder builder =
-        builder()
-            .route(route())
-            .drones(drones())
-            .aircraft(aircraft())
-            .orders(orders())
-            .launchAtStops(scenario.stopsOnly());
-    builder.spares = scenario.spares();
-    builder.turnaround = scenario.turnaround();
-    builder.zones.addAll(scenario.zones());
-    return builder;
+    return new Builder(new AutoBuilder_Day_Copy(fields), orders(), zones());
   }
 
   /** Every order, in input order. */
   public ImmutableList<Order> orders() {
-    return scenario.orders().stream().map(Order::new).collect(toImmutableList());
+    return fields.orders;
   }
 
   /** The truck's route. */
   public Route route() {
-    return new Route(scenario.route());
+    return fields.route;
   }
 
   /** The aircraft, which is the same for every drone. */
   public Aircraft aircraft() {
-    return new Aircraft(scenario.aircraft());
+    return fields.aircraft;
   }
 
   /** How many drones the truck carries. */
   public int drones() {
-    return scenario.drones();
+    return fields.drones;
+  }
+
+  /**
+   * How many batteries the truck carries beyond one for each drone; empty if they are unlimited.
+   */
+  public OptionalInt spares() {
+    return fields.spares;
+  }
+
+  /** The least seconds between a rendezvous and the next launch of that drone or battery. */
+  public BigDecimal turnaround() {
+    return fields.turnaround;
+  }
+
+  /** Whether the drones can only leave and meet a standing truck. */
+  public boolean launchAtStops() {
+    return fields.launchAtStops;
+  }
+
+  /** The no-fly zones. A file's zone of several polygons is listed once for each. */
+  public ImmutableList<Zone> zones() {
+    return fields.zones;
   }
 
   /** What the reader assumed or passed over, for the user to see. */
   public ImmutableList<String> warnings() {
-    return ImmutableList.copyOf(scenario.warnings());
+    return warnings;
   }
 
   /**
    * Which column the reader took for which field, and which it left out, where that is not plain.
    */
   public ImmutableList<String> columns() {
-    return ImmutableList.copyOf(scenario.columns());
+    return columns;
   }
 
   /** The progress of {@link #plan} counts rewards in units of 10 to the minus this. */
   public int rewardDecimals() {
-    return scenario.rewardScale().decimals();
+    return DayPlanner.rewardScale(orders()).decimals();
   }
 
   /**
@@ -103,7 +168,7 @@ public final class Day {
    * required orders come first.
    */
   public Plan plan(Limits limits) {
-    return new Plan(DayPlanner.plan(scenario, limits));
+    return new Plan(DayPlanner.plan(this, limits));
   }
 
   /**
@@ -121,8 +186,15 @@ public final class Day {
         launch,
         rendezvous,
         route());
-    return new Flight(
-        new Assignment(FlightModel.sortie(scenario, order.request, launch, rendezvous), 1, 1));
+    Place from = route().at((double) launch);
+    Place to = route().at((double) rendezvous);
+    FlightModel model = new FlightModel(aircraft(), order);
+    double loaded = model.loadedSeconds(from, launch);
+    long handover = launch + (long) Math.ceil(loaded);
+    BigDecimal energy =
+        BigDecimal.valueOf(
+            model.energy(loaded, (double) (rendezvous - launch)), Fleet.ENERGY_DECIMALS);
+    return new Flight(new Flight.Path(order, launch, handover, rendezvous, energy, from, to), 1, 1);
   }
 
   /**
@@ -131,8 +203,7 @@ public final class Day {
    * limit, by default a minute, is for the last two; what it cuts short is unconfirmed.
    */
   public PlanCheck check(Plan plan, Limits limits) {
-    return new PlanCheck(
-        PlanChecker.check(scenario, StatedPlan.of(plan.solution), limits), List.of());
+    return new PlanCheck(PlanChecker.check(this, StatedPlan.of(plan.solution), limits), List.of());
   }
 
   /**
@@ -141,10 +212,8 @@ public final class Day {
    * route.
    */
   public PlanCheck check(List<Flight> flights, Limits limits) {
-    StatedPlan plan =
-        StatedPlan.of(
-            flights.stream().map(flight -> StatedFlight.bare(flight.assignment)).toList());
-    return new PlanCheck(PlanChecker.check(scenario, plan, limits), List.of());
+    StatedPlan plan = StatedPlan.of(flights.stream().map(StatedFlight::bare).toList());
+    return new PlanCheck(PlanChecker.check(this, plan, limits), List.of());
   }
 
   /**
@@ -155,16 +224,27 @@ public final class Day {
   public PlanCheck check(Path plan, Limits limits) throws InputException {
     try {
       List<String> warnings = new ArrayList<>();
-      StatedPlan stated = PlanInput.read(Source.of(plan), scenario, warnings);
-      return new PlanCheck(PlanChecker.check(scenario, stated, limits), warnings);
+      StatedPlan stated = PlanInput.read(Source.of(plan), this, warnings);
+      return new PlanCheck(PlanChecker.check(this, stated, limits), warnings);
     } catch (BadInput e) {
       throw new InputException(e);
     }
   }
 
+  /** Two days are equal if all that a builder sets is. The reader's notes do not count. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Day that && fields.equals(that.fields);
+  }
+
+  @Override
+  public int hashCode() {
+    return fields.hashCode();
+  }
+
   @Override
   public String toString() {
-    return Text.count(scenario.orders().size(), "order", "orders")
+    return Text.count(orders().size(), "order", "orders")
         + ", "
         + Text.count(drones(), "drone", "drones")
         + ", "
@@ -176,26 +256,25 @@ public final class Day {
    * number. Not safe to share between threads.
    */
   public static final class Builder {
-    private final List<Request> orders = new ArrayList<>();
-    private final List<Zone> zones = new ArrayList<>();
-    private Optional<Route> route = Optional.empty();
-    private Aircraft aircraft = Aircraft.defaults();
-    private int drones = -1;
-    private OptionalInt spares = OptionalInt.of(0);
-    private BigDecimal turnaround = BigDecimal.ZERO;
-    private boolean stopsOnly;
+    private final Copy fields;
+    private final List<Order> orders;
+    private final List<Zone> zones;
 
-    private Builder() {}
+    private Builder(Copy fields, List<Order> orders, List<Zone> zones) {
+      this.fields = fields;
+      this.orders = new ArrayList<>(orders);
+      this.zones = new ArrayList<>(zones);
+    }
 
     /** Sets the truck's route. */
     public Builder route(Route route) {
-      this.route = Optional.of(route);
+      fields.route(route);
       return this;
     }
 
     /** Appends an order. */
     public Builder add(Order order) {
-      orders.add(order.request);
+      orders.add(requireNonNull(order));
       return this;
     }
 
@@ -213,7 +292,7 @@ public final class Day {
      */
     public Builder drones(int drones) {
       checkArgument(drones >= 0, "drones %s is negative", drones);
-      this.drones = drones;
+      fields.drones(drones);
       return this;
     }
 
@@ -224,19 +303,19 @@ public final class Day {
      */
     public Builder spares(int spares) {
       checkArgument(spares >= 0, "spares %s is negative", spares);
-      this.spares = OptionalInt.of(spares);
+      fields.spares(OptionalInt.of(spares));
       return this;
     }
 
     /** Says that batteries are charged on board, so that only each flight alone must fit one. */
     public Builder unlimitedSpares() {
-      spares = OptionalInt.empty();
+      fields.spares(OptionalInt.empty());
       return this;
     }
 
     /** Sets what each drone is; {@link Aircraft#defaults} by default. */
     public Builder aircraft(Aircraft aircraft) {
-      this.aircraft = requireNonNull(aircraft);
+      fields.aircraft(aircraft);
       return this;
     }
 
@@ -247,14 +326,23 @@ public final class Day {
      * @throws IllegalArgumentException if it is negative
      */
     public Builder turnaround(long seconds) {
-      checkArgument(seconds >= 0, "turnaround %s is negative", seconds);
-      turnaround = BigDecimal.valueOf(seconds);
+      return turnaround(BigDecimal.valueOf(seconds));
+    }
+
+    /**
+     * The same, for a time that is not a whole number of seconds.
+     *
+     * @throws IllegalArgumentException if it is negative
+     */
+    public Builder turnaround(BigDecimal seconds) {
+      checkArgument(seconds.signum() >= 0, "turnaround %s is negative", seconds);
+      fields.turnaround(new BigDecimal(seconds.stripTrailingZeros().toPlainString()));
       return this;
     }
 
     /** Says whether the drones can only leave and meet a standing truck; false by default. */
     public Builder launchAtStops(boolean only) {
-      stopsOnly = only;
+      fields.launchAtStops(only);
       return this;
     }
 
@@ -266,12 +354,9 @@ public final class Day {
      * @throws IllegalArgumentException if the outlines do not make a valid polygon
      */
     public Builder noFly(String name, List<Place> outline, List<List<Place>> holes) {
-      zones.add(
-          Zone.of(
-              "zone " + Text.quote(name),
-              Stream.concat(Stream.of(outline), holes.stream())
-                  .map(ring -> ring.stream().map(place -> place.point).toList())
-                  .toList()));
+      Zone zone = new Zone(name, outline, holes);
+      ZonePolygon.of(zone).checkValid();
+      zones.add(zone);
       return this;
     }
 
@@ -283,36 +368,26 @@ public final class Day {
      * @throws IllegalStateException if the route or the drones were not set
      */
     public Day build() {
-      checkState(route.isPresent(), "route was not set");
-      checkState(drones >= 0, "drones was not set");
+      checkState(fields.route().isPresent(), "route was not set");
+      checkState(fields.drones().isPresent(), "drones was not set");
       checkArgument(
-          orders.size() <= Scenario.MOST_ORDERS,
-          "more than the limit of %s orders",
-          Scenario.MOST_ORDERS);
+          orders.size() <= DayLimits.ORDERS, "more than the limit of %s orders", DayLimits.ORDERS);
       checkArgument(
-          zones.stream().mapToLong(zone -> zone.polygon().getNumPoints()).sum()
-              <= Zone.MOST_VERTICES,
+          zones.stream()
+                  .mapToLong(
+                      zone ->
+                          zone.outline().size() + zone.holes().stream().mapToLong(List::size).sum())
+                  .sum()
+              <= DayLimits.ZONE_VERTICES,
           "the zones have more than the limit of %s vertices",
-          Zone.MOST_VERTICES);
+          DayLimits.ZONE_VERTICES);
       Set<String> ids = new HashSet<>();
       orders.forEach(
           order ->
               checkArgument(ids.add(order.id()), "order %s: the id is used twice", order.id()));
-      Scenario scenario =
-          new Scenario(
-              List.copyOf(orders),
-              route.get().trajectory,
-              aircraft.spec,
-              drones,
-              spares,
-              turnaround,
-              stopsOnly,
-              List.copyOf(zones),
-              List.of(),
-              List.of());
       // This refuses a total that would overflow.
-      scenario.rewardScale();
-      return new Day(scenario);
+      DayPlanner.rewardScale(orders);
+      return new Day(fields.orders(orders).zones(zones).build(), List.of(), List.of());
     }
   }
 }

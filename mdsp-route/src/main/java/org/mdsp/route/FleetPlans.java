@@ -32,7 +32,7 @@ public final class FleetPlans {
    */
   public static FleetPlans of(Day day, int maxDrones, Limits limits) {
     checkArgument(maxDrones >= 0, "the most drones %s is negative", maxDrones);
-    return new FleetPlans(FleetPlanner.plan(day.scenario, maxDrones, limits));
+    return new FleetPlans(FleetPlanner.plan(day, day::withDrones, maxDrones, limits));
   }
 
   /**

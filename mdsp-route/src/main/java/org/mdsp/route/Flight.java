@@ -3,16 +3,29 @@ package org.mdsp.route;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.mdsp.io.internal.Text;
-import org.mdsp.route.internal.world.Assignment;
 
 /** One drone's trip from the truck to a customer and back. Times are in the route's seconds. */
 public final class Flight {
-  final Assignment assignment;
+  /** All that does not depend on which drone and battery fly it. */
+  record Path(
+      Order order,
+      long launch,
+      long handover,
+      long rendezvous,
+      BigDecimal energy,
+      Place launchPlace,
+      Place rendezvousPlace) {}
 
-  Flight(Assignment assignment) {
-    this.assignment = assignment;
+  private final Path path;
+  private final int drone;
+  private final int battery;
+
+  Flight(Path path, int drone, int battery) {
+    this.path = path;
+    this.drone = drone;
+    this.battery = battery;
   }
 
   /**
@@ -26,17 +39,17 @@ public final class Flight {
         "drones and batteries count from 1, so %s and %s will not do",
         drone,
         battery);
-    return new Flight(new Assignment(assignment.sortie(), drone, battery));
+    return new Flight(path, drone, battery);
   }
 
   /** The order that it serves. */
   public Order order() {
-    return new Order(assignment.sortie().order());
+    return path.order;
   }
 
   /** The number of its drone, from 1. */
   public int drone() {
-    return assignment.drone();
+    return drone;
   }
 
   /**
@@ -44,52 +57,55 @@ public final class Flight {
    * number.
    */
   public int battery() {
-    return assignment.battery();
+    return battery;
   }
 
   /** When the drone leaves the truck, in the route's seconds. */
   public long launch() {
-    return assignment.sortie().launch();
+    return path.launch();
   }
 
   /** When the handover begins, rounded up to a whole second. */
   public long handover() {
-    return assignment.sortie().handover();
+    return path.handover();
   }
 
   /** When the drone is back on the truck, in the route's seconds. */
   public long rendezvous() {
-    return assignment.sortie().rendezvous();
+    return path.rendezvous();
   }
 
   /** What it takes from the battery, in Wh rounded up to two decimals. */
   public BigDecimal energy() {
-    return assignment.sortie().energy();
+    return path.energy();
   }
 
   /** Where the truck is at the launch. */
   public Place launchPlace() {
-    return new Place(assignment.sortie().from());
+    return path.launchPlace;
   }
 
   /** Where the truck is at the rendezvous. */
   public Place rendezvousPlace() {
-    return new Place(assignment.sortie().to());
+    return path.rendezvousPlace;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Flight that && assignment.equals(that.assignment);
+    return other instanceof Flight that
+        && path.equals(that.path)
+        && drone == that.drone
+        && battery == that.battery;
   }
 
   @Override
   public int hashCode() {
-    return assignment.hashCode();
+    return Objects.hash(path, drone, battery);
   }
 
   @Override
   public String toString() {
-    return assignment.id()
+    return order().id()
         + ": drone "
         + drone()
         + ", battery "
@@ -99,7 +115,7 @@ public final class Flight {
         + " to "
         + rendezvous()
         + " s, "
-        + Text.number(energy())
+        + energy().stripTrailingZeros().toPlainString()
         + " Wh";
   }
 }

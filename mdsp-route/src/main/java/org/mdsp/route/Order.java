@@ -2,12 +2,11 @@ package org.mdsp.route;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.auto.value.AutoBuilder;
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.mdsp.io.internal.InputLimits;
-import org.mdsp.route.internal.world.Request;
-import org.mdsp.route.internal.world.TimeWindow;
 
 /**
  * A parcel that a customer waits for: {@code
@@ -15,10 +14,46 @@ import org.mdsp.route.internal.world.TimeWindow;
  * copy, and throws {@link IllegalArgumentException} for a number that is out of range.
  */
 public final class Order {
-  final Request request;
+  /** A weight or a reward has at most so many digits, and about so large an exponent. */
+  private static final int MOST_DIGITS = 60;
 
-  Order(Request request) {
-    this.request = request;
+  /** All that an order says. AutoBuilder writes the code that copies it, so no field is missed. */
+  record Fields(
+      String id,
+      Optional<Place> place,
+      BigDecimal weight,
+      BigDecimal reward,
+      double windowStart,
+      double windowEnd,
+      boolean required) {}
+
+  @AutoBuilder(ofClass = Fields.class)
+  interface Copy {
+    Copy place(Place place);
+
+    Copy weight(BigDecimal weight);
+
+    Copy reward(BigDecimal reward);
+
+    Copy windowStart(double windowStart);
+
+    Copy windowEnd(double windowEnd);
+
+    Copy required(boolean required);
+
+    Copy id(String id);
+
+    Fields build();
+  }
+
+  private final Fields fields;
+
+  private Order(Fields fields) {
+    this.fields = fields;
+  }
+
+  private Order with(UnaryOperator<Copy> change) {
+    return new Order(change.apply(new AutoBuilder_Order_Copy(fields)).build());
   }
 
   /**
@@ -29,32 +64,34 @@ public final class Order {
   public static Order named(String id) {
     checkArgument(!id.isEmpty(), "an order's id is empty");
     return new Order(
-        new Request(
-            id, Optional.empty(), BigDecimal.ZERO, BigDecimal.ONE, TimeWindow.ALWAYS, false));
+        new Fields(
+            id,
+            Optional.empty(),
+            BigDecimal.ZERO,
+            BigDecimal.ONE,
+            Double.NEGATIVE_INFINITY,
+            Double.POSITIVE_INFINITY,
+            false));
   }
 
   /** Sets where the customer is. An order without a place is never served. */
   public Order at(Place place) {
-    return new Order(
-        new Request(
-            id(), Optional.of(place.point), weight(), reward(), request.window(), isRequired()));
+    return with(copy -> copy.place(place));
   }
 
   /** Sets the parcel's weight in kg, which is 0 or more. */
   public Order weight(double kg) {
-    return new Order(
-        new Request(
-            id(),
-            request.place(),
-            checked("weight", decimal("weight", kg)),
-            reward(),
-            request.window(),
-            isRequired()));
+    return weight(decimal("weight", kg));
+  }
+
+  /** The same, for a weight with more digits than a {@code double} holds. */
+  public Order weight(BigDecimal kg) {
+    return with(copy -> copy.weight(checked("weight", kg)));
   }
 
   /** The parcel's weight in kg. */
   public BigDecimal weight() {
-    return request.kg();
+    return fields.weight;
   }
 
   /**
@@ -66,19 +103,12 @@ public final class Order {
 
   /** The same, for a reward with more digits than a {@code double} holds. */
   public Order reward(BigDecimal reward) {
-    return new Order(
-        new Request(
-            id(),
-            request.place(),
-            weight(),
-            checked("reward", reward),
-            request.window(),
-            isRequired()));
+    return with(copy -> copy.reward(checked("reward", reward)));
   }
 
   /** What serving the order earns. */
   public BigDecimal reward() {
-    return request.reward();
+    return fields.reward;
   }
 
   /**
@@ -94,9 +124,7 @@ public final class Order {
         id(),
         start,
         end);
-    return new Order(
-        new Request(
-            id(), request.place(), weight(), reward(), new TimeWindow(start, end), isRequired()));
+    return with(copy -> copy.windowStart(start).windowEnd(end));
   }
 
   /** Sets only the start of the window, in the route's seconds. */
@@ -111,33 +139,32 @@ public final class Order {
 
   /** Marks the order as one that is served before any reward counts. */
   public Order required() {
-    return new Order(
-        new Request(id(), request.place(), weight(), reward(), request.window(), true));
+    return with(copy -> copy.required(true));
   }
 
   /** The name that tells this order from the others of its day. */
   public String id() {
-    return request.id();
+    return fields.id;
   }
 
   /** Where the customer is, if that is known. */
   public Optional<Place> place() {
-    return request.place().map(Place::new);
+    return fields.place;
   }
 
   /** The start of the window, or negative infinity if it has none. */
   public double windowStart() {
-    return request.window().opens();
+    return fields.windowStart;
   }
 
   /** The end of the window, or infinity if it has none. */
   public double windowEnd() {
-    return request.window().closes();
+    return fields.windowEnd;
   }
 
   /** Whether the order is served before any reward counts. */
   public boolean isRequired() {
-    return request.required();
+    return fields.required;
   }
 
   private BigDecimal decimal(String what, double value) {
@@ -148,22 +175,30 @@ public final class Order {
   private BigDecimal checked(String what, BigDecimal value) {
     checkArgument(value.signum() >= 0, "order %s: the %s %s is negative", id(), what, value);
     checkArgument(
-        InputLimits.allow(value),
+        value.precision() <= MOST_DIGITS
+            && Math.abs((long) value.precision() - value.scale()) <= MOST_DIGITS + 1,
         "order %s: the %s has more than %s digits",
         id(),
         what,
-        InputLimits.DIGITS);
+        MOST_DIGITS);
     return value;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Order that && request.equals(that.request);
+    return other instanceof Order that && normalised().equals(that.normalised());
+  }
+
+  /** The fields with 1.50 written as 1.5, since those are the same order. */
+  private Fields normalised() {
+    return with(copy ->
+            copy.weight(weight().stripTrailingZeros()).reward(reward().stripTrailingZeros()))
+        .fields;
   }
 
   @Override
   public int hashCode() {
-    return request.hashCode();
+    return id().hashCode();
   }
 
   @Override

@@ -1,16 +1,15 @@
 package org.mdsp.route;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import org.jspecify.annotations.Nullable;
-import org.mdsp.route.internal.world.GeoPoint;
 
 /** A point on the earth, in degrees of WGS 84. */
 public final class Place {
-  final GeoPoint point;
+  private final double latitude;
+  private final double longitude;
 
-  Place(GeoPoint point) {
-    this.point = point;
+  private Place(double latitude, double longitude) {
+    this.latitude = latitude;
+    this.longitude = longitude;
   }
 
   /**
@@ -20,31 +19,36 @@ public final class Place {
    *     -180 to 180
    */
   public static Place of(double latitude, double longitude) {
-    checkArgument(
-        Math.abs(latitude) <= 90, "the latitude %s is not from -90 to 90 degrees", latitude);
-    checkArgument(
-        Math.abs(longitude) <= 180, "the longitude %s is not from -180 to 180 degrees", longitude);
-    return new Place(new GeoPoint(latitude, longitude));
+    if (!(Math.abs(latitude) <= 90)) {
+      throw new IllegalArgumentException(
+          "the latitude " + latitude + " is not from -90 to 90 degrees");
+    } else if (!(Math.abs(longitude) <= 180)) {
+      throw new IllegalArgumentException(
+          "the longitude " + longitude + " is not from -180 to 180 degrees");
+    }
+    return new Place(latitude, longitude);
   }
 
   /** The degrees north of the equator. */
   public double latitude() {
-    return point.latitude();
+    return latitude;
   }
 
   /** The degrees east of Greenwich. */
   public double longitude() {
-    return point.longitude();
+    return longitude;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Place that && point.equals(that.point);
+    return other instanceof Place that
+        && Double.compare(latitude, that.latitude) == 0
+        && Double.compare(longitude, that.longitude) == 0;
   }
 
   @Override
   public int hashCode() {
-    return point.hashCode();
+    return 31 * Double.hashCode(latitude) + Double.hashCode(longitude);
   }
 
   @Override

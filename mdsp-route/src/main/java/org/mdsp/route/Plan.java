@@ -7,6 +7,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.mdsp.io.internal.Text;
 import org.mdsp.model.Instance;
@@ -14,6 +15,7 @@ import org.mdsp.model.Result;
 import org.mdsp.route.internal.showing.PlanWords;
 import org.mdsp.route.internal.showing.SavedInstance;
 import org.mdsp.route.internal.world.Solution;
+import org.mdsp.route.internal.world.Unserved;
 
 /**
  * A planned day: its flights, the orders that it leaves, and how far it can be from the best plan.
@@ -47,20 +49,27 @@ public final class Plan {
 
   /** The day that was planned. */
   public Day day() {
-    return new Day(solution.day());
+    return solution.day();
   }
 
   /** The flights, drone by drone, and each drone's in time order. */
   public ImmutableList<Flight> flights() {
-    return solution.flights().stream().map(Flight::new).collect(toImmutableList());
+    return ImmutableList.copyOf(solution.flights());
+  }
+
+  /**
+   * The flights before which their drone's battery is swapped, in the sequence of {@link #flights}.
+   */
+  public ImmutableList<Flight> swaps() {
+    Set<String> ids = solution.swaps();
+    return flights().stream()
+        .filter(flight -> ids.contains(flight.order().id()))
+        .collect(toImmutableList());
   }
 
   /** The orders that are not flown, in the day's sequence, each with its reason. */
   public ImmutableMap<Order, Reason> unserved() {
-    return solution.unserved().stream()
-        .collect(
-            toImmutableMap(
-                left -> new Order(left.order()), left -> Reason.valueOf(left.reason().name())));
+    return solution.unserved().stream().collect(toImmutableMap(Unserved::order, Unserved::reason));
   }
 
   /** What the flights earn, by the orders' own numbers. */
@@ -87,7 +96,7 @@ public final class Plan {
 
   /** The required orders that are not flown. */
   public ImmutableList<Order> requiredLeft() {
-    return solution.requiredLeft().stream().map(Order::new).collect(toImmutableList());
+    return ImmutableList.copyOf(solution.requiredLeft());
   }
 
   /** Whether it is proved that every plan leaves some required order. */

@@ -41,6 +41,6 @@ public enum PlanFormat {
    * Writes the {@link #HTML} page with streets beneath its map, which it loads from a tile server.
    */
   public static void writeHtml(Plan plan, MapTiles tiles, Appendable out) throws IOException {
-    DayPage.write(plan.solution, Optional.of(tiles.server), out);
+    DayPage.write(plan.solution, Optional.of(tiles), out);
   }
 }

@@ -2,11 +2,13 @@ package org.mdsp.route;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mdsp.route.internal.world.Clock;
-import org.mdsp.route.internal.world.GeoPoint;
 import org.mdsp.route.internal.world.Trajectory;
 
 /**
@@ -14,7 +16,11 @@ import org.mdsp.route.internal.world.Trajectory;
  * the next.
  */
 public final class Route {
-  final Trajectory trajectory;
+  static {
+    Trajectory.findBy(route -> route.trajectory);
+  }
+
+  private final Trajectory trajectory;
 
   Route(Trajectory trajectory) {
     this.trajectory = trajectory;
@@ -46,7 +52,29 @@ public final class Route {
         "the time %s is outside the %s",
         time,
         this);
-    return new Place(trajectory.at(time));
+    return trajectory.at(time);
+  }
+
+  /** The points in the order driven, after any cleaning. A stop is one place given twice. */
+  public List<Point> points() {
+    return IntStream.range(0, trajectory.places.size())
+        .mapToObj(k -> new Point(trajectory.places.get(k), trajectory.time(k)))
+        .toList();
+  }
+
+  /** Where the truck stands, in time order. A recording's stops are found from its fixes. */
+  public ImmutableList<Stop> stops() {
+    return trajectory.stops();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Route that && trajectory.equals(that.trajectory);
+  }
+
+  @Override
+  public int hashCode() {
+    return trajectory.hashCode();
   }
 
   @Override
@@ -54,9 +82,45 @@ public final class Route {
     return "route " + trajectory.span();
   }
 
+  /** A place that the truck passes, and when. */
+  public static final class Point {
+    private final Place place;
+    private final double time;
+
+    private Point(Place place, double time) {
+      this.place = place;
+      this.time = time;
+    }
+
+    /** The place. */
+    public Place place() {
+      return place;
+    }
+
+    /** The time, in the route's seconds. */
+    public double time() {
+      return time;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Point that && place.equals(that.place) && time == that.time;
+    }
+
+    @Override
+    public int hashCode() {
+      return place.hashCode();
+    }
+
+    @Override
+    public String toString() {
+      return place + " at " + time + " s";
+    }
+  }
+
   /** Collects the points of a route. Not safe to share between threads. */
   public static final class Builder {
-    private final List<GeoPoint> places = new ArrayList<>();
+    private final List<Place> places = new ArrayList<>();
     private final List<Double> times = new ArrayList<>();
 
     private Builder() {}
@@ -80,7 +144,7 @@ public final class Route {
       checkArgument(time >= earliest, "at %s: the time %s is before %s", place, time, earliest);
       checkArgument(
           time < Trajectory.TOO_LATE, "at %s: the time %s is too large for seconds", place, time);
-      places.add(place.point);
+      places.add(place);
       times.add(time);
       return this;
     }

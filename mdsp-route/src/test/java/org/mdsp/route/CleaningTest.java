@@ -97,7 +97,7 @@ class CleaningTest {
     int interval = List.of(1, 2, 5, 10).get(random.nextInt(4));
     List<String> rows = spoiled(drive, interval, random);
     Day day = read(rows);
-    List<Trajectory.Gap> gaps = day.scenario.route().gaps;
+    List<Trajectory.Gap> gaps = Trajectory.of(day).gaps;
     for (long second = day.route().start(); second <= day.route().end(); second++) {
       double time = (double) second;
       if (gaps.stream().noneMatch(gap -> gap.from() < time && time < gap.to())) {
@@ -119,7 +119,7 @@ class CleaningTest {
                     k -> TrueDrive.row(k, drive.east()[200 * k] + 300, drive.north()[200 * k]))
                 .collect(Collectors.joining());
     Day day = read(new DayReader(2), orders, HEADER + String.join("", spoiled(drive, 5, random)));
-    Plan plan = day.plan(Days.QUICK.withTimeLimit(Duration.ofMillis(500)));
+    Plan plan = Days.planned(day, Days.QUICK.withTimeLimit(Duration.ofMillis(500)));
     assertThat(day.check(plan, Days.QUICK).violations()).isEmpty();
     assertThat(plan.flights())
         .isNotEmpty()
@@ -140,7 +140,7 @@ class CleaningTest {
     int interval = List.of(1, 2, 5, 10, 30, 60).get(random.nextInt(6));
     List<String> rows = drive.logged(interval, random.nextInt(5), random);
     Day day = read(rows);
-    Trajectory route = day.scenario.route();
+    Trajectory route = Trajectory.of(day);
     assertThat(day.warnings())
         .allMatch(warning -> warning.contains("averages") && drive.topSpeed() == 90);
     assertThat(route.places).hasSameSizeAs(rows);
@@ -171,7 +171,7 @@ class CleaningTest {
         .anyMatch(
             warning ->
                 warning.endsWith("dropped 2 points that no truck could reach, on line 2, 72"));
-    assertThat(day.scenario.route().places).hasSize(198).allMatch(place -> place.latitude() == 50);
+    assertThat(Trajectory.of(day).places).hasSize(198).allMatch(place -> place.latitude() == 50);
   }
 
   @Test
@@ -184,7 +184,7 @@ class CleaningTest {
         .singleElement()
         .asString()
         .contains("1 gap", "600 s", "after line 42");
-    Flight flight = day.plan(Days.QUICK).flights().get(0);
+    Flight flight = Days.planned(day, Days.QUICK).flights().get(0);
     assertThat(List.of(flight.launch(), flight.rendezvous()))
         .noneMatch(time -> time > 200 && time < 800);
     assertThat(
@@ -194,9 +194,7 @@ class CleaningTest {
         .asString()
         .contains("launches in a gap of the route, 250 s too late");
     assertThat(
-            read(ONE.withStart("1000"), Days.ORDER, HEADER + String.join("", rows))
-                .scenario
-                .route()
+            Trajectory.of(read(ONE.withStart("1000"), Days.ORDER, HEADER + String.join("", rows)))
                 .gaps)
         .containsExactly(new Trajectory.Gap(1200, 1800));
   }
@@ -207,8 +205,8 @@ class CleaningTest {
     IntStream.range(100, 200).forEach(k -> rows.add(TrueDrive.row(900 + 5 * k, 50 * k - 32, 0)));
     Day slept = read(rows);
     assertThat(slept.warnings()).isEmpty();
-    assertThat(slept.scenario.route().stops())
-        .extracting(Trajectory.Stop::arrival, Trajectory.Stop::departure)
+    assertThat(Trajectory.of(slept).stops())
+        .extracting(Stop::arrival, Stop::departure)
         .containsExactly(tuple(495.0, 1400.0));
     assertThat(
             read(List.of(
@@ -229,7 +227,7 @@ class CleaningTest {
                     TrueDrive.row(
                         10 * k + (k > 30 ? 2000 : 0), k < 30 ? 0 : k == 30 ? 100 : 3000, 0))
             .toList();
-    assertThat(read(rows).scenario.route().stops()).hasSize(2);
+    assertThat(Trajectory.of(read(rows)).stops()).hasSize(2);
   }
 
   @Test
@@ -238,7 +236,7 @@ class CleaningTest {
       List<String> rows = steady();
       IntStream.rangeClosed(51, 50 + length)
           .forEach(k -> rows.set(k, TrueDrive.row(5 * k, 2500, 0)));
-      Trajectory route = read(rows).scenario.route();
+      Trajectory route = Trajectory.of(read(rows));
       assertThat(route.stops()).isEmpty();
       assertThat(route.gaps).containsExactly(new Trajectory.Gap(250, 255 + 5 * length));
     }

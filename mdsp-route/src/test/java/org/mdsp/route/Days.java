@@ -1,5 +1,7 @@
 package org.mdsp.route;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -7,9 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.mdsp.model.Limits;
+import org.mdsp.route.internal.world.Trajectory;
 
 /** Writes the files of a day into a folder, plans it, and reads the outcome back. */
-record Days(Path folder) {
+public record Days(Path folder) {
   static final String ORDER = "id,lat,lon\na,50.004,8.01\n";
   static final String TRUCK = "lat,lon,time\n50,8,0\n50,8.05,900\n";
 
@@ -28,7 +31,39 @@ record Days(Path folder) {
   }
 
   Plan plan(DayReader reader, String orders, String route) throws IOException {
-    return read(reader, orders, route).plan(QUICK);
+    return planned(read(reader, orders, route), QUICK);
+  }
+
+  /**
+   * Plans the day, and fails unless the checker confirms the plan. Every test plans through here.
+   */
+  static Plan planned(Day day, Limits limits) {
+    return checked(day.plan(limits));
+  }
+
+  static FleetPlans fleet(Day day, int maxDrones) {
+    FleetPlans fleet = FleetPlans.of(day, maxDrones, QUICK);
+    fleet.plans().forEach(Days::checked);
+    checked(fleet.fewest());
+    return fleet;
+  }
+
+  /** The checker may object only to the required orders that the plan itself says it leaves. */
+  private static Plan checked(Plan plan) {
+    PlanCheck check = plan.day().check(plan, Limits.defaults());
+    assertThat(
+            check.unconfirmed().stream().filter(doubt -> !doubt.contains("more required orders")))
+        .isEmpty();
+    assertThat(check.violations())
+        .hasSameSizeAs(plan.requiredLeft())
+        .allMatch(violation -> violation.endsWith("is required, but is not flown"));
+    assertThat(check.certifiedBound()).contains(plan.upperBound());
+    return plan;
+  }
+
+  /** A route with gaps, which only a reader can otherwise make. */
+  public static Route route(Trajectory trajectory) {
+    return new Route(trajectory);
   }
 
   static String written(PlanFormat format, Plan plan) throws IOException {

@@ -31,8 +31,8 @@ class EnumerationTest {
     SmallDay small = new SmallDay(seed, SmallDay.rulesOf(seed));
     Day day = small.day();
     BitSet servable = small.servable(small.drones);
-    Plan plan = day.plan(Days.QUICK);
-    Plan unsearched = day.plan(Days.QUICK.withCancellation(() -> true));
+    Plan plan = Days.planned(day, Days.QUICK);
+    Plan unsearched = Days.planned(day, Days.QUICK.withCancellation(() -> true));
     return new Score(
         isOptimal(small, servable, plan, seed),
         isOptimal(small, servable, unsearched, seed),
@@ -90,7 +90,7 @@ class EnumerationTest {
 
   private static void assertFleetHolds(long seed) {
     SmallDay small = new SmallDay(seed, SmallDay.rulesOf(seed));
-    FleetPlans fleet = FleetPlans.of(small.day(), 2, Days.QUICK);
+    FleetPlans fleet = Days.fleet(small.day(), 2);
     int flyable =
         IntStream.range(0, small.size).map(k -> 1 << k).filter(small.servable(1)::get).sum();
     assertThat(SmallDay.served(SmallDay.trips(fleet.fewest().flights()))).isEqualTo(flyable);

@@ -17,8 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FleetPlansTest {
   private static FleetPlans fleet(Order... orders) {
     Route brief = Route.builder().stop(DEPOT, 0, 200).build();
-    return FleetPlans.of(
-        DAY.toBuilder().route(brief).orders(List.of(orders)).build(), 9, Days.QUICK);
+    return Days.fleet(DAY.toBuilder().route(brief).orders(List.of(orders)).build(), 9);
   }
 
   @Test

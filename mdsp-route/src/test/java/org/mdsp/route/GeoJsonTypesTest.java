@@ -65,7 +65,7 @@ class GeoJsonTypesTest {
   @ValueSource(strings = {"null", "{}", "{\"type\": \"\", \"coordinates\": []}"})
   void anEmptyGeometryIsAnOrderWithoutAPlace(String geometry) throws IOException {
     String feature = "{\"type\": \"Feature\", \"geometry\": " + geometry + "}";
-    assertThat(days.read(ONE, TWO_FEATURES.formatted(POINT, feature), Days.TRUCK).scenario.orders())
+    assertThat(days.read(ONE, TWO_FEATURES.formatted(POINT, feature), Days.TRUCK).orders())
         .extracting(order -> order.place().isPresent())
         .containsExactly(true, false);
   }

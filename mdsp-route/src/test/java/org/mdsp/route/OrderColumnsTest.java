@@ -133,7 +133,7 @@ class OrderColumnsTest {
         .satisfiesExactly(
             first -> assertThat(first).contains("\"b\" on line 3", "\"c\" on line 4 (at 0,0)"),
             second -> assertThat(second).contains("\"d\" on line 5", "swapped"));
-    Plan plan = day.plan(Days.QUICK);
+    Plan plan = Days.planned(day, Days.QUICK);
     assertThat(plan.unserved().values())
         .containsExactly(Plan.Reason.NO_PLACE, Plan.Reason.NO_PLACE, Plan.Reason.UNREACHABLE);
     for (PlanFormat format : PlanFormat.values()) {

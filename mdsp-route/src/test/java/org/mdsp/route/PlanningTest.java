@@ -26,9 +26,7 @@ import org.mdsp.io.InstanceReader;
 import org.mdsp.io.StoredResult;
 import org.mdsp.model.Limits;
 import org.mdsp.model.Progress;
-import org.mdsp.route.internal.flights.FlightModel;
-import org.mdsp.route.internal.world.AircraftSpec;
-import org.mdsp.route.internal.world.GeoPoint;
+import org.mdsp.route.internal.flights.LegTimes;
 import org.mdsp.verify.Feasibility;
 
 class PlanningTest {
@@ -44,8 +42,8 @@ class PlanningTest {
   @Test
   void aLegTakesAsLongAsInMurrayAndRajsSchedule() {
     assertThat(
-            new FlightModel(AircraftSpec.DEFAULT, 0)
-                    .legSeconds(new GeoPoint(0, 0).metresTo(new GeoPoint(0, 2454.8 * Days.METRE)))
+            new LegTimes(Aircraft.defaults())
+                    .exact(Place.of(0, 0), Place.of(0, 2454.8 * Days.METRE))
                 - 19.67)
         .isCloseTo(156.89, within(0.005));
   }
@@ -97,7 +95,7 @@ class PlanningTest {
             "\r\nheavy,,,,1,,too-heavy,0.0000000,0.0010000,,,,,,,,optimal,1,0\r\n");
     assertThat(Days.json(PlanFormat.GEOJSON, plan).findValuesAsText("kind"))
         .containsExactly("route", "flight", "order", "order", "order", "order");
-    assertPassesCheck(plan);
+    assertSavedInstanceHolds(plan);
   }
 
   @Test
@@ -121,9 +119,10 @@ class PlanningTest {
 
   @Test
   void aCancelledRunStillGivesAPlanThatHolds() throws IOException {
-    assertPassesCheck(
-        days.read(new DayReader(1), Days.ORDER + "b,50.003,8.01\n", Days.TRUCK)
-            .plan(Limits.defaults().withCancellation(() -> true)));
+    assertSavedInstanceHolds(
+        Days.planned(
+            days.read(new DayReader(1), Days.ORDER + "b,50.003,8.01\n", Days.TRUCK),
+            Limits.defaults().withCancellation(() -> true)));
   }
 
   @Test
@@ -209,7 +208,7 @@ class PlanningTest {
   void progressOnlyImprovesAndEndsAtThePlan() {
     List<Progress> reports = new ArrayList<>();
     Day day = new SmallDay(2, Set.of()).day();
-    Plan plan = day.plan(Days.QUICK.withProgressListener(reports::add));
+    Plan plan = Days.planned(day, Days.QUICK.withProgressListener(reports::add));
     assertThat(reports)
         .hasSizeGreaterThan(1)
         .isSortedAccordingTo(Comparator.comparingLong(Progress::reward));
@@ -219,7 +218,7 @@ class PlanningTest {
         .isEqualByComparingTo(plan.upperBound());
   }
 
-  static void assertPassesCheck(Plan plan) throws IOException {
+  static void assertSavedInstanceHolds(Plan plan) throws IOException {
     InstanceFile file = new InstanceReader().read(stream(PlanFormat.INSTANCE, plan), "instance");
     assertThat(file.instance()).isEqualTo(plan.instance());
     for (PlanFormat format : List.of(PlanFormat.JSON, PlanFormat.CSV)) {

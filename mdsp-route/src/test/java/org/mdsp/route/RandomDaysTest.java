@@ -24,8 +24,6 @@ import net.jqwik.api.constraints.IntRange;
 import net.sf.geographiclib.Geodesic;
 import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
-import org.mdsp.route.internal.world.Assignment;
-import org.mdsp.route.internal.world.Sortie;
 import org.mdsp.testing.Cases;
 
 /** Holds plans of random days against a second, plain statement of the flight model. */
@@ -139,10 +137,10 @@ class RandomDaysTest {
       throws IOException {
     Scene scene = new Scene(seed, 7);
     Plan plan = scene.plan(drones, "0." + tenths, stopsOnly);
-    PlanningTest.assertPassesCheck(plan);
-    Map<String, Sortie> flights =
+    PlanningTest.assertSavedInstanceHolds(plan);
+    Map<String, Flight> flights =
         Stream.concat(
-                plan.solution.flights().stream().map(Assignment::sortie),
+                plan.solution.flights().stream(),
                 plan.solution.unserved().stream().flatMap(left -> left.considered().stream()))
             .collect(Collectors.toMap(sortie -> sortie.order().id(), sortie -> sortie));
     Instance.Builder plain =
@@ -154,7 +152,7 @@ class RandomDaysTest {
       Optional<Delivery> cheapest = cheapest(id, legs, scene.orders[k], stopsOnly);
       assertThat(flights.containsKey(id)).isEqualTo(cheapest.isPresent());
       if (cheapest.isPresent()) {
-        Sortie flight = flights.get(id);
+        Flight flight = flights.get(id);
         recomputed.put(
             id,
             energy(

@@ -46,7 +46,7 @@ class RandomForgeryTest {
   private void forge(long seed) throws IOException {
     SplittableRandom random = new SplittableRandom(seed);
     SmallDay original = new SmallDay(seed, SmallDay.rulesOf(seed));
-    JsonNode honest = Days.json(PlanFormat.JSON, original.day().plan(Days.QUICK));
+    JsonNode honest = Days.json(PlanFormat.JSON, Days.planned(original.day(), Days.QUICK));
     for (SmallDay small :
         List.of(
             original, new SmallDay(seed, SmallDay.rulesOf(seed), 0.0004 * random.nextGaussian()))) {

@@ -18,8 +18,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mdsp.io.InputException;
-import org.mdsp.route.internal.world.GeoPoint;
-import org.mdsp.route.internal.world.Request;
 import org.mdsp.route.internal.world.Trajectory;
 
 class ReadingTest {
@@ -34,7 +32,7 @@ class ReadingTest {
   }
 
   private Trajectory route(DayReader reader, String route) throws IOException {
-    return days.read(reader, Days.ORDER, route).scenario.route();
+    return Trajectory.of(days.read(reader, Days.ORDER, route));
   }
 
   /** Each drives east from 8° to 8.05° in 900 s. */
@@ -83,12 +81,11 @@ class ReadingTest {
   void aSpeedAndAStartTimeARouteThatHasNoTimes() throws IOException {
     // A degree of the equator is 111,319.49 m, which takes 11,131.9 s at 36 km/h.
     Trajectory route =
-        days.read(
+        Trajectory.of(
+            days.read(
                 ONE.withTruckSpeed(36).withStart("8:30"),
                 "lat,lon\n0,0.5\n",
-                GPX.formatted("<rte><rtept lat='0' lon='0'/><rtept lat='0' lon='1'/></rte>"))
-            .scenario
-            .route();
+                GPX.formatted("<rte><rtept lat='0' lon='0'/><rtept lat='0' lon='1'/></rte>")));
     assertThat(route.clock.spell(route.end())).isEqualTo("11:35:31");
   }
 
@@ -104,7 +101,7 @@ class ReadingTest {
         """;
     Trajectory route = route(ONE.withVehicle("2"), solution);
     assertThat(route.stops())
-        .extracting(Trajectory.Stop::arrival, Trajectory.Stop::departure)
+        .extracting(Stop::arrival, Stop::departure)
         .containsExactly(tuple(0.0, 100.0), tuple(200.0, 250.0));
     assertThat(route.at(225).latitude()).isCloseTo(50.005, within(1e-6));
     assertThat(route.at(350).latitude()).isCloseTo(50.01, within(1e-6));
@@ -150,7 +147,7 @@ class ReadingTest {
                     50,8.02,300
                     """)
                 .stops())
-        .extracting(Trajectory.Stop::arrival, Trajectory.Stop::departure)
+        .extracting(Stop::arrival, Stop::departure)
         .containsExactly(tuple(100.0, 190.0));
   }
 
@@ -167,10 +164,10 @@ class ReadingTest {
             + " \"properties\": {\"lat\": 1, \"weight\": \"2 lb\", \"reward\": 2.5}}]}"
       })
   void everyFormGivesTheSameOrder(String text) throws IOException {
-    Request order = days.read(ONE, text, Days.TRUCK).scenario.orders().get(0);
+    Order order = days.read(ONE, text, Days.TRUCK).orders().get(0);
     assertThat(List.of(order.id(), order.place().orElseThrow()))
-        .containsExactly("x", new GeoPoint(50.004, 8.01));
-    assertThat(order.kg()).isEqualByComparingTo("0.90718474");
+        .containsExactly("x", Place.of(50.004, 8.01));
+    assertThat(order.weight()).isEqualByComparingTo("0.90718474");
     assertThat(order.reward()).isEqualByComparingTo("2.5");
   }
 

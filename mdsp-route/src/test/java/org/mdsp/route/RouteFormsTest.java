@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.mdsp.route.internal.world.Trajectory;
 
 /**
  * One drive as many programs write it: 717 m east, a stop of two minutes where the form has stops,
@@ -228,7 +229,7 @@ class RouteFormsTest {
                 + point.formatted("50.01", 6, "2d")
                 + point.formatted("50.02", 9, "3d")
                 + "</trk></gpx>");
-    assertThat(day.scenario.route().places).hasSize(3);
+    assertThat(Trajectory.of(day).places).hasSize(3);
     assertThat(day.warnings()).anyMatch(warning -> warning.contains("1 point marked invalid"));
   }
 

@@ -128,16 +128,14 @@ class WindowsTest {
             .via(Place.of(1, 0), 309)
             .stop(door, 310, 311)
             .build();
-    Flight flight =
+    Day day =
         Day.builder()
             .route(route)
             .drones(1)
             .aircraft(aircraft)
             .add(Order.named("a").at(door).weight(1).between(300, 400))
-            .build()
-            .plan(Days.QUICK)
-            .flights()
-            .get(0);
+            .build();
+    Flight flight = Days.planned(day, Days.QUICK).flights().get(0);
     assertThat(List.of(flight.launch(), flight.handover(), flight.rendezvous()))
         .containsExactly(1L, 300L, 310L);
     assertThat(flight.energy()).isEqualByComparingTo("16.89");

@@ -91,7 +91,7 @@ class ZonesTest {
             .add(order)
             .noFly("star", outline, List.of(hole))
             .build();
-    assertThat(day.plan(Days.QUICK).unserved().get(order))
+    assertThat(Days.planned(day, Days.QUICK).unserved().get(order))
         .isEqualTo(touches ? Plan.Reason.NO_FLY : null);
     assertThat(day.check(List.of(day.flight(order, 0, 1500)), Days.QUICK).canBeFlown())
         .isEqualTo(!touches);
@@ -128,7 +128,7 @@ class ZonesTest {
   void everyFormGivesTheSameZone(String zones) throws IOException {
     Day day = read(zones);
     assertThat(day.warnings()).isEmpty();
-    assertThat(Days.written(PlanFormat.TABLE, day.plan(Days.QUICK)))
+    assertThat(Days.written(PlanFormat.TABLE, Days.planned(day, Days.QUICK)))
         .contains("no-fly: a", "it lies in zone \"prison\"");
   }
 

@@ -10,9 +10,9 @@ import java.util.function.ToLongFunction;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.values.Scale;
-import org.mdsp.io.internal.values.Times;
 import org.mdsp.model.Delivery;
 import org.mdsp.model.Instance;
+import org.mdsp.model.internal.TimeNotation;
 
 /** Deliveries in exact decimals, by row, which can be scaled to the whole units of an instance. */
 public record DecimalDeliveries(
@@ -32,7 +32,7 @@ public record DecimalDeliveries(
       int drones,
       BigDecimal battery,
       BigDecimal turnaround,
-      Times.Kind kind,
+      TimeNotation kind,
       LongFunction<String> spelling) {
     try {
       Quantities exact =

@@ -21,6 +21,7 @@ import org.mdsp.io.internal.values.ParsedTime;
 import org.mdsp.io.internal.values.Scale;
 import org.mdsp.io.internal.values.Times;
 import org.mdsp.io.internal.values.Unit;
+import org.mdsp.model.internal.TimeNotation;
 
 /** When each delivery of a file leaves and is back, and the turnaround in the same unit. */
 final class FlightTimes {
@@ -34,7 +35,7 @@ final class FlightTimes {
   private final boolean byDuration;
   private final List<Field> fields;
   private final Amount gap;
-  private Times.Kind kind;
+  private TimeNotation kind;
   private boolean compact;
   private Optional<Unit> unit = Optional.of(Unit.SECOND);
   private List<Field> joined = List.of();
@@ -50,7 +51,7 @@ final class FlightTimes {
             : List.of(DeliveryField.LAUNCH, DeliveryField.RENDEZVOUS);
     gap = Amount.of(gapSetting(), Unit.TIMES);
     kind = Times.kindOf(rows, fields);
-    if (kind == Times.Kind.NUMBER && looksLikeAClock()) {
+    if (kind == TimeNotation.NUMBER && looksLikeAClock()) {
       doubtNumbers();
     }
   }
@@ -58,13 +59,13 @@ final class FlightTimes {
   /** The columns that hold numbers, whose decimal mark is settled together. */
   List<Field> numberFields() {
     return Stream.concat(
-            kind == Times.Kind.NUMBER ? fields.stream() : Stream.of(),
+            kind == TimeNotation.NUMBER ? fields.stream() : Stream.of(),
             byDuration ? Stream.of(DeliveryField.DURATION) : Stream.of())
         .toList();
   }
 
   void read(Numbers numbers) throws BadInput {
-    if (kind == Times.Kind.NUMBER) {
+    if (kind == TimeNotation.NUMBER) {
       readNumbers(numbers);
     } else {
       readClocks();
@@ -85,7 +86,7 @@ final class FlightTimes {
   BigDecimal turnaround() throws BadInput {
     if (launch.length == 0 && gap.unit().isPresent()) {
       return gap.number();
-    } else if (gap.unit().isEmpty() && kind != Times.Kind.NUMBER && gap.number().signum() > 0) {
+    } else if (gap.unit().isEmpty() && kind != TimeNotation.NUMBER && gap.number().signum() > 0) {
       throw gapSetting()
           .error("clear beside clock times; give --turnaround with a unit, such as 90s or 2m");
     } else if (gap.unit().isPresent() && unit.isEmpty()) {
@@ -111,10 +112,9 @@ final class FlightTimes {
     Cells back = byDuration ? new Cells() : dated(DeliveryField.RENDEZVOUS, 1);
     for (int row = 0; row < launch.length && byDuration; row++) {
       back.add(
-          Times.spell(
+          kind.spell(
               rendezvous[row],
-              kind,
-              kind == Times.Kind.OFFSET
+              kind == TimeNotation.OFFSET
                   ? ParsedTime.offsetSeconds(rows.column(DeliveryField.LAUNCH).get(row))
                   : 0),
           false);
@@ -172,7 +172,7 @@ final class FlightTimes {
                     .isPresent())
             || (gap.number().signum() == 0 && !dateFields().isEmpty());
     if (needed && (marked || rows.size() >= TELLING_ROWS)) {
-      kind = Times.Kind.CLOCK;
+      kind = TimeNotation.CLOCK;
       compact = true;
       if (texts().noneMatch(text -> text.matches("0\\d{3}"))) {
         rows.warn(
@@ -222,12 +222,12 @@ final class FlightTimes {
                 ? text -> COMPACT.matcher(padded(text)).replaceFirst("$1:$2")
                 : UnaryOperator.identity());
     fields.forEach(field -> rows.use(field, compact ? "as clock times" : ""));
-    List<Field> dates = kind == Times.Kind.CLOCK ? dateFields() : List.of();
+    List<Field> dates = kind == TimeNotation.CLOCK ? dateFields() : List.of();
     if (!dates.isEmpty()) {
       Times.joinDates(rows, dates, fields.stream().map(times::column).toList());
       dates.forEach(field -> rows.use(field, ""));
       joined = dates;
-      kind = Times.Kind.LOCAL;
+      kind = TimeNotation.LOCAL;
     }
     launch = times.column(DeliveryField.LAUNCH);
     rendezvous = byDuration ? after(durations()) : times.column(DeliveryField.RENDEZVOUS);
@@ -259,7 +259,7 @@ final class FlightTimes {
   /** In seconds, from numbers with a unit or from hours and minutes such as 0:25. */
   private BigDecimal[] durations() throws BadInput {
     List<Field> field = List.of(DeliveryField.DURATION);
-    if (Times.kindOf(rows, field) == Times.Kind.CLOCK) {
+    if (Times.kindOf(rows, field) == TimeNotation.CLOCK) {
       rows.use(DeliveryField.DURATION, "as hours:minutes");
       if (Unit.ofHeader(rows.column(DeliveryField.DURATION).header, Unit.TIMES)
               .filter(stated -> stated != Unit.HOUR)
@@ -269,7 +269,7 @@ final class FlightTimes {
             "a duration such as 1:30 is read as hours and minutes, whatever its header says; write"
                 + " 0:01:30 for 90 seconds");
       }
-      return new Times(rows, field, Times.Kind.CLOCK, UnaryOperator.identity())
+      return new Times(rows, field, TimeNotation.CLOCK, UnaryOperator.identity())
           .column(DeliveryField.DURATION);
     }
     Measured durations = new Numbers(rows, field).measured(DeliveryField.DURATION, Unit.TIMES);
@@ -298,7 +298,7 @@ final class FlightTimes {
         DeliveryField.RENDEZVOUS,
         "expected a rendezvous after the launch at "
             + Text.quote(rows.column(DeliveryField.LAUNCH).get(row))
-            + ((kind == Times.Kind.CLOCK || !joined.isEmpty()) && order < 0
+            + ((kind == TimeNotation.CLOCK || !joined.isEmpty()) && order < 0
                 ? "; if the flight crosses midnight, add dates or count on past 24:00, as in 24:15"
                 : ""));
   }

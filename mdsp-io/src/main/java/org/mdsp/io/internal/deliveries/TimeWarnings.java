@@ -12,28 +12,32 @@ import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.Header;
 import org.mdsp.io.internal.tables.Rows;
 import org.mdsp.io.internal.values.FloatingPointNoise;
-import org.mdsp.io.internal.values.Times;
+import org.mdsp.model.internal.TimeNotation;
 
 /** Warns where a file's times, as they were read, may not be what was meant. */
 record TimeWarnings(
-    Rows rows, Times.Kind kind, boolean byDuration, BigDecimal[] launch, BigDecimal[] rendezvous) {
-  private static final BigDecimal DAY = BigDecimal.valueOf(Times.DAY);
+    Rows rows,
+    TimeNotation kind,
+    boolean byDuration,
+    BigDecimal[] launch,
+    BigDecimal[] rendezvous) {
+  private static final BigDecimal DAY = BigDecimal.valueOf(TimeNotation.DAY);
   private static final BigDecimal DAWN = BigDecimal.valueOf(6 * 3600);
 
   /** Warns of flights that may be on another day than they seem. */
   void ofDays() {
-    if (kind == Times.Kind.CLOCK) {
+    if (kind == TimeNotation.CLOCK) {
       warnOfMidnight();
     }
     for (String header :
-        kind == Times.Kind.NUMBER || kind == Times.Kind.CLOCK
+        kind == TimeNotation.NUMBER || kind == TimeNotation.CLOCK
             ? unjoinedDates()
             : List.<String>of()) {
       rows.warn(
           "the column "
               + Text.quote(header)
               + " varies, but is not joined to the times, so all flights count as on one day"
-              + (kind == Times.Kind.CLOCK
+              + (kind == TimeNotation.CLOCK
                   ? "; if it holds the date of each flight, give --column date=HEADER"
                   : ""));
     }
@@ -83,7 +87,7 @@ record TimeWarnings(
 
   /** Warns where only floating-point noise keeps a drone from being ready for a launch. */
   void ofNoise(BigDecimal turnaround) {
-    if (kind != Times.Kind.NUMBER
+    if (kind != TimeNotation.NUMBER
         || (Arrays.stream(launch).noneMatch(FloatingPointNoise::isNoisy)
             && Arrays.stream(rendezvous).noneMatch(FloatingPointNoise::isNoisy))) {
       return;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongFunction;
 import org.mdsp.io.internal.tables.Cells;
-import org.mdsp.io.internal.values.Times;
 import org.mdsp.model.Delivery;
+import org.mdsp.model.internal.TimeNotation;
 
 /**
  * The times of a file's deliveries, by row: as they were written, and as positions for a picture.
@@ -13,12 +13,12 @@ import org.mdsp.model.Delivery;
 public final class WrittenTimes {
   public final Cells launch;
   final Cells rendezvous;
-  public final Times.Kind kind;
+  public final TimeNotation kind;
   public final double[] launchAt;
   public final double[] rendezvousAt;
 
   WrittenTimes(
-      Cells launch, Cells rendezvous, Times.Kind kind, double[] launchAt, double[] rendezvousAt) {
+      Cells launch, Cells rendezvous, TimeNotation kind, double[] launchAt, double[] rendezvousAt) {
     this.launch = launch;
     this.rendezvous = rendezvous;
     this.kind = kind;
@@ -30,13 +30,13 @@ public final class WrittenTimes {
     return of(
         deliveries.stream().mapToLong(Delivery::launch).toArray(),
         deliveries.stream().mapToLong(Delivery::rendezvous).toArray(),
-        Times.Kind.NUMBER,
+        TimeNotation.NUMBER,
         String::valueOf);
   }
 
   /** Whole times, shown in a spelling of the given kind. */
   static WrittenTimes of(
-      long[] launch, long[] rendezvous, Times.Kind kind, LongFunction<String> spelling) {
+      long[] launch, long[] rendezvous, TimeNotation kind, LongFunction<String> spelling) {
     Cells leaves = new Cells();
     Cells returns = new Cells();
     for (int row = 0; row < launch.length; row++) {

@@ -15,10 +15,10 @@ import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.deliveries.WrittenInstance;
 import org.mdsp.io.internal.deliveries.WrittenTimes;
 import org.mdsp.io.internal.values.ParsedTime;
-import org.mdsp.io.internal.values.Times;
 import org.mdsp.io.internal.writing.ResultTable;
 import org.mdsp.model.Delivery;
 import org.mdsp.model.Schedule;
+import org.mdsp.model.internal.TimeNotation;
 
 /**
  * The SVG timeline: a lane for each drone beside its battery use, and the unserved deliveries
@@ -173,7 +173,7 @@ final class Timeline {
     double rough = span / Math.max(8, legibleWidth() / 110.0);
 
     double step =
-        times.kind == Times.Kind.NUMBER
+        times.kind == TimeNotation.NUMBER
             ? Page.roundStep(rough)
             : Arrays.stream(CLOCK_STEPS)
                 .asDoubleStream()
@@ -202,22 +202,22 @@ final class Timeline {
 
   /** Times with an offset are held in UTC. The axis shows them at the offset of the first row. */
   private double localShift() {
-    return times.kind == Times.Kind.OFFSET ? ParsedTime.offsetSeconds(times.launch.get(0)) : 0;
+    return times.kind == TimeNotation.OFFSET ? ParsedTime.offsetSeconds(times.launch.get(0)) : 0;
   }
 
   private String label(long tick, double step) {
-    if (times.kind == Times.Kind.NUMBER) {
+    if (times.kind == TimeNotation.NUMBER) {
       return Text.number(
           new BigDecimal(step, new MathContext(3)).multiply(BigDecimal.valueOf(tick)));
     }
     long seconds = tick * (long) step;
-    if (times.kind != Times.Kind.CLOCK && seconds % 86_400 == 0) {
+    if (times.kind != TimeNotation.CLOCK && seconds % 86_400 == 0) {
       return LocalDate.ofEpochDay(seconds / 86_400).toString();
     }
     return String.format(
             Locale.ROOT,
             "%02d:%02d",
-            times.kind == Times.Kind.CLOCK ? seconds / 3600 : seconds / 3600 % 24,
+            times.kind == TimeNotation.CLOCK ? seconds / 3600 : seconds / 3600 % 24,
             seconds / 60 % 60)
         + (step < 60 ? String.format(Locale.ROOT, ":%02d", seconds % 60) : "");
   }

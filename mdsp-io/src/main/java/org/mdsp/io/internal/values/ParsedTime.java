@@ -11,9 +11,10 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.mdsp.model.internal.TimeNotation;
 
 /** A time taken apart. The seconds count from midnight, in UTC if there is an offset. */
-public record ParsedTime(Times.Kind kind, String date, BigDecimal seconds) {
+public record ParsedTime(TimeNotation kind, String date, BigDecimal seconds) {
   private static final int LONGEST = 80;
   private static final Pattern TIME =
       Pattern.compile(
@@ -37,15 +38,16 @@ public record ParsedTime(Times.Kind kind, String date, BigDecimal seconds) {
     try {
       if (days.matches()) {
         ParsedTime rest = split(days.group(2));
-        return rest == null || rest.kind() != Times.Kind.CLOCK
+        return rest == null || rest.kind() != TimeNotation.CLOCK
             ? null
             : new ParsedTime(
-                Times.Kind.CLOCK,
+                TimeNotation.CLOCK,
                 "",
-                rest.seconds().add(BigDecimal.valueOf(Times.DAY * Long.parseLong(days.group(1)))));
+                rest.seconds()
+                    .add(BigDecimal.valueOf(TimeNotation.DAY * Long.parseLong(days.group(1)))));
       } else if (text.startsWith("P") && !text.contains("-")) {
         return new ParsedTime(
-            Times.Kind.CLOCK,
+            TimeNotation.CLOCK,
             "",
             BigDecimal.valueOf(Duration.parse(text).toNanos(), 9).stripTrailingZeros());
       } else if (zoned.matches()) {
@@ -67,7 +69,7 @@ public record ParsedTime(Times.Kind kind, String date, BigDecimal seconds) {
    */
   private static @Nullable ParsedTime inZone(String time, String zone) {
     ParsedTime stated = split(time);
-    if (stated == null || stated.kind() == Times.Kind.OFFSET) {
+    if (stated == null || stated.kind() == TimeNotation.OFFSET) {
       return stated;
     }
     List<ZoneOffset> offsets =
@@ -120,7 +122,9 @@ public record ParsedTime(Times.Kind kind, String date, BigDecimal seconds) {
             : BigDecimal.valueOf(whole)
                 .add(new BigDecimal(time.group("fraction").replace(',', '.')));
     return new ParsedTime(
-        date == null ? Times.Kind.CLOCK : offset == null ? Times.Kind.LOCAL : Times.Kind.OFFSET,
+        date == null
+            ? TimeNotation.CLOCK
+            : offset == null ? TimeNotation.LOCAL : TimeNotation.OFFSET,
         date == null ? "" : date,
         seconds);
   }
@@ -145,7 +149,7 @@ public record ParsedTime(Times.Kind kind, String date, BigDecimal seconds) {
       seconds = 60 * seconds + 10L * tens + ones;
     }
     return new ParsedTime(
-        from == 0 ? Times.Kind.CLOCK : Times.Kind.LOCAL,
+        from == 0 ? TimeNotation.CLOCK : TimeNotation.LOCAL,
         from == 0 ? "" : text.substring(0, 10),
         BigDecimal.valueOf(seconds));
   }

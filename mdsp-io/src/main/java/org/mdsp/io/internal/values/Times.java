@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,31 +14,17 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.mdsp.io.internal.InputLimits;
-import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.Cells;
 import org.mdsp.io.internal.tables.Field;
 import org.mdsp.io.internal.tables.Rows;
+import org.mdsp.model.internal.TimeNotation;
 
 /**
  * Reads columns of times: numbers, clock times or dates. The last two count seconds, and dates
  * count them from 1970.
  */
 public final class Times {
-  /** How a file writes its times. All its columns of times must agree. */
-  public enum Kind {
-    NUMBER("a number"),
-    CLOCK("a clock time such as 9:05, 09:05:30 or 1:00 PM"),
-    LOCAL("a date and time without an offset"),
-    OFFSET("a date and time with an offset");
-    private final String description;
-
-    Kind(String description) {
-      this.description = description;
-    }
-  }
-
-  public static final long DAY = 86_400;
 
   /** The votes of 25 cells in each column settle the kind. Empty cells have none. */
   private static final int ENOUGH_VOTES = 50;
@@ -50,10 +34,11 @@ public final class Times {
 
   private final Map<Field, BigDecimal[]> columns = new HashMap<>();
   private final Rows rows;
-  private final Kind kind;
+  private final TimeNotation kind;
 
   /** Reads columns of a kind other than numbers. Each cell is first put through the respelling. */
-  public Times(Rows rows, List<? extends Field> fields, Kind kind, UnaryOperator<String> respelling)
+  public Times(
+      Rows rows, List<? extends Field> fields, TimeNotation kind, UnaryOperator<String> respelling)
       throws BadInput {
     this.rows = rows;
     this.kind = kind;
@@ -64,7 +49,7 @@ public final class Times {
       dateOf.put(field, written);
       columns.put(field, timesOfDay(field, respelling, written, dates));
     }
-    if (kind != Kind.CLOCK) {
+    if (kind != TimeNotation.CLOCK) {
       dates.settleOrder(rows);
       dateOf.forEach((field, written) -> addDays(rows, field, column(field), written, dates));
     }
@@ -76,8 +61,8 @@ public final class Times {
   }
 
   /** The kind of most of the first times, so that one slip is blamed and not all the others. */
-  public static Kind kindOf(Rows rows, List<? extends Field> fields) {
-    int[] votes = new int[Kind.values().length];
+  public static TimeNotation kindOf(Rows rows, List<? extends Field> fields) {
+    int[] votes = new int[TimeNotation.values().length];
     for (int row = 0; row < rows.size() && Ints.max(votes) < ENOUGH_VOTES * fields.size(); row++) {
       for (Field field : fields) {
         String text = rows.column(field).get(row);
@@ -85,15 +70,15 @@ public final class Times {
         if (moment == null && (text.contains(":") || Dates.isDate(text))) {
           votes[
               (text.length() > "12:00:00 AM".length() || Dates.isDate(text)
-                      ? Kind.LOCAL
-                      : Kind.CLOCK)
+                      ? TimeNotation.LOCAL
+                      : TimeNotation.CLOCK)
                   .ordinal()]++;
         } else if (!text.isEmpty()) {
-          votes[(moment == null ? Kind.NUMBER : moment.kind()).ordinal()] += 2;
+          votes[(moment == null ? TimeNotation.NUMBER : moment.kind()).ordinal()] += 2;
         }
       }
     }
-    return Kind.values()[Ints.indexOf(votes, Ints.max(votes))];
+    return TimeNotation.values()[Ints.indexOf(votes, Ints.max(votes))];
   }
 
   /** The date in a cell, without the midnight that spreadsheets put after it. */
@@ -126,31 +111,6 @@ public final class Times {
     }
   }
 
-  /** A time of a kind as text, with so many seconds of offset if the kind has one. */
-  public static String spell(BigDecimal time, Kind kind, int offset) {
-    if (kind == Kind.NUMBER) {
-      return Text.number(time);
-    }
-    BigDecimal whole = time.setScale(0, RoundingMode.FLOOR);
-    long seconds = whole.longValue() + (kind == Kind.OFFSET ? offset : 0);
-    long ofDay = kind == Kind.CLOCK ? seconds : Math.floorMod(seconds, DAY);
-    String clock =
-        two(ofDay / 3600)
-            + ":"
-            + two(ofDay / 60 % 60)
-            + ":"
-            + two(ofDay % 60)
-            + Text.number(time.subtract(whole)).substring(1);
-    return kind == Kind.CLOCK
-        ? clock
-        : LocalDate.ofEpochDay(Math.floorDiv(seconds, DAY))
-            + (kind == Kind.LOCAL ? " " + clock : "T" + clock + ZoneOffset.ofTotalSeconds(offset));
-  }
-
-  private static String two(long number) {
-    return number < 10 ? "0" + number : String.valueOf(number);
-  }
-
   private BigDecimal[] timesOfDay(
       Field field, UnaryOperator<String> respelling, String[] dateOf, Dates dates) {
     BigDecimal[] seconds = new BigDecimal[rows.size()];
@@ -170,7 +130,9 @@ public final class Times {
       }
       seconds[row] = moment != null && good ? moment.seconds() : BigDecimal.ZERO;
       dateOf[row] =
-          moment != null && good && kind != Kind.CLOCK ? dates.note(moment.date(), row, field) : "";
+          moment != null && good && kind != TimeNotation.CLOCK
+              ? dates.note(moment.date(), row, field)
+              : "";
     }
     return seconds;
   }
@@ -180,7 +142,8 @@ public final class Times {
     for (int row = 0; row < seconds.length; row++) {
       Optional<LocalDate> date = dates.resolve(dateOf[row]);
       if (date.isPresent()) {
-        seconds[row] = seconds[row].add(BigDecimal.valueOf(DAY * date.get().toEpochDay()));
+        seconds[row] =
+            seconds[row].add(BigDecimal.valueOf(TimeNotation.DAY * date.get().toEpochDay()));
       } else {
         rows.reject(
             row, field, "expected a real date, written like the others, such as 2026-03-14");

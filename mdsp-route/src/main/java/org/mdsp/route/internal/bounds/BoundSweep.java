@@ -1,5 +1,6 @@
 package org.mdsp.route.internal.bounds;
 
+import com.google.common.collect.Multiset;
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
@@ -10,11 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.mdsp.model.internal.Deadline;
+import org.mdsp.route.Aircraft;
+import org.mdsp.route.Day;
 import org.mdsp.route.internal.flights.CandidateFlight;
 import org.mdsp.route.internal.flights.Candidates;
-import org.mdsp.route.internal.world.AircraftSpec;
 import org.mdsp.route.internal.world.DayCertificate;
-import org.mdsp.route.internal.world.Scenario;
+import org.mdsp.route.internal.world.Fleet;
 
 /**
  * Turns prices into a certificate. It finds the most that one drone can earn over every launch
@@ -53,7 +55,7 @@ public final class BoundSweep {
     this.deadline = deadline;
     candidates = objective.candidates;
     best = new long[candidates.seconds + 1];
-    AircraftSpec aircraft = objective.day.aircraft();
+    Aircraft aircraft = objective.day.aircraft();
     double shortest =
         2 * aircraft.verticalSeconds() + aircraft.handoverSeconds() + candidates.turnaround;
     leaf = (int) Doubles.constrainToRange(shortest, 1, LONGEST_LEAF);
@@ -97,18 +99,19 @@ public final class BoundSweep {
     if (!sweep.solve(0, objective.candidates.seconds - 1, objective.orders)) {
       return Optional.empty();
     }
-    Scenario day = objective.day;
-    BigDecimal perWh = perUnit.movePointRight(AircraftSpec.ENERGY_DECIMALS);
+    Day day = objective.day;
+    Fleet fleet = Fleet.of(day);
+    BigDecimal perWh = perUnit.movePointRight(Fleet.ENERGY_DECIMALS);
     BigDecimal bound =
         byId.values().stream()
             .reduce(BigDecimal.ZERO, BigDecimal::add)
-            .add(
-                perWh
-                    .multiply(BigDecimal.valueOf(day.batteries().orElse(0)))
-                    .multiply(day.aircraft().usableWh()))
-            .add(
-                BigDecimal.valueOf(sweep.best[0], decimals)
-                    .multiply(BigDecimal.valueOf(day.drones())));
+            .add(perWh.multiply(fleet.totalEnergyLeft()));
+    for (Multiset.Entry<Long> free : fleet.firstFreeSeconds().entrySet()) {
+      long most = sweep.best[(int) (free.getElement() - day.route().start())];
+      bound =
+          bound.add(
+              BigDecimal.valueOf(most, decimals).multiply(BigDecimal.valueOf(free.getCount())));
+    }
     return Optional.of(
         new DayCertificate(
             bound.divide(objective.unit, 0, RoundingMode.FLOOR).multiply(objective.unit),

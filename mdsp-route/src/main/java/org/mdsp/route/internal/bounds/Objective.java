@@ -10,14 +10,15 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.mdsp.io.internal.values.Scale;
+import org.mdsp.route.Day;
+import org.mdsp.route.Order;
 import org.mdsp.route.internal.flights.Candidates;
 import org.mdsp.route.internal.world.DayCertificate;
-import org.mdsp.route.internal.world.Request;
-import org.mdsp.route.internal.world.Scenario;
+import org.mdsp.route.internal.world.Fleet;
 
 /** What a search for a day maximises, and the fleet that it has for that. */
 public final class Objective {
-  public final Scenario day;
+  public final Day day;
   public final Candidates candidates;
 
   /** The positions of the orders that can be flown, and that earn something or are required. */
@@ -35,10 +36,10 @@ public final class Objective {
   final double scale;
 
   private Objective(
-      Scenario day,
+      Day day,
       Candidates candidates,
-      Function<Request, BigDecimal> rewardOf,
-      Predicate<Request> isRequired) {
+      Function<Order, BigDecimal> rewardOf,
+      Predicate<Order> isRequired) {
     this.day = day;
     this.candidates = candidates;
     reward = day.orders().stream().map(rewardOf).toArray(BigDecimal[]::new);
@@ -57,12 +58,12 @@ public final class Objective {
   }
 
   /** Maximises the orders' own rewards, once the required orders are served. */
-  public static Objective reward(Scenario day, Candidates candidates) {
-    return new Objective(day, candidates, Request::reward, Request::required);
+  public static Objective reward(Day day, Candidates candidates) {
+    return new Objective(day, candidates, Order::reward, Order::isRequired);
   }
 
   /** Maximises how many of some orders are served. */
-  public static Objective count(Scenario day, Candidates candidates, Predicate<Request> counts) {
+  public static Objective count(Day day, Candidates candidates, Predicate<Order> counts) {
     return new Objective(
         day,
         candidates,
@@ -83,12 +84,12 @@ public final class Objective {
 
   /** Whether the batteries can run out. They cannot if each order could have one of its own. */
   public boolean limitsEnergy() {
-    return day.batteries().orElse(Long.MAX_VALUE) < orders.length;
+    return Fleet.of(day).batteries().orElse(Long.MAX_VALUE) < orders.length;
   }
 
   /** The batteries, where they limit the energy. */
   public int batteries() {
-    return (int) day.batteries().orElseThrow();
+    return (int) Fleet.of(day).batteries().orElseThrow();
   }
 
   /** What all the batteries hold together, where they limit the energy. */

@@ -18,8 +18,8 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.mdsp.route.internal.world.GeoPoint;
-import org.mdsp.route.internal.world.Zone;
+import org.mdsp.route.Place;
+import org.mdsp.route.internal.world.ZonePolygon;
 
 /** The zones, for testing legs with JTS's own predicates. */
 final class Airspace {
@@ -29,14 +29,14 @@ final class Airspace {
   private static final int MOST_SCANNED = 2000;
 
   /** A zone in the way, and the share of the leg that lies in it. */
-  record Intrusion(Zone zone, DoubleSupplier share) {}
+  record Intrusion(ZonePolygon zone, DoubleSupplier share) {}
 
-  private record Prepared(Zone zone, RectangleLineIntersector box, PreparedGeometry shape) {}
+  private record Prepared(ZonePolygon zone, RectangleLineIntersector box, PreparedGeometry shape) {}
 
   private final STRtree index = new STRtree();
 
-  Airspace(List<Zone> zones) {
-    for (Zone zone : zones) {
+  Airspace(List<ZonePolygon> zones) {
+    for (ZonePolygon zone : zones) {
       index.insert(
           zone.polygon().getEnvelopeInternal(),
           new Prepared(
@@ -47,7 +47,7 @@ final class Airspace {
   }
 
   /** A zone that the leg touches. The leg goes the short way round, and may be a single point. */
-  Optional<Intrusion> intrusion(GeoPoint customer, GeoPoint truck) {
+  Optional<Intrusion> intrusion(Place customer, Place truck) {
     for (Coordinate[] ends : legs(customer, truck)) {
       Geometry leg =
           ends[0].equals2D(ends[1])
@@ -73,7 +73,7 @@ final class Airspace {
    * Tells whether the leg from one customer to a place touches a zone. The truck moves little in a
    * second, so the edge that blocked the last leg is tried first. The predicate is for one thread.
    */
-  Predicate<GeoPoint> blockedFrom(GeoPoint customer) {
+  Predicate<Place> blockedFrom(Place customer) {
     LineIntersector intersector = new RobustLineIntersector();
     List<LineSegment> lastEdge = new ArrayList<>();
     return truck -> {
@@ -99,14 +99,14 @@ final class Airspace {
     };
   }
 
-  private static Stream<LineSegment> outline(Zone zone) {
+  private static Stream<LineSegment> outline(ZonePolygon zone) {
     LineString ring = zone.polygon().getExteriorRing();
     return IntStream.range(1, ring.getNumPoints())
         .mapToObj(k -> new LineSegment(ring.getCoordinateN(k - 1), ring.getCoordinateN(k)));
   }
 
   /** The leg as it is, and moved once round the earth each way, for zones beyond the date line. */
-  private List<Coordinate[]> legs(GeoPoint customer, GeoPoint truck) {
+  private List<Coordinate[]> legs(Place customer, Place truck) {
     double east = truck.longitude() - customer.longitude();
     double acrossDateLine = east > 180 ? -360 : east < -180 ? 360 : 0;
     List<Coordinate[]> legs = new ArrayList<>();

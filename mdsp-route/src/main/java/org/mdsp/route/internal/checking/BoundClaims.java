@@ -11,17 +11,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mdsp.io.internal.Text;
 import org.mdsp.model.internal.Deadline;
+import org.mdsp.route.Day;
+import org.mdsp.route.Order;
 import org.mdsp.route.internal.checking.Findings.Subject;
 import org.mdsp.route.internal.world.DayCertificate;
-import org.mdsp.route.internal.world.Request;
-import org.mdsp.route.internal.world.Scenario;
+import org.mdsp.route.internal.world.Solution;
 
 /**
  * Checks what a plan says about all other plans: its certificates, its bound, and that it is
  * optimal.
  */
 record BoundClaims(
-    Scenario day,
+    Day day,
     Set<String> flown,
     Supplier<Optional<PossibleFlights>> possible,
     Deadline deadline,
@@ -33,7 +34,7 @@ record BoundClaims(
   private static final double GAP_TOLERANCE = 1e-4;
 
   void check(StatedPlan plan) {
-    long required = day.required().size();
+    long required = Solution.requiredOrders(day).size();
     Optional<BigDecimal> mostRequired =
         plan.unavoidable()
             .flatMap(
@@ -41,7 +42,7 @@ record BoundClaims(
                     confirmed(
                         Subject.UNAVOIDABLE,
                         certificate,
-                        order -> order.required() ? BigDecimal.ONE : BigDecimal.ZERO,
+                        order -> order.isRequired() ? BigDecimal.ONE : BigDecimal.ZERO,
                         Set.of()));
     if (mostRequired
         .filter(most -> most.compareTo(BigDecimal.valueOf(required)) >= 0)
@@ -62,16 +63,15 @@ record BoundClaims(
       return;
     }
     Set<String> served =
-        day.required().stream()
-            .map(Request::id)
+        Solution.requiredOrders(day).stream()
+            .map(Order::id)
             .filter(flown::contains)
             .collect(Collectors.toSet());
     findings.certifiedBound =
         stated
             .certificate()
             .flatMap(
-                certificate ->
-                    confirmed(Subject.CERTIFICATE, certificate, Request::reward, served));
+                certificate -> confirmed(Subject.CERTIFICATE, certificate, Order::reward, served));
     checkGap(stated);
     Stream.of(
             stated.upperBound(),
@@ -146,7 +146,7 @@ record BoundClaims(
   private Optional<BigDecimal> confirmed(
       Subject subject,
       DayCertificate certificate,
-      Function<Request, BigDecimal> reward,
+      Function<Order, BigDecimal> reward,
       Set<String> mayBeNegative) {
     findings.recordClaim(subject);
     String name =

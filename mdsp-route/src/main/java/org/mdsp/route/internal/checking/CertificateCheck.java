@@ -1,5 +1,6 @@
 package org.mdsp.route.internal.checking;
 
+import com.google.common.collect.Multiset;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -13,10 +14,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.mdsp.io.internal.Text;
 import org.mdsp.model.internal.Deadline;
-import org.mdsp.route.internal.world.AircraftSpec;
+import org.mdsp.route.Day;
+import org.mdsp.route.Order;
 import org.mdsp.route.internal.world.DayCertificate;
-import org.mdsp.route.internal.world.Request;
-import org.mdsp.route.internal.world.Scenario;
+import org.mdsp.route.internal.world.Fleet;
 
 /** Works out the bound that a {@link DayCertificate}'s prices prove, in exact decimals. */
 final class CertificateCheck {
@@ -41,7 +42,7 @@ final class CertificateCheck {
 
   private CertificateCheck(PossibleFlights possible, BigDecimal pricePerWh) {
     this.possible = possible;
-    energyPrice = pricePerWh.movePointLeft(AircraftSpec.ENERGY_DECIMALS);
+    energyPrice = pricePerWh.movePointLeft(Fleet.ENERGY_DECIMALS);
     int seconds = possible.truck.seconds;
     turnaround =
         possible
@@ -56,9 +57,8 @@ final class CertificateCheck {
   }
 
   /** Why the prices prove nothing, if that is so. Only the given orders may have a negative one. */
-  static Optional<String> flaw(
-      Scenario day, DayCertificate certificate, Set<String> mayBeNegative) {
-    Set<String> ids = day.orders().stream().map(Request::id).collect(Collectors.toSet());
+  static Optional<String> flaw(Day day, DayCertificate certificate, Set<String> mayBeNegative) {
+    Set<String> ids = day.orders().stream().map(Order::id).collect(Collectors.toSet());
     for (Map.Entry<String, BigDecimal> price : certificate.prices().entrySet()) {
       if (!ids.contains(price.getKey())) {
         return Optional.of(
@@ -73,7 +73,7 @@ final class CertificateCheck {
     int sign = certificate.energyPrice().signum();
     return sign < 0
         ? Optional.of("the energy price is negative")
-        : sign > 0 && day.batteries().isEmpty()
+        : sign > 0 && Fleet.of(day).batteries().isEmpty()
             ? Optional.of("energy has a price, but the spares are unlimited")
             : Optional.empty();
   }
@@ -82,9 +82,9 @@ final class CertificateCheck {
   static Optional<BigDecimal> provedBound(
       PossibleFlights possible,
       DayCertificate certificate,
-      Function<Request, BigDecimal> reward,
+      Function<Order, BigDecimal> reward,
       Deadline deadline) {
-    Scenario day = possible.day;
+    Day day = possible.day;
     List<Paying> paying = new ArrayList<>();
     possible
         .flyable()
@@ -98,20 +98,21 @@ final class CertificateCheck {
                 paying.add(new Paying(flights, pay, pay.doubleValue()));
               }
             });
-    BigDecimal batteries =
-        day.aircraft().usableWh().multiply(BigDecimal.valueOf(day.batteries().orElse(0)));
+    Fleet fleet = Fleet.of(day);
     BigDecimal fixed =
         certificate.prices().values().stream()
-            .reduce(certificate.energyPrice().multiply(batteries), BigDecimal::add);
+            .reduce(certificate.energyPrice().multiply(fleet.totalEnergyLeft()), BigDecimal::add);
     BigDecimal unit = commonDivisor(possible.flyable().keySet().stream().map(reward).toList());
-    return new CertificateCheck(possible, certificate.energyPrice())
-        .oneDrone(paying, deadline)
-        .map(
-            most ->
-                most.multiply(BigDecimal.valueOf(day.drones()))
-                    .add(fixed)
-                    .divide(unit, 0, RoundingMode.FLOOR)
-                    .multiply(unit));
+    CertificateCheck sweep = new CertificateCheck(possible, certificate.energyPrice());
+    if (!sweep.fill(paying, deadline)) {
+      return Optional.empty();
+    }
+    BigDecimal bound = fixed;
+    for (Multiset.Entry<Long> free : fleet.firstFreeSeconds().entrySet()) {
+      BigDecimal most = sweep.best[(int) (free.getElement() - day.route().start())];
+      bound = bound.add(most.multiply(BigDecimal.valueOf(free.getCount())));
+    }
+    return Optional.of(bound.divide(unit, 0, RoundingMode.FLOOR).multiply(unit));
   }
 
   private static BigDecimal commonDivisor(List<BigDecimal> rewards) {
@@ -123,12 +124,12 @@ final class CertificateCheck {
     return new BigDecimal(divisor.max(BigInteger.ONE), decimals);
   }
 
-  /** The most that one drone earns, from the last second back to the first. */
-  private Optional<BigDecimal> oneDrone(List<Paying> orders, Deadline deadline) {
+  /** Works out the most that one drone earns, from the last second back. False if time runs out. */
+  private boolean fill(List<Paying> orders, Deadline deadline) {
     double roughPrice = energyPrice.doubleValue();
     for (int launch = possible.truck.seconds - 1; launch >= 0; launch--) {
       if (deadline.expired()) {
-        return Optional.empty();
+        return false;
       }
       best[launch] = best[launch + 1];
       rough[launch] = rough[launch + 1];
@@ -148,6 +149,6 @@ final class CertificateCheck {
         }
       }
     }
-    return Optional.of(best[0]);
+    return true;
   }
 }

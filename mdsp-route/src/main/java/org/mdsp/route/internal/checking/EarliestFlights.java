@@ -4,10 +4,10 @@ import java.util.BitSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.mdsp.route.internal.world.AircraftSpec;
-import org.mdsp.route.internal.world.GeoPoint;
-import org.mdsp.route.internal.world.Request;
-import org.mdsp.route.internal.world.Scenario;
+import org.mdsp.route.Aircraft;
+import org.mdsp.route.Day;
+import org.mdsp.route.Order;
+import org.mdsp.route.Place;
 
 /**
  * For each launch second, the flight of one order that is back first. Seconds count from the
@@ -22,30 +22,31 @@ final class EarliestFlights {
 
   record Found(int rendezvous, long energy) {}
 
-  private final AircraftSpec aircraft;
+  private final Aircraft aircraft;
+  private final Travel travel;
   private final long start;
   private final TruckPath truck;
   private final BitSet meetings;
-  private final Predicate<GeoPoint> legIsBlocked;
-  private final Request order;
-  private final GeoPoint customer;
+  private final Predicate<Place> legIsBlocked;
+  private final Order order;
+  private final Place customer;
   private final double[] point;
   private final double kg;
   private final boolean inZone;
   private final BitSet tested = new BitSet();
   private final BitSet blocked = new BitSet();
 
-  EarliestFlights(
-      Scenario day, TruckPath truck, MeetingTimes meetings, Airspace airspace, Request order) {
+  EarliestFlights(Day day, TruckPath truck, MeetingTimes meetings, Airspace airspace, Order order) {
     this.truck = truck;
     this.meetings = meetings.allowed;
 
     this.order = order;
     aircraft = day.aircraft();
+    travel = new Travel(aircraft);
     start = day.route().start();
     customer = order.place().orElseThrow();
     point = TruckPath.inSpace(customer);
-    kg = order.kg().doubleValue();
+    kg = order.weight().doubleValue();
     legIsBlocked = airspace.blockedFrom(customer);
     inZone = airspace.intrusion(customer, customer).isPresent();
   }
@@ -60,22 +61,19 @@ final class EarliestFlights {
     if (inZone || !meetings.get(launch)) {
       return null;
     }
-    double closes = order.window().closes() - (double) (start + launch);
+    double closes = order.windowEnd() - (double) (start + launch);
     double loaded =
         RecomputedFlight.loadedSeconds(
-            aircraft, order.window(), start + launch, truck.metresAtLeast(launch, point));
+            order, start + launch, travel.secondsAtLeast(truck.points[launch], point));
     double leaves = loaded + aircraft.handoverSeconds();
     if (loaded > closes || launch + leaves > truck.seconds) {
       return null;
     }
-    double metresOut = Double.NaN;
+    double out = Double.NaN;
     int back = launch + (int) Math.max(1, leaves + aircraft.verticalSeconds());
     while ((back = meetings.nextSetBit(back)) >= 0
         && wanted.test(back, RecomputedFlight.energy(aircraft, kg, loaded, back - launch))) {
-      double late =
-          leaves
-              + RecomputedFlight.legSeconds(aircraft, truck.metresAtLeast(back, point))
-              - (back - launch);
+      double late = leaves + travel.secondsAtLeast(point, truck.points[back]) - (back - launch);
       if (late > 0) {
         back = truck.nextChance(back, late);
       } else if (isBlocked(launch)) {
@@ -83,15 +81,15 @@ final class EarliestFlights {
       } else if (isBlocked(back)) {
         back = blocked.nextClearBit(back);
       } else {
-        metresOut = Double.isNaN(metresOut) ? truck.places[launch].metresTo(customer) : metresOut;
+        out = Double.isNaN(out) ? travel.seconds(truck.places[launch], customer) : out;
         RecomputedFlight real =
             RecomputedFlight.of(
                 aircraft,
                 order,
                 start + launch,
                 start + back,
-                metresOut,
-                truck.places[back].metresTo(customer));
+                out,
+                travel.seconds(customer, truck.places[back]));
         if (real.loaded() > closes || !wanted.test(back, real.energy())) {
           return null;
         } else if (real.late() <= 0) {

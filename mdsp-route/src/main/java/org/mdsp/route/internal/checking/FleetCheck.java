@@ -9,12 +9,14 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.mdsp.io.internal.Text;
-import org.mdsp.route.internal.world.Scenario;
+import org.mdsp.route.Day;
+import org.mdsp.route.internal.world.Fleet;
 
 /** Holds a plan's flights together against the drones and the batteries that the truck carries. */
-record FleetCheck(Scenario day, List<String> violations) {
+record FleetCheck(Day day, List<String> violations) {
   /** The energies are in Wh. A flight that could not be worked out has none. */
   void check(List<StatedFlight> flights, Map<StatedFlight, BigDecimal> energies) {
+    Fleet fleet = Fleet.of(day);
     Map<Integer, List<StatedFlight>> byDrone = grouped(flights, StatedFlight::drone);
     byDrone.forEach(
         (drone, own) -> {
@@ -26,29 +28,49 @@ record FleetCheck(Scenario day, List<String> violations) {
                     + ", but the truck carries "
                     + day.drones());
           }
+          long early = fleet.firstFree(drone - 1) - own.get(0).launch();
+          // A launch before the route starts has been reported already.
+          if (early > 0 && own.get(0).launch() >= day.route().start()) {
+            violations.add(
+                FlightCheck.name(own.get(0))
+                    + " launches "
+                    + early
+                    + " s before drone "
+                    + drone
+                    + " is free");
+          }
           checkTurnarounds("drone " + drone, own, (before, next) -> true);
         });
-    if (day.batteries().isEmpty()) {
+    if (fleet.batteries().isEmpty()) {
       flights.forEach(
-          flight -> checkEnergy(FlightCheck.name(flight) + " takes ", List.of(flight), energies));
+          flight ->
+              checkEnergy(
+                  FlightCheck.name(flight) + " takes ",
+                  List.of(flight),
+                  energies,
+                  day.aircraft().usableWh()));
       return;
     }
     grouped(flights, StatedFlight::battery)
         .forEach(
             (battery, own) -> {
-              if (battery > day.batteries().getAsLong()) {
+              if (battery > fleet.batteries().getAsLong()) {
                 violations.add(
                     FlightCheck.name(own.get(0))
                         + " uses battery "
                         + battery
                         + ", but the truck carries "
-                        + day.batteries().getAsLong());
+                        + fleet.batteries().getAsLong());
               }
               // An overlap on one drone has been reported already.
               checkTurnarounds(
                   "battery " + battery, own, (before, next) -> before.drone() != next.drone());
               String ids = Text.some(own.stream().map(flight -> Text.quote(flight.id())).toList());
-              checkEnergy("battery " + battery + " flies " + ids + " for ", own, energies);
+              checkEnergy(
+                  "battery " + battery + " flies " + ids + " for ",
+                  own,
+                  energies,
+                  fleet.energyLeft(battery - 1));
             });
   }
 
@@ -79,12 +101,15 @@ record FleetCheck(Scenario day, List<String> violations) {
   }
 
   private void checkEnergy(
-      String lead, List<StatedFlight> own, Map<StatedFlight, BigDecimal> energies) {
+      String lead,
+      List<StatedFlight> own,
+      Map<StatedFlight, BigDecimal> energies,
+      BigDecimal usable) {
     BigDecimal used =
         own.stream()
             .map(flight -> energies.getOrDefault(flight, BigDecimal.ZERO))
             .reduce(BigDecimal.ZERO, BigDecimal::add);
-    BigDecimal usable = day.aircraft().usableWh();
+
     if (used.compareTo(usable) > 0) {
       violations.add(
           lead

@@ -11,16 +11,17 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.mdsp.io.internal.Text;
+import org.mdsp.route.Day;
+import org.mdsp.route.Order;
+import org.mdsp.route.Place;
 import org.mdsp.route.internal.checking.Findings.Subject;
-import org.mdsp.route.internal.world.GeoPoint;
-import org.mdsp.route.internal.world.Request;
-import org.mdsp.route.internal.world.Scenario;
+import org.mdsp.route.internal.world.Geodesy;
 import org.mdsp.route.internal.world.Trajectory;
 
 /**
  * Works one flight out from the coordinates, and holds it against each rule that concerns it alone.
  */
-record FlightCheck(Scenario day, MeetingTimes meetings, Airspace airspace, Findings findings) {
+record FlightCheck(Day day, MeetingTimes meetings, Airspace airspace, Findings findings) {
   /** A plan writes places to about a centimetre. */
   private static final double PLACE_METRES = 1;
 
@@ -30,19 +31,19 @@ record FlightCheck(Scenario day, MeetingTimes meetings, Airspace airspace, Findi
   }
 
   /** Returns the flight's energy in Wh, unless it has no place at one of its three points. */
-  Optional<BigDecimal> check(StatedFlight flight, Request order) {
+  Optional<BigDecimal> check(StatedFlight flight, Order order) {
     Consumer<String> fault =
         what -> findings.violation(Subject.FEASIBLE, name(flight) + " " + what);
-    Trajectory route = day.route();
+    Trajectory route = Trajectory.of(day);
     meetings.objection(flight.launch()).ifPresent(why -> fault.accept("launches " + why));
     meetings
         .objection(flight.rendezvous())
         .ifPresent(why -> fault.accept("meets the truck " + why));
-    BigDecimal excess = order.kg().subtract(day.aircraft().maxKg());
+    BigDecimal excess = order.weight().subtract(day.aircraft().maxKg());
     if (excess.signum() > 0) {
       fault.accept(
           "carries "
-              + Text.number(order.kg())
+              + Text.number(order.weight())
               + " kg, which is "
               + Text.number(excess)
               + " kg too much");
@@ -56,17 +57,18 @@ record FlightCheck(Scenario day, MeetingTimes meetings, Airspace airspace, Findi
     } else if (!meetings.isOnRoute(flight.launch()) || !meetings.isOnRoute(flight.rendezvous())) {
       return Optional.empty();
     }
-    GeoPoint customer = order.place().get();
-    GeoPoint from = route.at((double) flight.launch());
-    GeoPoint to = route.at((double) flight.rendezvous());
+    Place customer = order.place().get();
+    Place from = route.at((double) flight.launch());
+    Place to = route.at((double) flight.rendezvous());
+    Travel travel = new Travel(day.aircraft());
     RecomputedFlight real =
         RecomputedFlight.of(
             day.aircraft(),
             order,
             flight.launch(),
             flight.rendezvous(),
-            from.metresTo(customer),
-            to.metresTo(customer));
+            travel.seconds(from, customer),
+            travel.seconds(customer, to));
     if (real.late() > 0) {
       fault.accept(
           "misses the truck by "
@@ -74,7 +76,7 @@ record FlightCheck(Scenario day, MeetingTimes meetings, Airspace airspace, Findi
               + " at "
               + route.clock.spell(flight.rendezvous()));
     }
-    double afterWindow = real.loaded() - (order.window().closes() - (double) flight.launch());
+    double afterWindow = real.loaded() - (order.windowEnd() - (double) flight.launch());
     if (afterWindow > 0) {
       fault.accept("begins its handover " + seconds(afterWindow) + " after its window ends");
     }
@@ -85,18 +87,19 @@ record FlightCheck(Scenario day, MeetingTimes meetings, Airspace airspace, Findi
     return Optional.of(real.wattHours());
   }
 
-  private Optional<String> intrusion(GeoPoint customer, GeoPoint truck) {
+  private Optional<String> intrusion(Place customer, Place truck) {
     return airspace
         .intrusion(customer, truck)
         .map(
             found ->
                 "flies "
-                    + (long) Math.ceil(found.share().getAsDouble() * truck.metresTo(customer))
-                    + " m in "
-                    + found.zone().name());
+                    + (long)
+                        Math.ceil(found.share().getAsDouble() * Geodesy.metres(truck, customer))
+                    + " m in zone "
+                    + Text.quote(found.zone().zone().name()));
   }
 
-  private void compare(StatedFlight flight, RecomputedFlight real, Map<String, GeoPoint> places) {
+  private void compare(StatedFlight flight, RecomputedFlight real, Map<String, Place> places) {
     List<String> wrong = new ArrayList<>();
     long handover = flight.launch() + (long) Math.ceil(real.loaded());
     flight
@@ -123,7 +126,7 @@ record FlightCheck(Scenario day, MeetingTimes meetings, Airspace airspace, Findi
     new TreeMap<>(flight.times())
         .forEach(
             (key, stated) -> {
-              String spelt = day.route().clock.spell(requireNonNull(times.get(key)));
+              String spelt = Trajectory.of(day).clock.spell(requireNonNull(times.get(key)));
               if (!spelt.equals(stated)) {
                 wrong.add("has the " + key + " " + spelt + ", not " + Text.quote(stated));
               }
@@ -131,7 +134,7 @@ record FlightCheck(Scenario day, MeetingTimes meetings, Airspace airspace, Findi
     new TreeMap<>(flight.places())
         .forEach(
             (key, stated) -> {
-              double metres = stated.metresTo(requireNonNull(places.get(key)));
+              double metres = Geodesy.metres(stated, requireNonNull(places.get(key)));
               if (!(metres <= PLACE_METRES)) {
                 wrong.add(
                     "has its " + key + " " + Math.round(metres) + " m from where the plan says");

@@ -2,7 +2,7 @@ package org.mdsp.route.internal.checking;
 
 import java.util.BitSet;
 import java.util.Optional;
-import org.mdsp.route.internal.world.Scenario;
+import org.mdsp.route.Day;
 import org.mdsp.route.internal.world.Trajectory;
 
 /** The seconds at which a drone may leave or meet the truck. */
@@ -12,9 +12,9 @@ final class MeetingTimes {
   /** A bit for each second since the route's start. */
   final BitSet allowed = new BitSet();
 
-  MeetingTimes(Scenario day) {
-    route = day.route();
-    if (day.stopsOnly()) {
+  MeetingTimes(Day day) {
+    route = Trajectory.of(day);
+    if (day.launchAtStops()) {
       route.stops().forEach(stop -> allow(stop.arrival(), stop.departure()));
     } else {
       allow((double) route.start(), (double) route.end());

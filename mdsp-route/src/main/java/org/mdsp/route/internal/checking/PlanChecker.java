@@ -22,34 +22,37 @@ import java.util.stream.Stream;
 import org.mdsp.io.internal.Text;
 import org.mdsp.model.Limits;
 import org.mdsp.model.internal.Deadline;
+import org.mdsp.route.Day;
+import org.mdsp.route.Order;
+import org.mdsp.route.Plan;
 import org.mdsp.route.internal.checking.Findings.Subject;
-import org.mdsp.route.internal.world.Request;
-import org.mdsp.route.internal.world.Scenario;
-import org.mdsp.route.internal.world.UnservedReason;
+import org.mdsp.route.internal.world.Solution;
+import org.mdsp.route.internal.world.Unserved;
+import org.mdsp.route.internal.world.ZonePolygon;
 
 /** Checks a plan against a day: its flights first, then its figures, its reasons and its bound. */
 public final class PlanChecker {
   private static final Duration DEFAULT_TIME_LIMIT = Duration.ofMinutes(1);
 
-  private final Scenario day;
+  private final Day day;
   private final StatedPlan plan;
   private final Findings findings = new Findings();
-  private final Map<String, Request> orders;
-  private final Map<String, Request> flown = new HashMap<>();
+  private final Map<String, Order> orders;
+  private final Map<String, Order> flown = new HashMap<>();
   private final Map<StatedFlight, BigDecimal> energies = new HashMap<>();
 
-  private PlanChecker(Scenario day, StatedPlan plan) {
+  private PlanChecker(Day day, StatedPlan plan) {
     this.day = day;
     this.plan = plan;
-    orders = Maps.uniqueIndex(day.orders(), Request::id);
+    orders = Maps.uniqueIndex(day.orders(), Order::id);
   }
 
   /** The time limit is for the reasons and the certificates. The flights are always checked. */
-  public static Findings check(Scenario day, StatedPlan plan, Limits limits) {
+  public static Findings check(Day day, StatedPlan plan, Limits limits) {
     Deadline deadline =
         new Deadline(limits.withTimeLimit(limits.timeLimit().orElse(DEFAULT_TIME_LIMIT)));
     MeetingTimes meetings = new MeetingTimes(day);
-    Airspace airspace = new Airspace(day.zones());
+    Airspace airspace = new Airspace(ZonePolygon.of(day));
     Supplier<Optional<PossibleFlights>> possible =
         Suppliers.memoize(() -> PossibleFlights.of(day, meetings, airspace, deadline));
     PlanChecker checker = new PlanChecker(day, plan);
@@ -64,7 +67,7 @@ public final class PlanChecker {
   private void checkFlights(FlightCheck single) {
     List<String> violations = findings.recordClaim(Subject.FEASIBLE).violations();
     for (StatedFlight flight : plan.flights()) {
-      Request order = orders.get(flight.id());
+      Order order = orders.get(flight.id());
       if (order == null) {
         violations.add(Text.quote(flight.id()) + " is flown, but is not among the orders");
         continue;
@@ -74,11 +77,11 @@ public final class PlanChecker {
       single.check(flight, order).ifPresent(energy -> energies.put(flight, energy));
     }
     new FleetCheck(day, violations).check(plan.flights(), energies);
-    findings.reward = sum(flown.values().stream().map(Request::reward));
+    findings.reward = sum(flown.values().stream().map(Order::reward));
   }
 
   private void checkRequired() {
-    for (Request order : day.required()) {
+    for (Order order : Solution.requiredOrders(day)) {
       List<String> violations = findings.recordClaim(Subject.REQUIRED).violations();
       if (!flown.containsKey(order.id())) {
         violations.add(Text.quote(order.id()) + " is required, but is not flown");
@@ -135,7 +138,7 @@ public final class PlanChecker {
     Set<String> listed = new HashSet<>();
     for (Map.Entry<String, String> entry : unserved) {
       String id = Text.quote(entry.getKey());
-      Request order = orders.get(entry.getKey());
+      Order order = orders.get(entry.getKey());
       if (order == null || flown.containsKey(order.id())) {
         findings.violation(
             Subject.REASONS,
@@ -152,7 +155,7 @@ public final class PlanChecker {
             "the reason that "
                 + id
                 + " is unserved is "
-                + possible.get().reason(order).label()
+                + Unserved.label(possible.get().reason(order))
                 + ", not "
                 + Text.quote(entry.getValue()));
       }
@@ -166,10 +169,11 @@ public final class PlanChecker {
   }
 
   /** An order with no place is unreachable too, and the first plan files say that of one at 0,0. */
-  private static boolean isSo(String stated, UnservedReason reason) {
+  private static boolean isSo(String stated, Plan.Reason reason) {
     return stated.isEmpty()
-        || stated.equals(reason.label())
-        || (reason == UnservedReason.NO_PLACE && stated.equals(UnservedReason.UNREACHABLE.label()));
+        || stated.equals(Unserved.label(reason))
+        || (reason == Plan.Reason.NO_PLACE
+            && stated.equals(Unserved.label(Plan.Reason.UNREACHABLE)));
   }
 
   private static BigDecimal sum(Stream<BigDecimal> terms) {

@@ -9,15 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.mdsp.model.internal.Deadline;
-import org.mdsp.route.internal.world.AircraftSpec;
-import org.mdsp.route.internal.world.Request;
-import org.mdsp.route.internal.world.Scenario;
-import org.mdsp.route.internal.world.TimeWindow;
-import org.mdsp.route.internal.world.UnservedReason;
+import org.mdsp.route.Day;
+import org.mdsp.route.Order;
+import org.mdsp.route.Plan;
+import org.mdsp.route.internal.world.Fleet;
 
 /** Which orders of a day can be flown at all, found by trying every launch second. */
 final class PossibleFlights {
-  final Scenario day;
+  final Day day;
   final TruckPath truck;
 
   /** What a battery may give, in hundredths of a Wh. */
@@ -25,10 +24,10 @@ final class PossibleFlights {
 
   private final MeetingTimes meetings;
   private final Airspace airspace;
-  private final Map<Request, UnservedReason> reasons = new HashMap<>();
-  private final Map<Request, EarliestFlights> flyable = new LinkedHashMap<>();
+  private final Map<Order, Plan.Reason> reasons = new HashMap<>();
+  private final Map<Order, EarliestFlights> flyable = new LinkedHashMap<>();
 
-  private PossibleFlights(Scenario day, MeetingTimes meetings, Airspace airspace) {
+  private PossibleFlights(Day day, MeetingTimes meetings, Airspace airspace) {
     this.day = day;
     this.meetings = meetings;
     this.airspace = airspace;
@@ -36,16 +35,16 @@ final class PossibleFlights {
     battery =
         day.aircraft()
             .usableWh()
-            .movePointRight(AircraftSpec.ENERGY_DECIMALS)
+            .movePointRight(Fleet.ENERGY_DECIMALS)
             .min(BigDecimal.valueOf(Long.MAX_VALUE))
             .longValue();
   }
 
   /** Empty if time runs out. */
   static Optional<PossibleFlights> of(
-      Scenario day, MeetingTimes meetings, Airspace airspace, Deadline deadline) {
+      Day day, MeetingTimes meetings, Airspace airspace, Deadline deadline) {
     PossibleFlights possible = new PossibleFlights(day, meetings, airspace);
-    for (Request order : day.orders()) {
+    for (Order order : day.orders()) {
       if (deadline.expired()) {
         return Optional.empty();
       }
@@ -55,37 +54,35 @@ final class PossibleFlights {
   }
 
   /** Why the order is unserved, if it is. */
-  UnservedReason reason(Request order) {
+  Plan.Reason reason(Order order) {
     return requireNonNull(reasons.get(order));
   }
 
   /** The orders that have a flight within the battery. */
-  Map<Request, EarliestFlights> flyable() {
+  Map<Order, EarliestFlights> flyable() {
     return flyable;
   }
 
-  private UnservedReason examine(Request order) {
+  private Plan.Reason examine(Order order) {
     if (order.place().isEmpty()) {
-      return UnservedReason.NO_PLACE;
-    } else if (order.kg().compareTo(day.aircraft().maxKg()) > 0) {
-      return UnservedReason.TOO_HEAVY;
+      return Plan.Reason.NO_PLACE;
+    } else if (order.weight().compareTo(day.aircraft().maxKg()) > 0) {
+      return Plan.Reason.TOO_HEAVY;
     }
     EarliestFlights flights = new EarliestFlights(day, truck, meetings, airspace, order);
     if (flights.hasAny((back, energy) -> energy <= battery)) {
       flyable.put(order, flights);
-      return UnservedReason.NOT_SELECTED;
+      return Plan.Reason.NOT_SELECTED;
     } else if (flights.hasAny((back, energy) -> true)) {
-      return UnservedReason.EXCEEDS_BATTERY;
+      return Plan.Reason.EXCEEDS_BATTERY;
     } else if (hasFlightInOpenSky(order)) {
-      return UnservedReason.NO_FLY;
+      return Plan.Reason.NO_FLY;
     }
-    Request anyTime =
-        new Request(
-            order.id(), order.place(), order.kg(), order.reward(), TimeWindow.ALWAYS, false);
-    return hasFlightInOpenSky(anyTime) ? UnservedReason.OUTSIDE_WINDOW : UnservedReason.UNREACHABLE;
+    Order anyTime = order.between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    return hasFlightInOpenSky(anyTime) ? Plan.Reason.OUTSIDE_WINDOW : Plan.Reason.UNREACHABLE;
   }
 
-  private boolean hasFlightInOpenSky(Request order) {
+  private boolean hasFlightInOpenSky(Order order) {
     return new EarliestFlights(day, truck, meetings, new Airspace(List.of()), order)
         .hasAny((back, energy) -> true);
   }

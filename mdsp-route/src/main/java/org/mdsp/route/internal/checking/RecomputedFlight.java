@@ -1,9 +1,9 @@
 package org.mdsp.route.internal.checking;
 
 import java.math.BigDecimal;
-import org.mdsp.route.internal.world.AircraftSpec;
-import org.mdsp.route.internal.world.Request;
-import org.mdsp.route.internal.world.TimeWindow;
+import org.mdsp.route.Aircraft;
+import org.mdsp.route.Order;
+import org.mdsp.route.internal.world.Fleet;
 
 /**
  * A flight worked out from the coordinates.
@@ -13,32 +13,22 @@ import org.mdsp.route.internal.world.TimeWindow;
  * @param energy in hundredths of a Wh
  */
 record RecomputedFlight(double loaded, double late, long energy) {
-  /** Works out a flight whose two legs have the given lengths. */
+  /** Works out a flight whose two legs take the given seconds, as {@link Travel} gives them. */
   static RecomputedFlight of(
-      AircraftSpec aircraft,
-      Request order,
-      long launch,
-      long rendezvous,
-      double metresOut,
-      double metresBack) {
-    double loaded = loadedSeconds(aircraft, order.window(), launch, metresOut);
+      Aircraft aircraft, Order order, long launch, long rendezvous, double out, double back) {
+    double loaded = loadedSeconds(order, launch, out);
     double seconds = (double) (rendezvous - launch);
     return new RecomputedFlight(
         loaded,
-        loaded + aircraft.handoverSeconds() + legSeconds(aircraft, metresBack) - seconds,
-        energy(aircraft, order.kg().doubleValue(), loaded, seconds));
+        loaded + aircraft.handoverSeconds() + back - seconds,
+        energy(aircraft, order.weight().doubleValue(), loaded, seconds));
   }
 
-  static double legSeconds(AircraftSpec aircraft, double metres) {
-    return aircraft.verticalSeconds() + metres / aircraft.speed();
+  static double loadedSeconds(Order order, long launch, double out) {
+    return Math.max(out, order.windowStart() - (double) launch);
   }
 
-  static double loadedSeconds(
-      AircraftSpec aircraft, TimeWindow window, long launch, double metres) {
-    return Math.max(legSeconds(aircraft, metres), window.opens() - (double) launch);
-  }
-
-  static long energy(AircraftSpec aircraft, double kg, double loadedSeconds, double seconds) {
+  static long energy(Aircraft aircraft, double kg, double loadedSeconds, double seconds) {
     double airborne = aircraft.watts() * (seconds - aircraft.handoverSeconds());
     double load = aircraft.wattsPerKg() * kg * loadedSeconds;
     double joules = airborne + load + aircraft.handoverWatts() * aircraft.handoverSeconds();
@@ -46,6 +36,6 @@ record RecomputedFlight(double loaded, double late, long energy) {
   }
 
   BigDecimal wattHours() {
-    return BigDecimal.valueOf(energy, AircraftSpec.ENERGY_DECIMALS);
+    return BigDecimal.valueOf(energy, Fleet.ENERGY_DECIMALS);
   }
 }

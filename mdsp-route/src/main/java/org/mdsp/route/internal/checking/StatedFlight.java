@@ -3,8 +3,8 @@ package org.mdsp.route.internal.checking;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
-import org.mdsp.route.internal.world.Assignment;
-import org.mdsp.route.internal.world.GeoPoint;
+import org.mdsp.route.Flight;
+import org.mdsp.route.Place;
 
 /**
  * A flight as a plan states it. The energy, handover and places are only compared with what the
@@ -22,7 +22,7 @@ public record StatedFlight(
     Optional<BigDecimal> energy,
     Optional<BigDecimal> handover,
     Map<String, String> times,
-    Map<String, GeoPoint> places) {
+    Map<String, Place> places) {
 
   /** A flight that states nothing beyond who flies it and when. */
   public static StatedFlight bare(String id, int drone, int battery, long launch, long rendezvous) {
@@ -38,12 +38,12 @@ public record StatedFlight(
         Map.of());
   }
 
-  public static StatedFlight bare(Assignment flight) {
+  public static StatedFlight bare(Flight flight) {
     return bare(
-        flight.id(),
+        flight.order().id(),
         flight.drone(),
         flight.battery(),
-        flight.sortie().launch(),
-        flight.sortie().rendezvous());
+        flight.launch(),
+        flight.rendezvous());
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.mdsp.route.internal.world.DayCertificate;
 import org.mdsp.route.internal.world.Solution;
+import org.mdsp.route.internal.world.Unserved;
 
 /**
  * What a plan says. Only its flights are needed.
@@ -61,25 +62,25 @@ public record StatedPlan(
             .map(
                 flight ->
                     new StatedFlight(
-                        flight.id(),
+                        flight.order().id(),
                         flight.drone(),
                         flight.battery(),
-                        flight.sortie().launch(),
-                        flight.sortie().rendezvous(),
-                        Optional.of(flight.sortie().energy()),
-                        Optional.of(BigDecimal.valueOf(flight.sortie().handover())),
+                        flight.launch(),
+                        flight.rendezvous(),
+                        Optional.of(flight.energy()),
+                        Optional.of(BigDecimal.valueOf(flight.handover())),
                         Map.of(),
                         Map.of(
                             "launchPlace",
-                            flight.sortie().from(),
+                            flight.launchPlace(),
                             "rendezvousPlace",
-                            flight.sortie().to())))
+                            flight.rendezvousPlace())))
             .toList(),
         Optional.of(plan.reward()),
         Optional.empty(),
         Optional.of(
             plan.unserved().stream()
-                .map(left -> Map.entry(left.order().id(), left.reason().label()))
+                .map(left -> Map.entry(left.order().id(), Unserved.label(left.reason())))
                 .toList()),
         new Bound(
             true,

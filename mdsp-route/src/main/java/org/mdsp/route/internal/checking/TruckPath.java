@@ -2,45 +2,47 @@ package org.mdsp.route.internal.checking;
 
 import java.util.Arrays;
 import net.sf.geographiclib.Geodesic;
-import org.mdsp.route.internal.world.GeoPoint;
-import org.mdsp.route.internal.world.Scenario;
+import org.mdsp.route.Day;
+import org.mdsp.route.Place;
 import org.mdsp.route.internal.world.Trajectory;
 
 /** The truck's place at each second since its start, for distances that no geodesic undercuts. */
 final class TruckPath {
-  /** More than the rounding error of a distance, or of the odometer between two seconds. */
-  private static final double SAFETY_METRES = 0.01;
+  private static final double MILLIMETRES = 1000;
 
   final int seconds;
-  final GeoPoint[] places;
-  private final double[][] points;
+  final Place[] places;
+  final double[][] points;
 
-  /** The metres that the truck has driven, and that a drone has flown, together. */
-  private final double[] closed;
+  /**
+   * For each second, the millimetres by which the truck and a drone can have come closer since the
+   * start: what the one has driven and the other has flown, together.
+   */
+  private final double[] millimetresClosed;
 
   private final double speed;
 
-  TruckPath(Scenario day) {
-    Trajectory route = day.route();
-    speed = day.aircraft().speed();
+  TruckPath(Day day) {
+    Trajectory route = Trajectory.of(day);
+    speed = new Travel(day.aircraft()).topSpeed();
     seconds = (int) (route.end() - route.start() + 1);
-    places = new GeoPoint[seconds];
+    places = new Place[seconds];
     points = new double[seconds][];
-    closed = new double[seconds];
+    millimetresClosed = new double[seconds];
     for (int second = 0; second < seconds; second++) {
       places[second] = route.at((double) (route.start() + second));
       points[second] = inSpace(places[second]);
       // Whole millimetres add up exactly.
-      closed[second] =
+      millimetresClosed[second] =
           second == 0
               ? 0
-              : closed[second - 1]
-                  + Math.ceil(1000 * (speed + between(points[second - 1], points[second])));
+              : millimetresClosed[second - 1]
+                  + Math.ceil(MILLIMETRES * (speed + between(points[second - 1], points[second])));
     }
   }
 
   /** Metres from the centre of the earth, by way of the reduced latitude. */
-  static double[] inSpace(GeoPoint place) {
+  static double[] inSpace(Place place) {
     double equator = Geodesic.WGS84.EquatorialRadius();
     double squash = 1 - Geodesic.WGS84.Flattening();
     double latitude = Math.toRadians(place.latitude());
@@ -53,22 +55,19 @@ final class TruckPath {
     };
   }
 
-  double metresAtLeast(int second, double[] point) {
-    double metres = between(points[second], point) - SAFETY_METRES;
-    return metres > 0 ? metres : 0;
-  }
-
   /**
    * The next second that a drone could be in time for, if it is so many seconds late for this one.
    */
   int nextChance(int second, double late) {
-    double needed = closed[second] + 1000 * (late * speed - SAFETY_METRES);
+    double needed = millimetresClosed[second] + MILLIMETRES * (late * speed - Travel.SAFETY_METRES);
     int found =
-        Arrays.binarySearch(closed, second + 1, (int) Math.min(seconds, second + 2 + late), needed);
+        Arrays.binarySearch(
+            millimetresClosed, second + 1, (int) Math.min(seconds, second + 2 + late), needed);
     return found >= 0 ? found : -found - 1;
   }
 
-  private static double between(double[] a, double[] b) {
+  /** The metres in a straight line through the earth. */
+  static double between(double[] a, double[] b) {
     return Math.sqrt(
         (a[0] - b[0]) * (a[0] - b[0])
             + (a[1] - b[1]) * (a[1] - b[1])

@@ -1,6 +1,7 @@
 package org.mdsp.route.internal.cleaning;
 
-import org.mdsp.route.internal.world.GeoPoint;
+import org.mdsp.route.Place;
+import org.mdsp.route.internal.world.Geodesy;
 
 /**
  * One reported position of the truck.
@@ -10,7 +11,7 @@ import org.mdsp.route.internal.world.GeoPoint;
  * @param valid false if the file marks it as invalid, or gives it no coordinates
  * @param name what the file calls the point, or empty
  */
-public record Fix(int line, GeoPoint place, double time, boolean valid, String name) {
+public record Fix(int line, Place place, double time, boolean valid, String name) {
   public boolean isTimed() {
     return !Double.isNaN(time);
   }
@@ -20,6 +21,6 @@ public record Fix(int line, GeoPoint place, double time, boolean valid, String n
   }
 
   double metresTo(Fix other) {
-    return place.roughMetresTo(other.place);
+    return Geodesy.roughMetres(place, other.place);
   }
 }

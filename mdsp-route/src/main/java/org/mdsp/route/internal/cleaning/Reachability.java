@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import org.mdsp.route.internal.world.GeoPoint;
+import org.mdsp.route.Place;
+import org.mdsp.route.internal.world.Geodesy;
 
 /**
  * Says whether the carrier could get from one fix to another. The limit follows the speed that the
@@ -43,6 +44,26 @@ final class Reachability {
    * speed.
    */
   private static final double BRIEF = 15;
+
+  /**
+   * From a standstill a truck may make a short trip out and back, at up to so many m/s. Its mean
+   * speed on the trip grows by 1 m/s for each so many seconds that it has.
+   */
+  private static final double SHORT_TRIP_SPEED = 10;
+
+  private static final double SECONDS_PER_SPEED_GAINED = 6;
+
+  /** The steps on each side of a run of equal places that tell how fast the truck was cruising. */
+  private static final int CRUISING_STEPS = 3;
+
+  /** Under so many m/s a truck is stopping or starting, and not driving on. */
+  private static final double CRAWLING = 2;
+
+  /** A spike comes back to the truck's place within so many fixes. */
+  private static final int LONGEST_SPIKE = 30;
+
+  /** Two fixes of the same time are taken to lie so many seconds apart. */
+  private static final double INSTANT = 1e-3;
 
   private final Track track;
   private final boolean recording;
@@ -87,9 +108,8 @@ final class Reachability {
   boolean isDetour(int fix) {
     double seconds = track.get(fix + 1).time() - track.get(fix - 1).time() + resolution;
     double half = (track.metresTo(fix) + track.metresTo(fix + 1)) / 2 - NOISE;
-    // From a standstill a truck may make a short trip, at up to 10 m/s if there is time to get
-    // going.
-    return half > seconds * Math.min(10, seconds / 6)
+    double shortTripSpeed = Math.min(SHORT_TRIP_SPEED, seconds / SECONDS_PER_SPEED_GAINED);
+    return half > seconds * shortTripSpeed
         && half > track.get(fix - 1).metresTo(track.get(fix + 1))
         && half
             > seconds
@@ -108,17 +128,18 @@ final class Reachability {
             && track.metresTo(next)
                 > NOISE + MARGIN * topSpeed * Math.max(resolution, track.secondsTo(next)))) {
       // After a true stop, a spike comes back to the place.
-      return IntStream.range(next + 1, Math.min(track.size(), next + 5 * WINDOW))
+      return IntStream.range(next + 1, Math.min(track.size(), next + LONGEST_SPIKE))
           .noneMatch(fix -> track.get(last).metresTo(track.get(fix)) < track.metresTo(next) / 2);
-    } else if (first < 3
-        || next + 3 >= track.size()
+    } else if (first < CRUISING_STEPS
+        || next + CRUISING_STEPS >= track.size()
         || !brief
-        || Math.min(speedTo(first), speedTo(next + 1)) < 2) {
+        || Math.min(speedTo(first), speedTo(next + 1)) < CRAWLING) {
       return false;
     }
     double cruising =
         Math.max(
-            median(first - 2, first, this::speedTo), median(next + 1, next + 3, this::speedTo));
+            median(first - CRUISING_STEPS + 1, first, this::speedTo),
+            median(next + 1, next + CRUISING_STEPS, this::speedTo));
     return track.metresTo(next) > NOISE / 4 + MARGIN * cruising * track.secondsTo(next)
         && track.secondsTo(next) > 0;
   }
@@ -155,17 +176,17 @@ final class Reachability {
     if (last - first < 2) {
       return 0;
     }
-    double east = median(first + 1, last, fix -> velocity(fix, GeoPoint::roughMetresEastTo));
-    double north = median(first + 1, last, fix -> velocity(fix, GeoPoint::roughMetresNorthTo));
+    double east = median(first + 1, last, fix -> velocity(fix, Geodesy::roughMetresEast));
+    double north = median(first + 1, last, fix -> velocity(fix, Geodesy::roughMetresNorth));
     return Math.min(
         Math.hypot(east, north),
         track.get(first).metresTo(track.get(last))
-            / Math.max(1e-3, track.get(last).time() - track.get(first).time()));
+            / Math.max(INSTANT, track.get(last).time() - track.get(first).time()));
   }
 
-  private double velocity(int fix, ToDoubleBiFunction<GeoPoint, GeoPoint> metresAlong) {
+  private double velocity(int fix, ToDoubleBiFunction<Place, Place> metresAlong) {
     return metresAlong.applyAsDouble(track.get(fix - 1).place(), track.get(fix).place())
-        / Math.max(1e-3, track.secondsTo(fix));
+        / Math.max(INSTANT, track.secondsTo(fix));
   }
 
   private static double median(int first, int last, IntToDoubleFunction ofFix) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.Source;
-import org.mdsp.io.internal.values.Times;
+import org.mdsp.model.internal.TimeNotation;
 import org.mdsp.route.internal.world.Clock;
 import org.mdsp.route.internal.world.Stops;
 
@@ -63,7 +63,7 @@ record TimeOrder(Source source, Clock clock, boolean recording) {
       return "that is likely the change of the clocks from summer time, so write the times in UTC"
           + " or with their offsets";
     }
-    return clock.kind() == Times.Kind.CLOCK && back > Times.DAY / 2.0
+    return clock.kind() == TimeNotation.CLOCK && back > TimeNotation.DAY / 2.0
         ? "past midnight, add dates or count on past 24:00, as in 24:15"
         : "the points must be those of one truck, in the order driven";
   }
@@ -87,17 +87,18 @@ record TimeOrder(Source source, Clock clock, boolean recording) {
               + spell(track.get(fix))
               + ", which is likely a change of the clocks; if so, write the times in UTC or with"
               + " their offsets";
-      if (track.metresTo(fix) > Stops.ASLEEP_METRES && track.get(fix).time() % Times.DAY < DAWN) {
+      if (track.metresTo(fix) > Stops.ASLEEP_METRES
+          && track.get(fix).time() % TimeNotation.DAY < DAWN) {
         throw source.error(track.get(fix).line(), doubt);
       } else if (track.metresTo(fix) > Stops.ASLEEP_METRES
-          || track.get(fix).time() % Times.DAY < DAWN) {
+          || track.get(fix).time() % TimeNotation.DAY < DAWN) {
         warnings.add(source.at(track.get(fix).line()) + ": " + doubt);
       }
     }
   }
 
   private boolean isLocal() {
-    return clock.kind() == Times.Kind.CLOCK || clock.kind() == Times.Kind.LOCAL;
+    return clock.kind() == TimeNotation.CLOCK || clock.kind() == TimeNotation.LOCAL;
   }
 
   private String spell(Fix fix) {

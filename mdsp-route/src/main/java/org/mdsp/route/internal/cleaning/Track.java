@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.mdsp.route.internal.world.GeoPoint;
+import org.mdsp.route.internal.world.Geodesy;
 
 /**
  * The fixes that are left of a route.
@@ -93,7 +93,7 @@ record Track(List<Fix> fixes, BitSet afterBreak) {
       if (get(to).isTimed()) {
         if (to - from > 1) {
           double[] metres =
-              GeoPoint.odometer(Lists.transform(fixes.subList(from, to + 1), Fix::place));
+              Geodesy.odometer(Lists.transform(fixes.subList(from, to + 1), Fix::place));
           double length = Math.max(Double.MIN_NORMAL, metres[to - from]);
           double seconds = get(to).time() - get(from).time();
           for (int fix = from + 1; fix < to; fix++) {

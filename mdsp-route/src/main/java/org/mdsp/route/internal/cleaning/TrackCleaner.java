@@ -9,7 +9,7 @@ import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.Source;
 import org.mdsp.route.internal.world.Clock;
-import org.mdsp.route.internal.world.GeoPoint;
+import org.mdsp.route.internal.world.Geodesy;
 import org.mdsp.route.internal.world.Stops;
 import org.mdsp.route.internal.world.Trajectory;
 
@@ -53,12 +53,15 @@ public final class TrackCleaner {
    */
   public List<Fix> placed() throws BadInput {
     drop(where(fix -> !track.get(fix).valid()), "marked invalid or without coordinates");
-    BitSet zeros = where(fix -> track.get(fix).place().isZero());
+    BitSet zeros = where(fix -> Geodesy.isZero(track.get(fix).place()));
     if (!zeros.isEmpty()
         && zeros.cardinality() < track.size() - 1
         && track.fixes().stream()
             .map(Fix::place)
-            .allMatch(place -> place.isZero() || place.roughMetresTo(GeoPoint.ZERO) > NEAR_ZERO)) {
+            .allMatch(
+                place ->
+                    Geodesy.isZero(place)
+                        || Geodesy.roughMetres(place, Geodesy.ZERO) > NEAR_ZERO)) {
       drop(zeros, "at 0,0");
     }
     refuseIfMuchIsBad();

@@ -15,13 +15,15 @@ import org.jspecify.annotations.Nullable;
 import org.mdsp.io.internal.Text;
 import org.mdsp.model.Limits;
 import org.mdsp.model.internal.Deadline;
-import org.mdsp.route.internal.world.AircraftSpec;
-import org.mdsp.route.internal.world.Request;
-import org.mdsp.route.internal.world.Scenario;
-import org.mdsp.route.internal.world.Sortie;
+import org.mdsp.route.Day;
+import org.mdsp.route.Flight;
+import org.mdsp.route.Order;
+import org.mdsp.route.Plan;
+import org.mdsp.route.internal.world.Fleet;
 import org.mdsp.route.internal.world.TimeWindow;
+import org.mdsp.route.internal.world.Trajectory;
 import org.mdsp.route.internal.world.Unserved;
-import org.mdsp.route.internal.world.UnservedReason;
+import org.mdsp.route.internal.world.ZonePolygon;
 
 /**
  * The flights that a day's orders can have, and the reason for each order that can have none. They
@@ -49,7 +51,7 @@ public final class Candidates {
   /** The turnaround, rounded up to whole seconds. */
   public final int turnaround;
 
-  private final Scenario day;
+  private final Day day;
   private final TruckPositions truck;
   private final Optional<ZoneIndex> zones;
   private final @Nullable FlightGenerator[] generators;
@@ -58,14 +60,14 @@ public final class Candidates {
   private @Nullable FlightNetwork network;
 
   /** Whether an order can be flown is always settled exactly, even past the deadline. */
-  public Candidates(Scenario day, Limits limits, Deadline deadline) {
+  public Candidates(Day day, Limits limits, Deadline deadline) {
     this.day = day;
     truck = new TruckPositions(day);
     seconds = truck.size;
     battery =
         day.aircraft()
             .usableWh()
-            .movePointRight(AircraftSpec.ENERGY_DECIMALS)
+            .movePointRight(Fleet.ENERGY_DECIMALS)
             .min(BigDecimal.valueOf(Long.MAX_VALUE / 4))
             .longValue();
     turnaround =
@@ -73,7 +75,8 @@ public final class Candidates {
             .min(BigDecimal.valueOf(seconds))
             .setScale(0, RoundingMode.CEILING)
             .intValue();
-    zones = day.zones().isEmpty() ? Optional.empty() : Optional.of(new ZoneIndex(day.zones()));
+    zones =
+        day.zones().isEmpty() ? Optional.empty() : Optional.of(new ZoneIndex(ZonePolygon.of(day)));
     int count = day.orders().size();
     generators = new FlightGenerator[count];
     cheapest = new CandidateFlight[count];
@@ -85,10 +88,10 @@ public final class Candidates {
   }
 
   /** The rules that narrow an order's flights, in the sequence in which they give their reasons. */
-  private List<FlightRule> rules(Request order) {
+  private List<FlightRule> rules(Order order) {
     List<FlightRule> rules = new ArrayList<>();
-    if (!order.window().equals(TimeWindow.ALWAYS)) {
-      rules.add(new WindowRule(order.window(), day.route()));
+    if (!TimeWindow.of(order).equals(TimeWindow.ALWAYS)) {
+      rules.add(new WindowRule(TimeWindow.of(order), Trajectory.of(day)));
     }
     zones.ifPresent(index -> rules.add(new NoFlyRule(index, truck, order.place().orElseThrow())));
     return rules;
@@ -96,17 +99,17 @@ public final class Candidates {
 
   /** In a hurry, any flight that fits the battery stands for the cheapest. */
   private void examine(int order, boolean hurry) {
-    Request request = day.orders().get(order);
+    Order request = day.orders().get(order);
     if (request.place().isEmpty()) {
-      obstacles[order] = new Unserved(request, UnservedReason.NO_PLACE, "", Optional.empty());
+      obstacles[order] = new Unserved(request, Plan.Reason.NO_PLACE, "", Optional.empty());
       return;
-    } else if (request.kg().compareTo(day.aircraft().maxKg()) > 0) {
+    } else if (request.weight().compareTo(day.aircraft().maxKg()) > 0) {
       String detail =
-          Text.number(request.kg())
+          Text.number(request.weight())
               + " kg, over the "
               + Text.number(day.aircraft().maxKg())
               + " kg allowed";
-      obstacles[order] = new Unserved(request, UnservedReason.TOO_HEAVY, detail, Optional.empty());
+      obstacles[order] = new Unserved(request, Plan.Reason.TOO_HEAVY, detail, Optional.empty());
       return;
     }
     List<FlightRule> rules = rules(request);
@@ -118,11 +121,11 @@ public final class Candidates {
     if (found.isEmpty()) {
       obstacles[order] = ruleInTheWay(order, rules);
     } else if (found.get().energy() > battery) {
-      Sortie sortie = sortie(found.get());
+      Flight sortie = sortie(found.get());
       String detail =
           hurry ? "" : "its cheapest flight takes " + Text.number(sortie.energy()) + " Wh";
       obstacles[order] =
-          new Unserved(request, UnservedReason.EXCEEDS_BATTERY, detail, Optional.of(sortie));
+          new Unserved(request, Plan.Reason.EXCEEDS_BATTERY, detail, Optional.of(sortie));
     } else {
       generators[order] = search.flights();
       cheapest[order] = found.get();
@@ -131,14 +134,14 @@ public final class Candidates {
 
   /** Lifts the rules, last first, until the order has a flight. */
   private Unserved ruleInTheWay(int order, List<FlightRule> rules) {
-    Request request = day.orders().get(order);
+    Order request = day.orders().get(order);
     for (int kept = rules.size() - 1; kept >= 0; kept--) {
       if (search(order, rules.subList(0, kept)).anyWithin(Long.MAX_VALUE).isPresent()) {
         return new Unserved(
             request, rules.get(kept).reason(), rules.get(kept).detail(), Optional.empty());
       }
     }
-    return new Unserved(request, UnservedReason.UNREACHABLE, "", Optional.empty());
+    return new Unserved(request, Plan.Reason.UNREACHABLE, "", Optional.empty());
   }
 
   private LaunchSearch search(int order, List<FlightRule> rules) {
@@ -167,14 +170,13 @@ public final class Candidates {
         ? obstacle
         : new Unserved(
             day.orders().get(order),
-            UnservedReason.NOT_SELECTED,
+            Plan.Reason.NOT_SELECTED,
             "",
             Optional.of(sortie(cheapest(order))));
   }
 
-  public Sortie sortie(CandidateFlight flight) {
-    return FlightModel.sortie(
-        day,
+  public Flight sortie(CandidateFlight flight) {
+    return day.flight(
         day.orders().get(flight.order()),
         truck.start + flight.launch(),
         truck.start + flight.ready() - turnaround);

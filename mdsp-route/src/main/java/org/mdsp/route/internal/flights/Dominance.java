@@ -11,9 +11,9 @@ public final class Dominance {
   private Dominance() {}
 
   /**
-   * Those flights of one order that no other dominates, by launch and so also by return. A flight
-   * that leaves later and is back no later has the parcel on board for less time, and so is
-   * cheaper.
+   * Those flights of one order that no other dominates, by launch. A flight is dominated by one
+   * that leaves no earlier, is ready no later and takes no more energy. A later launch is not
+   * always cheaper, since the truck may have driven away from the customer meanwhile.
    */
   public static List<CandidateFlight> undominated(List<CandidateFlight> flights) {
     List<CandidateFlight> kept = new ArrayList<>();

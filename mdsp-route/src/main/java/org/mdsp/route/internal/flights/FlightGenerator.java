@@ -3,9 +3,9 @@ package org.mdsp.route.internal.flights;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mdsp.route.internal.world.GeoPoint;
-import org.mdsp.route.internal.world.Request;
-import org.mdsp.route.internal.world.Scenario;
+import org.mdsp.route.Day;
+import org.mdsp.route.Order;
+import org.mdsp.route.Place;
 
 /**
  * Gives the flights of one order. For a given launch the earliest rendezvous is also the cheapest,
@@ -16,20 +16,16 @@ import org.mdsp.route.internal.world.Scenario;
  * computed only where the two disagree. Not safe to share between threads.
  */
 public final class FlightGenerator {
-  /** No part of the ellipsoid is more curved than a sphere of this radius. */
-  private static final double LEAST_RADIUS = 6_335_439;
-
-  /** More than the rounding error of any distance here, and of any time. */
-  private static final double ROUNDING_METRES = 1e-6;
-
+  /** More than the rounding error of any time here. */
   private static final double ROUNDING_SECONDS = 1e-8;
 
   private final TruckPositions truck;
   private final FlightModel model;
   private final int order;
   private final int turnaround;
-  private final GeoPoint customer;
-  private final double[] target;
+  private final Place customer;
+  private final LegTimes legs;
+  private final LegTimes.Point target;
   private final List<FlightRule> rules;
   private final boolean forbidden;
   private final double opens;
@@ -46,15 +42,16 @@ public final class FlightGenerator {
   private int lastReturn;
 
   FlightGenerator(
-      Scenario day, TruckPositions truck, int order, int turnaround, List<FlightRule> rules) {
-    Request request = day.orders().get(order);
+      Day day, TruckPositions truck, int order, int turnaround, List<FlightRule> rules) {
+    Order request = day.orders().get(order);
     this.truck = truck;
     this.order = order;
     this.turnaround = turnaround;
     this.rules = rules;
-    model = new FlightModel(day.aircraft(), request.kg().doubleValue());
+    model = new FlightModel(day.aircraft(), request);
+    legs = new LegTimes(day.aircraft());
     customer = request.place().orElseThrow();
-    target = TruckPositions.cartesian(customer);
+    target = LegTimes.Point.of(customer);
     forbidden = rules.stream().anyMatch(FlightRule::forbidsAll);
     opens =
         rules.stream()
@@ -73,9 +70,8 @@ public final class FlightGenerator {
     if (forbidden || truck.nextOpen(launch) != launch) {
       return null;
     }
-    double chord = truck.chord(launch, target);
-    double low = loaded(launch, legAtLeast(chord));
-    double high = loaded(launch, legAtMost(chord));
+    double low = loaded(launch, legs.atLeast(truck.point(launch), target));
+    double high = loaded(launch, legs.atMost(truck.point(launch), target));
     if (low > closes - launch
         || (high > closes - launch && exactlyLoaded(launch) > closes - launch)
         || !allowsLeg(launch)) {
@@ -107,12 +103,12 @@ public final class FlightGenerator {
     if (forbidden || first > last) {
       return null;
     }
-    double shortestLeg = model.legSeconds(0);
+    double shortestLeg = legs.shortest();
     double out =
         Math.max(
             shortestLeg,
-            (legAtLeast(truck.chord(first, target))
-                        + legAtLeast(truck.chord(last, target))
+            (legs.atLeast(truck.point(first), target)
+                        + legs.atLeast(truck.point(last), target)
                         - truck.mostChange(first, last))
                     / 2
                 - ROUNDING_SECONDS);
@@ -134,7 +130,7 @@ public final class FlightGenerator {
   }
 
   private double exactlyLoaded(int launch) {
-    return loaded(launch, exactLeg(launch));
+    return loaded(launch, legs.exact(truck.at(launch), customer));
   }
 
   /** A time just before the handover ends, which is safe as a lower estimate. */
@@ -143,8 +139,9 @@ public final class FlightGenerator {
   }
 
   private boolean isInTime(int launch, double loadedAtMost, int back) {
-    return model.leastSeconds(loadedAtMost, legAtMost(truck.chord(back, target))) <= back - launch
-        || model.leastSeconds(exactlyLoaded(launch), exactLeg(back)) <= back - launch;
+    return model.leastSeconds(loadedAtMost, legs.atMost(target, truck.point(back))) <= back - launch
+        || model.leastSeconds(exactlyLoaded(launch), legs.exact(customer, truck.at(back)))
+            <= back - launch;
   }
 
   /** The same as {@link #earliestReturn}, on a leg that the rules allow. */
@@ -163,7 +160,7 @@ public final class FlightGenerator {
   private int earliestReturn(double leaves, int from) {
     int second = truck.nextOpen(Math.max(from, leaves));
     while (second < truck.size) {
-      double late = leaves + legAtLeast(truck.chord(second, target)) - second;
+      double late = leaves + legs.atLeast(target, truck.point(second)) - second;
       if (late <= 0) {
         break;
       }
@@ -184,21 +181,5 @@ public final class FlightGenerator {
       }
     }
     return !refused.get(second);
-  }
-
-  private double legAtLeast(double chord) {
-    return model.legSeconds(Math.max(0, chord - ROUNDING_METRES));
-  }
-
-  /** By the arc of the most curved sphere over the chord. At 10 km that is 1 mm longer. */
-  private double legAtMost(double chord) {
-    double sineSquared = chord * chord * (0.25 / (LEAST_RADIUS * LEAST_RADIUS));
-    // This is the series of the arcsine, with a last term that exceeds all the rest.
-    return model.legSeconds(
-        chord * (1 + sineSquared * (1.0 / 6 + 0.45 * sineSquared)) + ROUNDING_METRES);
-  }
-
-  private double exactLeg(int second) {
-    return model.legSeconds(truck.at(second).metresTo(customer));
   }
 }

@@ -1,41 +1,32 @@
 package org.mdsp.route.internal.flights;
 
-import java.math.BigDecimal;
-import org.mdsp.route.internal.world.AircraftSpec;
-import org.mdsp.route.internal.world.GeoPoint;
-import org.mdsp.route.internal.world.Request;
-import org.mdsp.route.internal.world.Scenario;
-import org.mdsp.route.internal.world.Sortie;
+import org.mdsp.route.Aircraft;
+import org.mdsp.route.Order;
+import org.mdsp.route.Place;
 
 /**
- * How long a flight takes and what it costs. A flight is a loaded leg, the handover and an empty
- * leg. A drone that is early for the window hovers loaded, and one that is early for the truck
- * hovers empty.
+ * How long an order's flight takes and what it costs. A flight is a loaded leg, the handover and an
+ * empty leg. A drone that is early for the window hovers loaded, and one that is early for the
+ * truck hovers empty.
  */
-public record FlightModel(AircraftSpec aircraft, double kg) {
+public final class FlightModel {
   private static final double JOULES_PER_UNIT = 36;
 
-  /** The flight between two of the route's seconds, whether or not it can be flown. */
-  public static Sortie sortie(Scenario day, Request order, long launch, long rendezvous) {
-    FlightModel model = new FlightModel(day.aircraft(), order.kg().doubleValue());
-    GeoPoint from = day.route().at((double) launch);
-    double loaded =
-        Math.max(
-            model.legSeconds(from.metresTo(order.place().orElseThrow())),
-            order.window().opens() - (double) launch);
-    return new Sortie(
-        order,
-        launch,
-        launch + (long) Math.ceil(loaded),
-        rendezvous,
-        BigDecimal.valueOf(
-            model.energy(loaded, (double) (rendezvous - launch)), AircraftSpec.ENERGY_DECIMALS),
-        from,
-        day.route().at((double) rendezvous));
+  private final Aircraft aircraft;
+  private final Order order;
+  private final double kg;
+
+  public FlightModel(Aircraft aircraft, Order order) {
+    this.aircraft = aircraft;
+    this.order = order;
+    kg = order.weight().doubleValue();
   }
 
-  public double legSeconds(double metres) {
-    return aircraft.verticalSeconds() + metres / aircraft.speed();
+  /** The seconds from a launch at this place and time until the handover begins. */
+  public double loadedSeconds(Place from, long launch) {
+    return Math.max(
+        new LegTimes(aircraft).exact(from, order.place().orElseThrow()),
+        order.windowStart() - (double) launch);
   }
 
   /** The seconds from the launch until the drone can be back, given the time of its two parts. */
@@ -44,7 +35,7 @@ public record FlightModel(AircraftSpec aircraft, double kg) {
   }
 
   /** The energy of a flight that lasts so many seconds in all, rounded up. */
-  long energy(double loadedSeconds, double seconds) {
+  public long energy(double loadedSeconds, double seconds) {
     return (long)
         Math.ceil(
             (aircraft.watts() * (seconds - aircraft.handoverSeconds())

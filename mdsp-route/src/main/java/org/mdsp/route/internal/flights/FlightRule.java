@@ -1,7 +1,7 @@
 package org.mdsp.route.internal.flights;
 
+import org.mdsp.route.Plan;
 import org.mdsp.route.internal.world.TimeWindow;
-import org.mdsp.route.internal.world.UnservedReason;
 
 /**
  * A rule that narrows the flights of one order. The planner, the bound and the reasons all see
@@ -9,7 +9,7 @@ import org.mdsp.route.internal.world.UnservedReason;
  */
 interface FlightRule {
   /** What an order is unserved as, if this rule takes its last flight away. */
-  UnservedReason reason();
+  Plan.Reason reason();
 
   /** What to tell the user in that case. It may be empty. */
   String detail();

@@ -2,25 +2,26 @@ package org.mdsp.route.internal.flights;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.mdsp.route.internal.world.GeoPoint;
-import org.mdsp.route.internal.world.UnservedReason;
-import org.mdsp.route.internal.world.Zone;
+import org.mdsp.io.internal.Text;
+import org.mdsp.route.Place;
+import org.mdsp.route.Plan;
+import org.mdsp.route.internal.world.ZonePolygon;
 
 /** No leg touches a zone. Not safe to share between threads. */
 final class NoFlyRule implements FlightRule {
   private final ZoneIndex zones;
   private final TruckPositions truck;
-  private final GeoPoint customer;
-  private final Optional<Zone> around;
+  private final Place customer;
+  private final Optional<ZonePolygon> around;
 
   /**
    * The leg that was tested last, and the edge in its way. The next leg is usually much the same.
    */
-  private @Nullable GeoPoint lastPlace;
+  private @Nullable Place lastPlace;
 
   private ZoneIndex.@Nullable Edge lastEdge;
 
-  NoFlyRule(ZoneIndex zones, TruckPositions truck, GeoPoint customer) {
+  NoFlyRule(ZoneIndex zones, TruckPositions truck, Place customer) {
     this.zones = zones;
     this.truck = truck;
     this.customer = customer;
@@ -28,13 +29,13 @@ final class NoFlyRule implements FlightRule {
   }
 
   @Override
-  public UnservedReason reason() {
-    return UnservedReason.NO_FLY;
+  public Plan.Reason reason() {
+    return Plan.Reason.NO_FLY;
   }
 
   @Override
   public String detail() {
-    return around.map(zone -> "it lies in " + zone.name()).orElse("");
+    return around.map(zone -> "it lies in zone " + Text.quote(zone.zone().name())).orElse("");
   }
 
   @Override

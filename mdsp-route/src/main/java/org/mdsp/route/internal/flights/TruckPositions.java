@@ -2,15 +2,12 @@ package org.mdsp.route.internal.flights;
 
 import java.util.BitSet;
 import java.util.List;
-import net.sf.geographiclib.Geodesic;
-import org.mdsp.route.internal.world.GeoPoint;
-import org.mdsp.route.internal.world.Scenario;
+import org.mdsp.route.Day;
+import org.mdsp.route.Place;
+import org.mdsp.route.Stop;
 import org.mdsp.route.internal.world.Trajectory;
 
-/**
- * The truck's position at each whole second. It is also held in metres from the centre of the
- * earth, so that a straight-line distance takes one square root.
- */
+/** The truck's position at each whole second, and the seconds at which a drone may meet it. */
 final class TruckPositions {
   /** The odometer counts in these parts of a second, so that its sums are exact. */
   private static final int TICKS = 1024;
@@ -21,8 +18,8 @@ final class TruckPositions {
   /** How many seconds there are. */
   final int size;
 
-  private final GeoPoint[] places;
-  private final double[] xyz;
+  private final Place[] places;
+  private final LegTimes.Point[] points;
 
   /** For each second, at least how long a drone would take to fly the truck's path so far. */
   private final long[] odometer;
@@ -33,26 +30,26 @@ final class TruckPositions {
   /** For each second at which a drone may meet the truck, the last such second without a break. */
   private final int[] lastOpen;
 
-  TruckPositions(Scenario day) {
-    Trajectory route = day.route();
+  TruckPositions(Day day) {
+    Trajectory route = Trajectory.of(day);
     start = route.start();
     size = (int) (route.end() - start + 1);
-    places = new GeoPoint[size];
-    xyz = new double[3 * size];
+    places = new Place[size];
+    points = new LegTimes.Point[size];
+    LegTimes legs = new LegTimes(day.aircraft());
     odometer = new long[size];
     for (int second = 0; second < size; second++) {
       places[second] = route.at((double) (start + second));
-      double[] here = cartesian(places[second]);
-      System.arraycopy(here, 0, xyz, 3 * second, 3);
+      points[second] = LegTimes.Point.of(places[second]);
       if (second > 0) {
         odometer[second] =
             odometer[second - 1]
-                + (long) Math.ceil(TICKS * chord(second - 1, here) / day.aircraft().speed());
+                + (long) Math.ceil(TICKS * legs.mostChange(points[second - 1], points[second]));
       }
     }
     BitSet allowed = new BitSet();
-    allowed.set(day.stopsOnly() ? size : 0, size + 1);
-    for (Trajectory.Stop stop : day.stopsOnly() ? route.stops() : List.<Trajectory.Stop>of()) {
+    allowed.set(day.launchAtStops() ? size : 0, size + 1);
+    for (Stop stop : day.launchAtStops() ? route.stops() : List.<Stop>of()) {
       allowed.set(
           (int) ((long) Math.ceil(stop.arrival()) - start),
           (int) ((long) stop.departure() - start + 1));
@@ -70,29 +67,12 @@ final class TruckPositions {
     }
   }
 
-  static double[] cartesian(GeoPoint place) {
-    double flattening = Geodesic.WGS84.Flattening();
-    double eccentricitySquared = flattening * (2 - flattening);
-    double sin = Math.sin(Math.toRadians(place.latitude()));
-    double normal =
-        Geodesic.WGS84.EquatorialRadius() / Math.sqrt(1 - eccentricitySquared * sin * sin);
-    double fromAxis = normal * Math.cos(Math.toRadians(place.latitude()));
-    double east = Math.toRadians(place.longitude());
-    return new double[] {
-      fromAxis * Math.cos(east), fromAxis * Math.sin(east), normal * (1 - eccentricitySquared) * sin
-    };
-  }
-
-  GeoPoint at(int second) {
+  Place at(int second) {
     return places[second];
   }
 
-  /** The metres to a point in a straight line through the earth, which no geodesic undercuts. */
-  double chord(int second, double[] point) {
-    double x = xyz[3 * second] - point[0];
-    double y = xyz[3 * second + 1] - point[1];
-    double z = xyz[3 * second + 2] - point[2];
-    return Math.sqrt(x * x + y * y + z * z);
+  LegTimes.Point point(int second) {
+    return points[second];
   }
 
   /** Between two seconds, the flying time to any point changes by no more than this. */

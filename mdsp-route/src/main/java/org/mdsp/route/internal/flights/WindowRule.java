@@ -1,14 +1,14 @@
 package org.mdsp.route.internal.flights;
 
+import org.mdsp.route.Plan;
 import org.mdsp.route.internal.world.TimeWindow;
 import org.mdsp.route.internal.world.Trajectory;
-import org.mdsp.route.internal.world.UnservedReason;
 
 /** The handover begins within the order's window. */
 record WindowRule(TimeWindow handover, Trajectory route) implements FlightRule {
   @Override
-  public UnservedReason reason() {
-    return UnservedReason.OUTSIDE_WINDOW;
+  public Plan.Reason reason() {
+    return Plan.Reason.OUTSIDE_WINDOW;
   }
 
   @Override

@@ -14,8 +14,8 @@ import org.locationtech.jts.index.strtree.AbstractNode;
 import org.locationtech.jts.index.strtree.Boundable;
 import org.locationtech.jts.index.strtree.ItemBoundable;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.mdsp.route.internal.world.GeoPoint;
-import org.mdsp.route.internal.world.Zone;
+import org.mdsp.route.Place;
+import org.mdsp.route.internal.world.ZonePolygon;
 
 /** The zones and their edges in R-trees, for testing many legs. Safe to share between threads. */
 final class ZoneIndex {
@@ -37,14 +37,14 @@ final class ZoneIndex {
     }
   }
 
-  private record Area(Zone zone, IndexedPointInAreaLocator locator) {}
+  private record Area(ZonePolygon zone, IndexedPointInAreaLocator locator) {}
 
   private final STRtree areas = new STRtree();
   private final AbstractNode edges;
 
-  ZoneIndex(List<Zone> zones) {
+  ZoneIndex(List<ZonePolygon> zones) {
     STRtree tree = new STRtree(NODE_CAPACITY);
-    for (Zone zone : zones) {
+    for (ZonePolygon zone : zones) {
       Polygon polygon = zone.polygon();
       areas.insert(
           polygon.getEnvelopeInternal(), new Area(zone, new IndexedPointInAreaLocator(polygon)));
@@ -65,7 +65,7 @@ final class ZoneIndex {
   }
 
   /** A zone that has the place inside it or on its edge. */
-  Optional<Zone> containing(GeoPoint place) {
+  Optional<ZonePolygon> containing(Place place) {
     for (double turn : TURNS) {
       Coordinate point = new Coordinate(place.longitude() + turn, place.latitude());
       for (Object found : areas.query(new Envelope(point))) {
@@ -78,7 +78,7 @@ final class ZoneIndex {
   }
 
   /** An edge that the leg touches, or null. The likely one is tried first. */
-  @Nullable Edge edgeAcross(GeoPoint from, GeoPoint to, @Nullable Edge likely) {
+  @Nullable Edge edgeAcross(Place from, Place to, @Nullable Edge likely) {
     double across = 360 * Math.rint((from.longitude() - to.longitude()) / 360);
     for (double turn : TURNS) {
       Coordinate a = new Coordinate(from.longitude() + turn, from.latitude());

@@ -6,17 +6,20 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.mdsp.io.internal.Text;
+import org.mdsp.io.internal.deliveries.DeliveryField;
+import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.values.Scale;
 import org.mdsp.model.Limits;
 import org.mdsp.model.Progress;
 import org.mdsp.model.internal.Deadline;
+import org.mdsp.route.Day;
+import org.mdsp.route.Flight;
+import org.mdsp.route.Order;
 import org.mdsp.route.internal.bounds.Objective;
 import org.mdsp.route.internal.flights.CandidateFlight;
 import org.mdsp.route.internal.flights.Candidates;
-import org.mdsp.route.internal.world.Assignment;
 import org.mdsp.route.internal.world.DayCertificate;
-import org.mdsp.route.internal.world.Request;
-import org.mdsp.route.internal.world.Scenario;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Unserved;
 
@@ -36,10 +39,27 @@ public final class DayPlanner {
 
   private DayPlanner() {}
 
-  /** Reports progress in the whole units of {@link Scenario#rewardScale}. */
-  public static Solution plan(Scenario day, Limits limits) {
+  /**
+   * The whole units in which progress counts rewards.
+   *
+   * @throws IllegalArgumentException if their total would not fit a {@code long}
+   */
+  public static Scale rewardScale(List<Order> orders) {
+    try {
+      return Scale.of(
+          (row, field) -> "order " + Text.quote(orders.get(row).id()),
+          DeliveryField.REWARD,
+          orders.stream().map(Order::reward).toArray(BigDecimal[]::new),
+          BigDecimal.ZERO);
+    } catch (BadInput overflow) {
+      throw new IllegalArgumentException(overflow.getMessage(), overflow);
+    }
+  }
+
+  /** Reports progress in the whole units of {@link #rewardScale}. */
+  public static Solution plan(Day day, Limits limits) {
     Deadline deadline = new Deadline(Deadline.bounded(limits));
-    Scale scale = day.rewardScale();
+    Scale scale = rewardScale(day.orders());
     BestPlan.Listener listener =
         (reward, bound) ->
             limits
@@ -50,7 +70,7 @@ public final class DayPlanner {
   }
 
   static Planned plan(
-      Scenario day,
+      Day day,
       Candidates candidates,
       List<Duty[]> starts,
       Limits limits,
@@ -58,7 +78,7 @@ public final class DayPlanner {
       BestPlan.Listener listener) {
     BestPlan required =
         PlanSearch.run(
-            Objective.count(day, candidates, Request::required),
+            Objective.count(day, candidates, Order::isRequired),
             starts,
             BigDecimal.ZERO,
             limits.withTimeLimit(deadline.share(REQUIRED_SHARE)).withGap(0),
@@ -71,7 +91,7 @@ public final class DayPlanner {
             objective,
             known,
             BigDecimal.ZERO,
-            limits.withTimeLimit(deadline.share(day.hasSpares() ? REWARD_SHARE : 1)),
+            limits.withTimeLimit(deadline.share(day.spares().orElse(1) > 0 ? REWARD_SHARE : 1)),
             listener);
     return new Planned(
         solution(
@@ -86,8 +106,8 @@ public final class DayPlanner {
       DayCertificate required,
       Limits limits,
       Deadline deadline) {
-    Scenario day = objective.day;
-    List<Assignment> flights =
+    Day day = objective.day;
+    List<Flight> flights =
         SwapSearch.assign(objective, duties, limits.withTimeLimit(deadline.remaining()));
     Set<Integer> flown =
         Duty.allFlights(duties).stream().map(CandidateFlight::order).collect(Collectors.toSet());

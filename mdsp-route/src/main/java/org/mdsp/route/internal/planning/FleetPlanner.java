@@ -5,14 +5,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import org.mdsp.model.Limits;
 import org.mdsp.model.internal.Deadline;
+import org.mdsp.route.Day;
+import org.mdsp.route.Order;
+import org.mdsp.route.Plan;
 import org.mdsp.route.internal.bounds.Objective;
 import org.mdsp.route.internal.flights.Candidates;
-import org.mdsp.route.internal.world.Request;
-import org.mdsp.route.internal.world.Scenario;
 import org.mdsp.route.internal.world.Solution;
-import org.mdsp.route.internal.world.UnservedReason;
 
 /** Plans a day again for each number of drones. The spares stay as they are. */
 public final class FleetPlanner {
@@ -28,7 +29,11 @@ public final class FleetPlanner {
    */
   public record Sizing(List<Solution> sizes, Solution fewest, int lowerBound) {}
 
-  private final Scenario day;
+  private final Day day;
+
+  /** The same day with another number of drones. */
+  private final IntFunction<Day> withDrones;
+
   private final Limits limits;
   private final Deadline deadline;
   private final Candidates candidates;
@@ -40,7 +45,8 @@ public final class FleetPlanner {
   private int enough;
   private Duty[] servingAll = {};
 
-  private FleetPlanner(Scenario day, Limits limits) {
+  private FleetPlanner(Day day, IntFunction<Day> withDrones, Limits limits) {
+    this.withDrones = withDrones;
     this.day = day;
     this.limits = limits;
     deadline = new Deadline(Deadline.bounded(limits));
@@ -51,8 +57,8 @@ public final class FleetPlanner {
   }
 
   /** With at most 0 drones, it seeks only the fewest. */
-  public static Sizing plan(Scenario day, int mostDrones, Limits limits) {
-    FleetPlanner planner = new FleetPlanner(day, limits);
+  public static Sizing plan(Day day, IntFunction<Day> withDrones, int mostDrones, Limits limits) {
+    FleetPlanner planner = new FleetPlanner(day, withDrones, limits);
     planner.fitCheapestFlights();
     planner.candidates.network(limits, planner.deadline);
     planner.seekFewest(planner.deadline.slice(mostDrones == 0 ? 0.95 : FEWEST_SHARE));
@@ -96,7 +102,7 @@ public final class FleetPlanner {
     BigDecimal all = BigDecimal.valueOf(flyable);
     BestPlan best =
         PlanSearch.run(
-            Objective.count(day.withDrones(size), candidates, order -> true),
+            Objective.count(withDrones.apply(size), candidates, order -> true),
             List.of(),
             all,
             limits.withTimeLimit(time).withGap(0),
@@ -127,7 +133,7 @@ public final class FleetPlanner {
       Deadline own = deadline.slice(0.95 / searches);
       DayPlanner.Planned planned =
           DayPlanner.plan(
-              day.withDrones(size),
+              withDrones.apply(size),
               candidates,
               List.<Duty[]>of(size >= enough ? servingAll : before),
               limits,
@@ -140,8 +146,8 @@ public final class FleetPlanner {
       if (solution.unserved().stream()
           .noneMatch(
               left ->
-                  left.reason() == UnservedReason.NOT_SELECTED
-                      && (left.order().required() || left.order().reward().signum() > 0))) {
+                  left.reason() == Plan.Reason.NOT_SELECTED
+                      && (left.order().isRequired() || left.order().reward().signum() > 0))) {
         break;
       }
     }
@@ -149,13 +155,13 @@ public final class FleetPlanner {
   }
 
   private Solution fewest() {
-    Scenario fleet = day.withDrones(enough);
+    Day fleet = withDrones.apply(enough);
     Objective objective = Objective.reward(fleet, candidates);
     return DayPlanner.solution(
         objective,
         servingAll,
         objective.totalBound(),
-        Objective.count(fleet, candidates, Request::required).totalBound(),
+        Objective.count(fleet, candidates, Order::isRequired).totalBound(),
         limits,
         deadline);
   }

@@ -13,9 +13,9 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.mdsp.model.Limits;
 import org.mdsp.model.internal.Deadline;
+import org.mdsp.route.Flight;
 import org.mdsp.route.internal.bounds.Objective;
 import org.mdsp.route.internal.flights.CandidateFlight;
-import org.mdsp.route.internal.world.Assignment;
 
 /** Shares a finished plan's flights among drones and batteries with as few swaps as it can find. */
 final class SwapSearch {
@@ -45,7 +45,7 @@ final class SwapSearch {
   }
 
   /** The plan's flights, drone by drone. Each drone starts with the battery of its own number. */
-  static List<Assignment> assign(Objective objective, Duty[] plan, Limits limits) {
+  static List<Flight> assign(Objective objective, Duty[] plan, Limits limits) {
     SwapSearch search = new SwapSearch(objective, plan);
     if (search.fewest > 0) {
       search.run(new Deadline(limits), new SplittableRandom(limits.seed()));
@@ -105,7 +105,7 @@ final class SwapSearch {
     return count;
   }
 
-  private List<Assignment> assignments() {
+  private List<Flight> assignments() {
     List<List<CandidateFlight>> tours = new DroneAssignment(best, drones).tours;
     Map<CandidateFlight, Integer> batteryOf = new HashMap<>();
     for (int battery = 0; battery < best.length; battery++) {
@@ -118,14 +118,14 @@ final class SwapSearch {
     Map<Integer, Integer> numbers = new HashMap<>();
     Stream.concat(tours.stream().map(tour -> tour.get(0)), Duty.allFlights(best).stream())
         .forEach(flight -> numbers.putIfAbsent(batteryOf.get(flight), numbers.size() + 1));
-    List<Assignment> flights = new ArrayList<>();
+    List<Flight> flights = new ArrayList<>();
     for (int drone = 0; drone < tours.size(); drone++) {
       for (CandidateFlight flight : tours.get(drone)) {
         flights.add(
-            new Assignment(
-                objective.candidates.sortie(flight),
-                drone + 1,
-                requireNonNull(numbers.get(batteryOf.get(flight)))));
+            objective
+                .candidates
+                .sortie(flight)
+                .on(drone + 1, requireNonNull(numbers.get(batteryOf.get(flight)))));
       }
     }
     return flights;

@@ -2,7 +2,6 @@ package org.mdsp.route.internal.reading;
 
 import com.fasterxml.jackson.core.JsonToken;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -10,17 +9,28 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.Json;
 import org.mdsp.io.internal.tables.Source;
-import org.mdsp.route.internal.world.AircraftSpec;
+import org.mdsp.route.Aircraft;
 
 /** Reads an aircraft file, in which each key overrides a default. */
 public final class AircraftInput {
-  private static final ImmutableMap<String, AircraftSpec.Figure> FIGURES =
-      Maps.uniqueIndex(List.of(AircraftSpec.Figure.values()), AircraftSpec.Figure::key);
+  private static final ImmutableMap<String, BiFunction<Aircraft, Double, Aircraft>> FIGURES =
+      ImmutableMap.<String, BiFunction<Aircraft, Double, Aircraft>>builder()
+          .put("speed", Aircraft::withSpeed)
+          .put("verticalSeconds", Aircraft::withVerticalSeconds)
+          .put("handoverSeconds", Aircraft::withHandoverSeconds)
+          .put("handoverWatts", Aircraft::withHandoverWatts)
+          .put("watts", Aircraft::withWatts)
+          .put("wattsPerKg", Aircraft::withWattsPerKg)
+          .put("maxKg", Aircraft::withMaxKg)
+          .put("batteryWh", Aircraft::withBatteryWh)
+          .put("reserve", Aircraft::withReserve)
+          .buildOrThrow();
 
   private record Usual(double least, double most, String unit) {}
 
@@ -40,7 +50,7 @@ public final class AircraftInput {
   /**
    * Adds a warning for each figure that no delivery drone has, since it is likely in another unit.
    */
-  public static AircraftSpec read(Source source, List<String> warnings) throws BadInput {
+  public static Aircraft read(Source source, List<String> warnings) throws BadInput {
     return source.guarded(
         () ->
             Json.read(
@@ -49,13 +59,13 @@ public final class AircraftInput {
                 json -> of(json, doubt -> warnings.add(source.at(json.line()) + ": " + doubt))));
   }
 
-  private static AircraftSpec of(Json json, Consumer<String> doubts) throws IOException {
+  private static Aircraft of(Json json, Consumer<String> doubts) throws IOException {
     json.parser.nextToken();
     json.expect(JsonToken.START_OBJECT, "a JSON object such as {\"version\": 1, \"reserve\": 0.2}");
-    AircraftSpec aircraft = AircraftSpec.DEFAULT;
+    Aircraft aircraft = Aircraft.defaults();
     Set<String> seen = new HashSet<>();
     for (String key = json.nextKey(seen); key != null; key = json.nextKey(seen)) {
-      AircraftSpec.Figure figure = FIGURES.get(key);
+      BiFunction<Aircraft, Double, Aircraft> figure = FIGURES.get(key);
       if (key.equals("version")) {
         json.checkVersion();
       } else if (figure == null) {
@@ -67,7 +77,7 @@ public final class AircraftInput {
       } else {
         try {
           BigDecimal value = json.number(key);
-          aircraft = aircraft.with(figure, value);
+          aircraft = figure.apply(aircraft, value.doubleValue());
           Usual usual = USUAL.get(key);
           if (usual != null
               && (value.doubleValue() < usual.least || value.doubleValue() > usual.most)) {

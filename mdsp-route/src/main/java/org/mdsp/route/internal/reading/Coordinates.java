@@ -24,7 +24,8 @@ import org.mdsp.io.internal.tables.Header;
 import org.mdsp.io.internal.tables.Records;
 import org.mdsp.io.internal.tables.Rows;
 import org.mdsp.io.internal.values.Numbers;
-import org.mdsp.route.internal.world.GeoPoint;
+import org.mdsp.route.Place;
+import org.mdsp.route.internal.world.Geodesy;
 
 /**
  * The places in a table. They may stand in two columns or in one, as decimal degrees, degrees and
@@ -129,24 +130,28 @@ final class Coordinates {
   }
 
   /** A row with neither coordinate has no place. Half a place, or one out of range, is rejected. */
-  List<Optional<GeoPoint>> read(Numbers numbers) throws BadInput {
+  List<Optional<Place>> read(Numbers numbers) throws BadInput {
     BigDecimal[] north = numbers.degrees(fields.latitude);
     BigDecimal[] east = numbers.degrees(fields.longitude);
-    List<Optional<GeoPoint>> places = new ArrayList<>(rows.size());
+    List<Optional<Place>> places = new ArrayList<>(rows.size());
     for (int row = 0; row < rows.size(); row++) {
-      GeoPoint place = new GeoPoint(north[row].doubleValue(), east[row].doubleValue());
-      if (Math.abs(place.latitude()) > 90) {
+      double latitude = north[row].doubleValue();
+      double longitude = east[row].doubleValue();
+      if (Math.abs(latitude) > 90) {
         rows.reject(
             row,
             fields.latitude,
             "expected a latitude from -90 to 90 degrees"
-                + (Math.abs(place.latitude()) <= 180 && Math.abs(place.longitude()) <= 90
+                + (Math.abs(latitude) <= 180 && Math.abs(longitude) <= 90
                     ? "; are latitude and longitude swapped?"
                     : ""));
-      } else if (Math.abs(place.longitude()) > 180) {
+      } else if (Math.abs(longitude) > 180) {
         rows.reject(row, fields.longitude, "expected a longitude from -180 to 180 degrees");
       }
-      places.add(missing.get(row) ? Optional.empty() : Optional.of(place));
+      places.add(
+          missing.get(row) || !Geodesy.isPlace(latitude, longitude)
+              ? Optional.empty()
+              : Optional.of(Place.of(latitude, longitude)));
     }
     return places;
   }

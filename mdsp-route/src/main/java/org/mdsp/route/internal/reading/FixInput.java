@@ -17,14 +17,14 @@ import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.Cells;
 import org.mdsp.io.internal.tables.Field;
-import org.mdsp.io.internal.tables.Records;
 import org.mdsp.io.internal.tables.Rows;
 import org.mdsp.io.internal.values.Numbers;
-import org.mdsp.io.internal.values.Times;
 import org.mdsp.io.internal.values.Unit;
+import org.mdsp.model.internal.TimeNotation;
+import org.mdsp.route.Place;
 import org.mdsp.route.internal.cleaning.Fix;
 import org.mdsp.route.internal.world.Clock;
-import org.mdsp.route.internal.world.GeoPoint;
+import org.mdsp.route.internal.world.Geodesy;
 
 /**
  * Reads a route's rows as fixes. A row where the truck stands gives two: its arrival and its
@@ -43,25 +43,28 @@ final class FixInput {
    */
   private static final double DOUBTFUL_STAY = 30;
 
-  final List<Fix> fixes = new ArrayList<>();
-  final Clock clock;
-
   private final Rows rows;
   private final int[] chosen;
   private final NavigableMap<Long, Integer> offsets = new TreeMap<>();
 
-  /** For a departure that has no time, how long the truck stood before it. */
-  private final IdentityHashMap<Fix, Double> stays = new IdentityHashMap<>();
-
-  /** Reads the chosen rows, with or without their times. */
-  FixInput(Rows rows, int[] chosen, boolean withTimes) throws BadInput {
+  FixInput(Rows rows, int[] chosen) {
     this.rows = rows;
     this.chosen = chosen;
+  }
+
+  /** Reads the chosen rows, with or without their times. */
+  Fixes read(boolean withTimes) throws BadInput {
+    List<Fix> fixes = new ArrayList<>();
+    IdentityHashMap<Fix, Double> stays = new IdentityHashMap<>();
     Coordinates coordinates = new Coordinates(rows, RouteField.PLACE);
-    List<Optional<GeoPoint>> places = coordinates.read(new Numbers(rows, coordinates.fields()));
+    List<Optional<Place>> places = coordinates.read(new Numbers(rows, coordinates.fields()));
     List<Field> fields = withTimes ? timeFields() : List.of();
     respellCompactClocks(fields, places);
-    TimeColumns times = fields.isEmpty() ? null : new TimeColumns(rows, fields);
+    TimeColumns times =
+        fields.isEmpty() ? null : new TimeColumns(rows, fields, Optional.of(RouteField.DATE));
+    if (times != null) {
+      times.noteUse();
+    }
     double[] stay = stays();
     rows.throwProblems();
     for (int row : chosen) {
@@ -75,7 +78,7 @@ final class FixInput {
       Fix fix =
           new Fix(
               rows.line(row),
-              places.get(row).orElse(GeoPoint.ZERO),
+              places.get(row).orElse(Geodesy.ZERO),
               Double.isNaN(arrival) ? departure - stay[row] : arrival,
               places.get(row).isPresent() && isValid(row),
               rows.has(RouteField.STOP) ? rows.column(RouteField.STOP).get(row) : "");
@@ -93,24 +96,20 @@ final class FixInput {
         || fixes.stream().anyMatch(fix -> !fix.valid())) {
       rows.use(RouteField.VALID, "");
     }
-    clock =
+    Clock clock =
         new Clock(
-            times == null ? Times.Kind.NUMBER : times.kind(), ImmutableSortedMap.copyOf(offsets));
+            times == null ? TimeNotation.NUMBER : times.kind(), ImmutableSortedMap.copyOf(offsets));
+    return new Fixes(fixes, clock, listsStops(), stays);
   }
 
   boolean hasTimes() {
     return !timeFields().isEmpty();
   }
 
-  /** Whether the file gives arrivals, departures or stays, as a recording does not. */
-  boolean listsStops() {
+  private boolean listsStops() {
     return Stream.of(
             RouteField.ARRIVAL, RouteField.DEPARTURE, RouteField.SERVICE, RouteField.WAITING)
         .anyMatch(rows::isUsed);
-  }
-
-  double stayBefore(Fix fix) {
-    return stays.getOrDefault(fix, 0.0);
   }
 
   private List<Field> timeFields() {
@@ -149,7 +148,7 @@ final class FixInput {
    * Times such as 0900 are clock times if one has a leading zero, or if no truck could keep them as
    * seconds.
    */
-  private void respellCompactClocks(List<Field> fields, List<Optional<GeoPoint>> places) {
+  private void respellCompactClocks(List<Field> fields, List<Optional<Place>> places) {
     Supplier<Stream<String>> cells =
         () ->
             Arrays.stream(chosen)
@@ -175,13 +174,7 @@ final class FixInput {
               + " are read as clock times; if they are numbers, name their unit in the header, as"
               + " in \"time (min)\"");
     }
-    for (Field field : fields) {
-      Cells written = rows.column(field);
-      rows.replace(
-          field,
-          written.header,
-          row -> new Records.Cell(TimeColumns.withColon(written.get(row)), false));
-    }
+    TimeColumns.addColons(rows, fields);
   }
 
   /**
@@ -194,7 +187,8 @@ final class FixInput {
       if (!rows.has(field) || Arrays.stream(chosen).noneMatch(row -> needsStay(row, field))) {
         continue;
       }
-      TimeColumns column = new TimeColumns(rows, List.of(field), false);
+      TimeColumns column = new TimeColumns(rows, List.of(field), Optional.empty());
+      column.noteUse();
       double longest = 0;
       for (int row : chosen) {
         double stay = rows.has(row, field) ? column.at(row, field) : 0;

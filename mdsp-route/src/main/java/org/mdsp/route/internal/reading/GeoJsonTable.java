@@ -2,7 +2,6 @@ package org.mdsp.route.internal.reading;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,19 +34,6 @@ record GeoJsonTable(Source source, List<Shape> shapes) {
     return rows;
   }
 
-  /** The points as stops of a route, if at least two have times. */
-  Optional<Rows> timedPoints(ReadSettings choices) throws BadInput {
-    List<Shape> points = shapes.stream().filter(shape -> shape.type().equals("Point")).toList();
-    if (points.size() < 2) {
-      return Optional.empty();
-    }
-    Rows rows = rows(points, RouteField.LAYOUT, choices, RouteField.PLACE);
-    boolean timed =
-        Stream.of(RouteField.ARRIVAL, RouteField.TIME, RouteField.DEPARTURE)
-            .anyMatch(field -> rows.column(field).varies());
-    return timed ? Optional.of(rows) : Optional.empty();
-  }
-
   private Rows rows(
       List<Shape> points, TableSchema layout, ReadSettings choices, Coordinates.Fields place)
       throws BadInput {
@@ -71,9 +57,10 @@ record GeoJsonTable(Source source, List<Shape> shapes) {
                 .withColumn(place.longitude(), "longitude"),
             List.copyOf(keys));
     for (Shape point : points) {
+      // A feature without a geometry has no coordinates, and so gives two empty cells.
       List<JsonTree> position =
           point.type().isEmpty()
-              ? List.of(point.geometry().get(""), point.geometry().get(""))
+              ? List.of(point.geometry().element(0), point.geometry().element(1))
               : place(point).position(source);
       records.add(
           point.feature().line(),

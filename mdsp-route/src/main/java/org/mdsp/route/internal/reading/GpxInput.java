@@ -5,12 +5,13 @@ import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
+import org.mdsp.route.internal.world.DayLimits;
 
 /** Reads the tracks of a GPX file, or its routes where it has no track. */
 final class GpxInput {
   private final XmlInput xml;
-  private final List<RawTrack> tracks = new ArrayList<>();
-  private final List<RawTrack> routes = new ArrayList<>();
+  private final List<WrittenTrack> tracks = new ArrayList<>();
+  private final List<WrittenTrack> routes = new ArrayList<>();
   private int count;
 
   private GpxInput(XmlInput xml) {
@@ -45,9 +46,9 @@ final class GpxInput {
         : new RouteGeometry(tracks, List.of(), RouteTiming.Origin.UNKNOWN);
   }
 
-  private void trace(List<RawTrack> traces) throws XMLStreamException, BadInput {
+  private void trace(List<WrittenTrack> traces) throws XMLStreamException, BadInput {
     String name = "";
-    List<RawTrack.Point> line = new ArrayList<>();
+    List<WrittenPoint> line = new ArrayList<>();
     for (int depth = 1; depth > 0; ) {
       if (!xml.nextChild()) {
         depth--;
@@ -62,14 +63,14 @@ final class GpxInput {
       }
     }
     if (!line.isEmpty()) {
-      traces.add(new RawTrack(name, line));
+      traces.add(new WrittenTrack(name, line));
     }
   }
 
   /** Adds a point, and after it those by which Garmin gives the road to the next. */
-  private void point(List<RawTrack.Point> points) throws XMLStreamException, BadInput {
-    if (++count > RouteField.MOST_POINTS) {
-      throw xml.error("more than the limit of " + RouteField.MOST_POINTS + " points");
+  private void point(List<WrittenPoint> points) throws XMLStreamException, BadInput {
+    if (++count > DayLimits.ROUTE_POINTS) {
+      throw xml.error("more than the limit of " + DayLimits.ROUTE_POINTS + " points");
     }
     int at = points.size();
     int line = xml.line();
@@ -84,10 +85,10 @@ final class GpxInput {
         default -> road(points);
       }
     }
-    points.add(at, new RawTrack.Point(line, latitude, longitude, time, "", fix));
+    points.add(at, new WrittenPoint(line, latitude, longitude, time, "", fix));
   }
 
-  private void road(List<RawTrack.Point> points) throws XMLStreamException, BadInput {
+  private void road(List<WrittenPoint> points) throws XMLStreamException, BadInput {
     if (xml.name().equals("rpt")) {
       point(points);
       return;

@@ -19,7 +19,9 @@ import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.Json;
 import org.mdsp.io.internal.tables.Records;
 import org.mdsp.io.internal.tables.Source;
-import org.mdsp.route.internal.world.GeoPoint;
+import org.mdsp.route.Place;
+import org.mdsp.route.internal.world.DayLimits;
+import org.mdsp.route.internal.world.Geodesy;
 
 /**
  * A JSON value, held whole because GeoJSON and routers put their keys in any order.
@@ -31,10 +33,10 @@ import org.mdsp.route.internal.world.GeoPoint;
 record JsonTree(
     int line, JsonToken kind, String text, List<JsonTree> children, Map<String, Integer> keys) {
   /** Room for the most points, each a feature with a few properties. */
-  private static final int MOST_VALUES = 14 * RouteField.MOST_POINTS;
+  private static final int MOST_VALUES = 14 * DayLimits.ROUTE_POINTS;
 
   /** Room for the most points in an encoded line. */
-  private static final int LONGEST_STRING = 12 * RouteField.MOST_POINTS;
+  private static final int LONGEST_STRING = 12 * DayLimits.ROUTE_POINTS;
 
   private static final class Parser {
     private final Json json;
@@ -59,7 +61,7 @@ record JsonTree(
             "more than the limit of "
                 + MOST_VALUES
                 + " JSON values, or of "
-                + RouteField.MOST_POINTS
+                + DayLimits.ROUTE_POINTS
                 + " points");
       }
       int line = json.line();
@@ -102,9 +104,16 @@ record JsonTree(
   /** The value of a key. A missing one is like null. */
   JsonTree get(String key) {
     Integer at = keys.get(key);
-    return at != null
-        ? children.get(at)
-        : new JsonTree(line, JsonToken.VALUE_NULL, "", List.of(), Map.of());
+    return at != null ? children.get(at) : missing();
+  }
+
+  /** An element of a list. A missing one is like null. */
+  JsonTree element(int index) {
+    return index < elements().size() ? children.get(index) : missing();
+  }
+
+  private JsonTree missing() {
+    return new JsonTree(line, JsonToken.VALUE_NULL, "", List.of(), Map.of());
   }
 
   /** The values of a list, and none for anything else. */
@@ -158,16 +167,27 @@ record JsonTree(
   }
 
   /** The place of what must be a position. */
-  GeoPoint place(Source source) throws BadInput {
+  Place place(Source source) throws BadInput {
     List<JsonTree> position = position(source);
-    GeoPoint place =
-        new GeoPoint(
-            position.get(1).number(source, "location"), position.get(0).number(source, "location"));
-    if (Math.abs(place.latitude()) > 90 || Math.abs(place.longitude()) > 180) {
+    return place(
+        source,
+        position.get(1).number(source, "location"),
+        position.get(0).number(source, "location"));
+  }
+
+  /** The place that this value gives by these degrees, if they are in range. */
+  Place place(Source source, double latitude, double longitude) throws BadInput {
+    if (!Geodesy.isPlace(latitude, longitude)) {
       throw source.error(
           line,
           "expected a longitude from -180 to 180 degrees, and then a latitude from -90 to 90");
     }
-    return place;
+    return Place.of(latitude, longitude);
+  }
+
+  /** The coordinates of what must be a position, as they are written. */
+  WrittenPoint point(Source source) throws BadInput {
+    List<JsonTree> values = position(source);
+    return new WrittenPoint(line, values.get(1).cell().text(), values.get(0).cell().text());
   }
 }

@@ -32,7 +32,7 @@ final class KmlInput {
    * @param kind its element's name: Point, LineString, LinearRing, Polygon, Track or Model
    * @param parts its lists of points. A polygon has its outline first, and then its holes.
    */
-  record Shape(int line, String kind, List<List<RawTrack.Point>> parts) {}
+  record Shape(int line, String kind, List<List<WrittenPoint>> parts) {}
 
   /** The times are those of its TimeStamp or TimeSpan, or empty. */
   record Placemark(int line, String name, List<Shape> shapes, String begin, String end) {}
@@ -54,41 +54,6 @@ final class KmlInput {
     KmlInput input = new KmlInput(xml, mostPoints, warnings);
     input.folder();
     return input.placemarks;
-  }
-
-  /** The file as a route: its timed tracks, or else its lines, and its points that have times. */
-  static RouteGeometry drawing(XmlInput xml, List<String> warnings)
-      throws XMLStreamException, BadInput {
-    List<Placemark> placemarks = read(xml, RouteField.MOST_POINTS, warnings);
-    List<RawTrack> tracks = traces(placemarks, "Track");
-    List<RawTrack> lines = tracks.isEmpty() ? traces(placemarks, "LineString") : tracks;
-    List<RawTrack.Point> stops = new ArrayList<>();
-    for (Placemark mark : placemarks) {
-      for (RawTrack.Point point :
-          mark.begin.isEmpty() ? List.<RawTrack.Point>of() : points(mark, "Point")) {
-        stops.add(point.at(mark.begin, mark.end));
-      }
-    }
-    if (lines.isEmpty() && stops.isEmpty()) {
-      throw xml.source.error(
-          "has no line or track; points without times have no order, so they make no route");
-    }
-    return new RouteGeometry(lines, stops, RouteTiming.Origin.UNKNOWN);
-  }
-
-  private static List<RawTrack> traces(List<Placemark> placemarks, String kind) {
-    return placemarks.stream()
-        .map(mark -> new RawTrack(mark.name, points(mark, kind)))
-        .filter(trace -> !trace.points().isEmpty())
-        .toList();
-  }
-
-  private static List<RawTrack.Point> points(Placemark mark, String kind) {
-    return mark.shapes.stream()
-        .filter(shape -> shape.kind.equals(kind))
-        .flatMap(shape -> shape.parts.stream())
-        .flatMap(List::stream)
-        .toList();
   }
 
   /** The KML within a KMZ file. Any other source is returned as it is. */
@@ -177,12 +142,12 @@ final class KmlInput {
     }
   }
 
-  private void parts(List<List<RawTrack.Point>> parts, boolean outline)
+  private void parts(List<List<WrittenPoint>> parts, boolean outline)
       throws XMLStreamException, BadInput {
     while (xml.nextChild()) {
       if (xml.name().equals("coordinates")) {
         int line = xml.line();
-        List<RawTrack.Point> part = new ArrayList<>();
+        List<WrittenPoint> part = new ArrayList<>();
         for (String position : WORDS.split(SPACED_COMMA.matcher(xml.text()).replaceAll(","))) {
           part.add(point(line, Splitter.on(',').splitToList(position)));
         }
@@ -194,9 +159,9 @@ final class KmlInput {
   }
 
   /** A track lists its times and its positions apart. */
-  private List<RawTrack.Point> track() throws XMLStreamException, BadInput {
+  private List<WrittenPoint> track() throws XMLStreamException, BadInput {
     List<String> times = new ArrayList<>();
-    List<RawTrack.Point> positions = new ArrayList<>();
+    List<WrittenPoint> positions = new ArrayList<>();
     while (xml.nextChild()) {
       switch (xml.name()) {
         case "when" -> times.add(xml.text());
@@ -214,7 +179,7 @@ final class KmlInput {
     return positions;
   }
 
-  private RawTrack.Point point(int line, List<String> position) throws BadInput {
+  private WrittenPoint point(int line, List<String> position) throws BadInput {
     if (++points > mostPoints) {
       throw xml.error("more than the limit of " + mostPoints + " points");
     } else if (position.size() < 2 || position.size() > 3) {
@@ -223,6 +188,6 @@ final class KmlInput {
           Text.quote(String.join(",", position))
               + " is not a position such as 13.405,52.52, longitude first");
     }
-    return new RawTrack.Point(line, position.get(1), position.get(0));
+    return new WrittenPoint(line, position.get(1), position.get(0));
   }
 }

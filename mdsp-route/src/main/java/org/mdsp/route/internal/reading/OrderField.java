@@ -8,7 +8,7 @@ import org.mdsp.io.internal.deliveries.Ids;
 import org.mdsp.io.internal.tables.Field;
 import org.mdsp.io.internal.tables.Header;
 import org.mdsp.io.internal.tables.TableSchema;
-import org.mdsp.route.internal.world.Scenario;
+import org.mdsp.route.internal.world.DayLimits;
 
 /** What a file says about an order, and the headers that each field goes by. */
 public enum OrderField implements Field {
@@ -32,8 +32,7 @@ public enum OrderField implements Field {
       new Coordinates.Fields(LATITUDE, LONGITUDE, POSITION, NORTH_SOUTH, EAST_WEST);
 
   public static final TableSchema LAYOUT =
-      new TableSchema(
-          "order", "orders", Scenario.MOST_ORDERS, List.of(values()), List.of("version"));
+      new TableSchema("order", "orders", DayLimits.ORDERS, List.of(values()), List.of("version"));
 
   private static final Pattern WINDOWS =
       Pattern.compile(
@@ -88,7 +87,12 @@ public enum OrderField implements Field {
 
   @Override
   public boolean mustBeClear(int rank) {
-    return this == ID ? rank < Ids.GUESSED : this != WINDOW_DATE && ordinal() <= REQUIRED.ordinal();
+    return switch (this) {
+      case ID -> rank < Ids.GUESSED;
+      case LATITUDE, LONGITUDE, WEIGHT, REWARD, WINDOW_START, WINDOW_END, WINDOW, REQUIRED -> true;
+      // These only qualify another field, so the first column that suits is taken.
+      case WINDOW_DATE, WEIGHT_UNIT, QUANTITY, POSITION, NORTH_SOUTH, EAST_WEST -> false;
+    };
   }
 
   /** "Slot start" comes before "Deliver after" or "Latest", and those before "Start time". */

@@ -1,10 +1,11 @@
 package org.mdsp.route.internal.reading;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.deliveries.Ids;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.ReadSettings;
@@ -13,8 +14,8 @@ import org.mdsp.io.internal.tables.Source;
 import org.mdsp.io.internal.tables.Tables;
 import org.mdsp.io.internal.values.Numbers;
 import org.mdsp.io.internal.values.Scale;
-import org.mdsp.route.internal.world.GeoPoint;
-import org.mdsp.route.internal.world.Request;
+import org.mdsp.route.Order;
+import org.mdsp.route.Place;
 import org.mdsp.route.internal.world.TimeWindow;
 import org.mdsp.route.internal.world.Trajectory;
 
@@ -29,7 +30,7 @@ public final class OrderInput {
   private OrderInput() {}
 
   /** Notes which columns served, and adds to the warnings what was assumed. */
-  public static List<Request> read(
+  public static List<Order> read(
       Source source,
       ReadSettings choices,
       Trajectory route,
@@ -42,22 +43,24 @@ public final class OrderInput {
               switch (FileKind.of(source, choices)) {
                 case TABLE -> Tables.read(source, OrderField.LAYOUT, choices);
                 case GEOJSON ->
-                    new GeoJsonInput(source, source.charset(choices.encoding(), warnings))
-                        .table()
+                    new GeoJsonTable(
+                            source,
+                            new GeoJsonInput(source, source.charset(choices.encoding(), warnings))
+                                .shapes())
                         .points(OrderField.LAYOUT, choices, OrderField.PLACE);
                 case XML, ROUTER ->
                     throw source.error(
                         "is not a table or GeoJSON, as orders are; a route goes after --route");
               };
-          List<Request> orders = orders(rows, route);
-          UnusedColumns.ofOrders(rows);
+          List<Order> orders = orders(rows, route);
+          UnusedOrderColumns.warn(rows);
           columns.add(rows, "left out");
           warnings.addAll(rows.warnings);
           return orders;
         });
   }
 
-  private static List<Request> orders(Rows rows, Trajectory route) throws BadInput {
+  private static List<Order> orders(Rows rows, Trajectory route) throws BadInput {
     Coordinates coordinates = new Coordinates(rows, OrderField.PLACE);
     WeightInput weights = new WeightInput(rows);
     Numbers numbers =
@@ -65,31 +68,37 @@ public final class OrderInput {
             rows,
             List.of(
                 OrderField.LATITUDE, OrderField.LONGITUDE, OrderField.WEIGHT, OrderField.REWARD));
-    List<Optional<GeoPoint>> given = coordinates.read(numbers);
+    List<Optional<Place>> given = coordinates.read(numbers);
     BigDecimal[] kg = weights.kg(numbers);
     BigDecimal[] rewards = numbers.column(OrderField.REWARD);
     String[] ids = Ids.of(rows, OrderField.ID);
     rows.use(OrderField.REWARD, "");
     boolean[] required = required(rows);
     rows.throwProblems();
-    List<TimeWindow> windows = WindowInput.read(rows, ids, route);
+    List<TimeWindow> windows = WindowInput.read(rows, route);
     // Refuses rewards whose total would overflow, while their lines are still known.
     Scale.of(rows::where, OrderField.REWARD, rewards, BigDecimal.ZERO);
-    List<Optional<GeoPoint>> places = OrderPlaces.checked(rows, ids, given, route);
+    List<Optional<Place>> places = OrderPlaces.checked(rows, ids, given, route);
     if (ids.length == 0) {
       rows.warn("there are no orders");
     }
-    return IntStream.range(0, ids.length)
-        .mapToObj(
-            row ->
-                new Request(
-                    ids[row],
-                    places.get(row),
-                    kg[row],
-                    rows.has(OrderField.REWARD) ? rewards[row] : BigDecimal.ONE,
-                    windows.get(row),
-                    required[row]))
-        .toList();
+    List<Order> orders = new ArrayList<>();
+    for (int row = 0; row < ids.length; row++) {
+      Order order = Order.named(ids[row]);
+      order = places.get(row).map(order::at).orElse(order);
+      order = required[row] ? order.required() : order;
+      try {
+        orders.add(
+            order
+                .weight(kg[row])
+                .reward(rows.has(OrderField.REWARD) ? rewards[row] : BigDecimal.ONE)
+                .between(windows.get(row).opens(), windows.get(row).closes()));
+      } catch (IllegalArgumentException pastALimit) {
+        throw rows.source.error(
+            rows.line(row), Text.escape(String.valueOf(pastALimit.getMessage())));
+      }
+    }
+    return orders;
   }
 
   private static boolean[] required(Rows rows) {

@@ -11,7 +11,8 @@ import java.util.function.UnaryOperator;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.Rows;
-import org.mdsp.route.internal.world.GeoPoint;
+import org.mdsp.route.Place;
+import org.mdsp.route.internal.world.Geodesy;
 import org.mdsp.route.internal.world.Trajectory;
 
 /**
@@ -30,14 +31,14 @@ final class OrderPlaces {
   /** So many places of the route tell whether the orders belong to it. */
   private static final int SAMPLES = 200;
 
-  private final List<GeoPoint> line = new ArrayList<>();
+  private final List<Place> line = new ArrayList<>();
 
   private OrderPlaces(Trajectory route) {
     line.add(route.places.get(0));
     for (int k = 0; k <= SAMPLES; k++) {
-      GeoPoint place =
+      Place place =
           route.at((double) route.start() + (double) (route.end() - route.start()) * k / SAMPLES);
-      if (place.metresTo(line.get(line.size() - 1)) > ODD_METRES / 10) {
+      if (Geodesy.metres(place, line.get(line.size() - 1)) > ODD_METRES / 10) {
         line.add(place);
       }
     }
@@ -46,13 +47,15 @@ final class OrderPlaces {
   /**
    * Returns the places, without those at 0,0, which is where a geocoder puts what it cannot find.
    */
-  static List<Optional<GeoPoint>> checked(
-      Rows rows, String[] ids, List<Optional<GeoPoint>> read, Trajectory route) throws BadInput {
+  static List<Optional<Place>> checked(
+      Rows rows, String[] ids, List<Optional<Place>> read, Trajectory route) throws BadInput {
     OrderPlaces near = new OrderPlaces(route);
-    boolean zeroIsFar = near.distance(GeoPoint.ZERO) > FAR_METRES;
-    List<Optional<GeoPoint>> places =
-        read.stream().map(each -> each.filter(place -> !(zeroIsFar && place.isZero()))).toList();
-    List<GeoPoint> given = places.stream().flatMap(Optional::stream).toList();
+    boolean zeroIsFar = near.distance(Geodesy.ZERO) > FAR_METRES;
+    List<Optional<Place>> places =
+        read.stream()
+            .map(each -> each.filter(place -> !(zeroIsFar && Geodesy.isZero(place))))
+            .toList();
+    List<Place> given = places.stream().flatMap(Optional::stream).toList();
     if (given.isEmpty() && !places.isEmpty()) {
       throw rows.source.error(
           "no order has a place; mdsp needs coordinates, and does not look up addresses");
@@ -68,7 +71,11 @@ final class OrderPlaces {
       throw rows.source.error(
           "every order is far from the route, the first by "
               + Math.round(
-                  near.line.stream().mapToDouble(given.get(0)::metresTo).min().orElseThrow() / 1000)
+                  near.line.stream()
+                          .mapToDouble(point -> Geodesy.metres(given.get(0), point))
+                          .min()
+                          .orElseThrow()
+                      / 1000)
               + " km; "
               + near.cause(given)
                   .map(cause -> cause + ", here or in the route")
@@ -104,14 +111,17 @@ final class OrderPlaces {
   }
 
   /** A slip that would bring some of these places from afar to the route. */
-  private Optional<String> cause(List<GeoPoint> places) {
-    return ImmutableMap.<String, UnaryOperator<GeoPoint>>of(
+  private Optional<String> cause(List<Place> places) {
+    return ImmutableMap.<String, UnaryOperator<Place>>of(
             "latitude and longitude are swapped",
-                place -> new GeoPoint(place.longitude(), place.latitude()),
+                place ->
+                    Math.abs(place.longitude()) > 90
+                        ? place
+                        : Place.of(place.longitude(), place.latitude()),
             "the longitudes have the wrong sign (west is negative)",
-                place -> new GeoPoint(place.latitude(), -place.longitude()),
+                place -> Place.of(place.latitude(), -place.longitude()),
             "the latitudes have the wrong sign (south is negative)",
-                place -> new GeoPoint(-place.latitude(), place.longitude()))
+                place -> Place.of(-place.latitude(), place.longitude()))
         .entrySet()
         .stream()
         .filter(
@@ -125,7 +135,10 @@ final class OrderPlaces {
         .findFirst();
   }
 
-  private double distance(GeoPoint place) {
-    return line.stream().mapToDouble(place::roughMetresTo).min().orElseThrow();
+  private double distance(Place place) {
+    return line.stream()
+        .mapToDouble(point -> Geodesy.roughMetres(place, point))
+        .min()
+        .orElseThrow();
   }
 }

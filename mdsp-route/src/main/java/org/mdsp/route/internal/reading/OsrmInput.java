@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.Source;
-import org.mdsp.route.internal.world.GeoPoint;
+import org.mdsp.route.Place;
+import org.mdsp.route.internal.cleaning.Fix;
+import org.mdsp.route.internal.world.Geodesy;
 import org.mdsp.route.internal.world.Trajectory;
 
 /**
@@ -25,7 +27,7 @@ record OsrmInput(Source source, JsonTree root) {
   /**
    * Of several alternatives the first is taken, unless {@code --vehicle} gives another's number.
    */
-  static RawTrack read(
+  static List<Fix> read(
       Source source, JsonTree root, Optional<String> vehicle, List<String> warnings)
       throws BadInput {
     List<JsonTree> routes =
@@ -42,12 +44,12 @@ record OsrmInput(Source source, JsonTree root) {
     int chosen =
         vehicle.isEmpty()
             ? 0
-            : RawTrack.choose(source, Collections.nCopies(routes.size(), ""), vehicle.get(), true)
+            : Vehicles.choose(source, Collections.nCopies(routes.size(), ""), vehicle.get(), true)
                 .get(0);
-    return new RawTrack("", new OsrmInput(source, root).points(routes.get(chosen)));
+    return new OsrmInput(source, root).fixes(routes.get(chosen));
   }
 
-  private List<RawTrack.Point> points(JsonTree route) throws BadInput {
+  private List<Fix> fixes(JsonTree route) throws BadInput {
     List<JsonTree> legs = route.get("legs").elements();
     List<JsonTree> steps =
         legs.stream().flatMap(leg -> leg.get("steps").elements().stream()).toList();
@@ -56,7 +58,7 @@ record OsrmInput(Source source, JsonTree root) {
         !steps.isEmpty() && steps.stream().noneMatch(step -> step.get("geometry").isNull())
             ? steps
             : List.of(route);
-    List<RawTrack.Point> points = new ArrayList<>();
+    PlannedFixes points = new PlannedFixes(source);
     double start = 0;
     for (JsonTree part : parts) {
       List<Stretch> stretches = new ArrayList<>();
@@ -65,7 +67,7 @@ record OsrmInput(Source source, JsonTree root) {
       }
       start = drive(part.line(), line(part.get("geometry")), stretches, start, points);
     }
-    return points;
+    return points.fixes;
   }
 
   private List<Stretch> stretches(JsonTree part) throws BadInput {
@@ -96,12 +98,9 @@ record OsrmInput(Source source, JsonTree root) {
 
   /** Adds the line's points, and one where each stretch ends. Returns the time at its end. */
   private static double drive(
-      int fileLine,
-      List<GeoPoint> line,
-      List<Stretch> stretches,
-      double start,
-      List<RawTrack.Point> points) {
-    double[] odometer = GeoPoint.odometer(line);
+      int fileLine, List<Place> line, List<Stretch> stretches, double start, PlannedFixes points)
+      throws BadInput {
+    double[] odometer = Geodesy.odometer(line);
     double scale =
         odometer[line.size() - 1]
             / Math.max(1e-9, stretches.stream().mapToDouble(Stretch::metres).sum());
@@ -111,33 +110,31 @@ record OsrmInput(Source source, JsonTree root) {
     for (Stretch stretch : stretches) {
       double length = stretch.metres * scale;
       for (; vertex < line.size() - 1 && odometer[vertex] <= metres + length; vertex++) {
-        points.add(
-            RawTrack.Point.of(
-                fileLine,
-                line.get(vertex),
-                time
-                    + (length > 0
-                        ? stretch.seconds * Math.max(0, odometer[vertex] - metres) / length
-                        : 0)));
+        points.pass(
+            fileLine,
+            line.get(vertex),
+            time
+                + (length > 0
+                    ? stretch.seconds * Math.max(0, odometer[vertex] - metres) / length
+                    : 0));
       }
       metres += length;
       time += stretch.seconds;
       int before = Math.max(0, vertex - 1);
       double span = odometer[vertex] - odometer[before];
-      points.add(
-          RawTrack.Point.of(
-              fileLine,
-              line.get(before)
-                  .towards(
-                      line.get(vertex),
-                      span > 0 ? Math.min(1, (metres - odometer[before]) / span) : 1),
-              time));
+      points.pass(
+          fileLine,
+          Geodesy.towards(
+              line.get(before),
+              line.get(vertex),
+              span > 0 ? Math.min(1, (metres - odometer[before]) / span) : 1),
+          time);
     }
     return time;
   }
 
-  private List<GeoPoint> line(JsonTree geometry) throws BadInput {
-    List<GeoPoint> line = new ArrayList<>();
+  private List<Place> line(JsonTree geometry) throws BadInput {
+    List<Place> line = new ArrayList<>();
     for (JsonTree position : geometry.get("coordinates").elements()) {
       line.add(position.place(source));
     }
@@ -157,15 +154,18 @@ record OsrmInput(Source source, JsonTree root) {
   /**
    * The answer does not say which precision it has, but only the right one starts near a waypoint.
    */
-  private boolean hasSixDecimals(GeoPoint start) throws BadInput {
-    GeoPoint tenfold = new GeoPoint(10 * start.latitude(), 10 * start.longitude());
+  private boolean hasSixDecimals(Place start) throws BadInput {
+    if (!Geodesy.isPlace(10 * start.latitude(), 10 * start.longitude())) {
+      return true;
+    }
+    Place tenfold = Place.of(10 * start.latitude(), 10 * start.longitude());
     for (JsonTree waypoint :
         Iterables.concat(root.get("waypoints").elements(), root.get("tracepoints").elements())) {
       if (!waypoint.get("location").isNull()) {
-        GeoPoint place = waypoint.get("location").place(source);
-        return place.roughMetresTo(start) < place.roughMetresTo(tenfold);
+        Place place = waypoint.get("location").place(source);
+        return Geodesy.roughMetres(place, start) < Geodesy.roughMetres(place, tenfold);
       }
     }
-    return Math.abs(tenfold.latitude()) > 90 || Math.abs(tenfold.longitude()) > 180;
+    return false;
   }
 }

@@ -15,11 +15,11 @@ import org.mdsp.io.internal.tables.ReadSettings;
 import org.mdsp.io.internal.tables.Source;
 import org.mdsp.io.internal.tables.Tables;
 import org.mdsp.io.internal.values.Scale;
+import org.mdsp.route.Day;
+import org.mdsp.route.Place;
 import org.mdsp.route.internal.checking.StatedFlight;
 import org.mdsp.route.internal.checking.StatedPlan;
 import org.mdsp.route.internal.world.DayCertificate;
-import org.mdsp.route.internal.world.GeoPoint;
-import org.mdsp.route.internal.world.Scenario;
 
 /** Reads a stored plan of a day from JSON. */
 public record PlanInput(Source source) {
@@ -27,8 +27,7 @@ public record PlanInput(Source source) {
   static final long LATEST = 1_000_000_000_000L;
 
   /** Reads JSON or a table, which it tells apart by their content. */
-  public static StatedPlan read(Source source, Scenario day, List<String> warnings)
-      throws BadInput {
+  public static StatedPlan read(Source source, Day day, List<String> warnings) throws BadInput {
     return source.guarded(
         () ->
             Tables.isJson(source, Tables.head(source, ReadSettings.NONE))
@@ -104,13 +103,14 @@ public record PlanInput(Source source) {
         times.put(key, flight.get(key).text());
       }
     }
-    Map<String, GeoPoint> places = new HashMap<>();
+    Map<String, Place> places = new HashMap<>();
     for (String key : List.of("launchPlace", "orderPlace", "rendezvousPlace")) {
       JsonTree place = flight.get(key);
       if (!place.isNull()) {
         places.put(
             key,
-            new GeoPoint(
+            place.place(
+                source,
                 place.get("latitude").number(source, "latitude"),
                 place.get("longitude").number(source, "longitude")));
       }

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.Source;
-import org.mdsp.route.internal.world.GeoPoint;
+import org.mdsp.route.Place;
+import org.mdsp.route.internal.world.DayLimits;
+import org.mdsp.route.internal.world.Geodesy;
 
 /** Decodes Google's polyline format: steps north and east in turn, five bits to a character. */
 final class Polyline {
@@ -16,8 +18,8 @@ final class Polyline {
    *
    * @param perDegree how many of its whole units make a degree: 1e5, or 1e6 for polyline6
    */
-  static List<GeoPoint> decode(Source source, JsonTree geometry, double perDegree) throws BadInput {
-    List<GeoPoint> line = new ArrayList<>();
+  static List<Place> decode(Source source, JsonTree geometry, double perDegree) throws BadInput {
+    List<Place> line = new ArrayList<>();
     long[] at = new long[2];
     int axis = 0;
     long bits = 0;
@@ -30,24 +32,23 @@ final class Polyline {
       shift += 5;
       if (chunk < 32) {
         at[axis] += (bits & 1) == 0 ? bits >> 1 : ~(bits >> 1);
-        if (axis == 1) {
-          line.add(new GeoPoint((double) at[0] / perDegree, (double) at[1] / perDegree));
+        double latitude = (double) at[0] / perDegree;
+        double longitude = (double) at[1] / perDegree;
+        sound = Geodesy.isPlace(latitude, longitude);
+        if (axis == 1 && sound) {
+          line.add(Place.of(latitude, longitude));
         }
         axis = 1 - axis;
         bits = 0;
         shift = 0;
       }
-      sound =
-          shift <= 30
-              && Math.abs(at[0]) <= 90 * perDegree
-              && Math.abs(at[1]) <= 180 * perDegree
-              && line.size() <= RouteField.MOST_POINTS;
+      sound &= shift <= 30 && line.size() <= DayLimits.ROUTE_POINTS;
     }
     if (!sound || axis != 0 || shift != 0) {
       throw source.error(
           geometry.line(),
           "the \"geometry\" is not an encoded polyline of at most "
-              + RouteField.MOST_POINTS
+              + DayLimits.ROUTE_POINTS
               + " points");
     }
     return line;

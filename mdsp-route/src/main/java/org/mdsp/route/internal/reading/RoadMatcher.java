@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.Source;
+import org.mdsp.route.Place;
 import org.mdsp.route.internal.cleaning.Fix;
-import org.mdsp.route.internal.world.GeoPoint;
+import org.mdsp.route.internal.world.Geodesy;
 
 /**
  * Puts timed stops on the line that the truck drives, in their order, so that it follows the line
@@ -20,9 +21,13 @@ final class RoadMatcher {
   private static final double SLACK = 30;
 
   private static final double FARTHEST = 500;
+  private static final double ROUNDING_METRES = 1e-6;
+
+  /** A vertex this near to a stop, or to the vertex before, is the same place. */
+  private static final double SAME_PLACE_METRES = 1;
 
   /** A point on the road, a share of the way from one vertex to the next. */
-  private record Foot(int vertex, double share, GeoPoint place, double metres) {}
+  private record Foot(int vertex, double share, Place place, double metres) {}
 
   private RoadMatcher() {}
 
@@ -53,22 +58,26 @@ final class RoadMatcher {
   }
 
   /** A vertex at a stop adds nothing, and would count as an untimed end. */
-  private static void addVertex(List<Fix> merged, Fix vertex, GeoPoint stop) {
-    if (vertex.place().roughMetresTo(stop) > 1
+  private static void addVertex(List<Fix> merged, Fix vertex, Place stop) {
+    if (Geodesy.roughMetres(vertex.place(), stop) > SAME_PLACE_METRES
         && (merged.isEmpty()
-            || vertex.place().roughMetresTo(merged.get(merged.size() - 1).place()) > 1)) {
+            || Geodesy.roughMetres(vertex.place(), merged.get(merged.size() - 1).place())
+                > SAME_PLACE_METRES)) {
       merged.add(vertex);
     }
   }
 
-  private static Foot foot(GeoPoint stop, List<Fix> road, Foot from) {
+  private static Foot foot(Place stop, List<Fix> road, Foot from) {
     Foot best = onSegment(stop, road, from.vertex, from.share);
 
     for (int vertex = from.vertex + 1; vertex < road.size() - 1; vertex++) {
       Foot foot = onSegment(stop, road, vertex, 0);
-      // The same approach goes on while it gets nearer. A later one must be clearly nearer.
-      if (foot.metres
-          < best.metres - (vertex == best.vertex + 1 && best.share == 1 ? -1e-6 : SLACK)) {
+      // The same approach goes on while it gets no further away. A later one must be clearly
+      // nearer.
+      boolean sameApproach = vertex == best.vertex + 1 && best.share == 1;
+      if (sameApproach
+          ? foot.metres < best.metres + ROUNDING_METRES
+          : foot.metres < best.metres - SLACK) {
         best = foot;
 
       } else if (best.metres <= SLACK) {
@@ -78,18 +87,19 @@ final class RoadMatcher {
     return best;
   }
 
-  private static Foot onSegment(GeoPoint stop, List<Fix> road, int vertex, double leastShare) {
-    GeoPoint from = road.get(vertex).place();
-    GeoPoint to = road.get(Math.min(vertex + 1, road.size() - 1)).place();
-    double east = from.roughMetresEastTo(to);
-    double north = from.roughMetresNorthTo(to);
+  private static Foot onSegment(Place stop, List<Fix> road, int vertex, double leastShare) {
+    Place from = road.get(vertex).place();
+    Place to = road.get(Math.min(vertex + 1, road.size() - 1)).place();
+    double east = Geodesy.roughMetresEast(from, to);
+    double north = Geodesy.roughMetresNorth(from, to);
     double share =
         Doubles.constrainToRange(
-            (east * from.roughMetresEastTo(stop) + north * from.roughMetresNorthTo(stop))
-                / Math.max(1e-9, east * east + north * north),
+            (east * Geodesy.roughMetresEast(from, stop)
+                    + north * Geodesy.roughMetresNorth(from, stop))
+                / Math.max(Double.MIN_NORMAL, east * east + north * north),
             leastShare,
             1);
-    GeoPoint place = share == 1 ? to : from.towards(to, share);
-    return new Foot(vertex, share, place, place.roughMetresTo(stop));
+    Place place = share == 1 ? to : Geodesy.towards(from, to, share);
+    return new Foot(vertex, share, place, Geodesy.roughMetres(place, stop));
   }
 }

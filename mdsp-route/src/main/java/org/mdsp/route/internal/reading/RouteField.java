@@ -1,5 +1,6 @@
 package org.mdsp.route.internal.reading;
 
+import com.google.common.collect.ImmutableList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -7,6 +8,7 @@ import org.mdsp.io.internal.tables.Field;
 import org.mdsp.io.internal.tables.Header;
 import org.mdsp.io.internal.tables.TableSchema;
 import org.mdsp.io.internal.values.Unit;
+import org.mdsp.route.internal.world.DayLimits;
 
 /** What a file says about a point of the route, and the headers that each field goes by. */
 public enum RouteField implements Field {
@@ -32,10 +34,21 @@ public enum RouteField implements Field {
   /** From this rank on a header only may mean its field, so the first such column is taken. */
   static final int GUESSED = 3;
 
-  static final int MOST_POINTS = 500_000;
-
   public static final TableSchema LAYOUT =
-      new TableSchema("point", "points", MOST_POINTS, List.of(values()), List.of("version"));
+      new TableSchema(
+          "point", "points", DayLimits.ROUTE_POINTS, List.of(values()), List.of("version"));
+
+  /** The columns that are warned of if they are left out. */
+  static final ImmutableList<UnusedColumns.Hint> HINTS =
+      ImmutableList.of(
+          new UnusedColumns.Hint(
+              List.of(RouteField.TIME, RouteField.ARRIVAL, RouteField.DEPARTURE),
+              RouteField::mayHoldTimes,
+              "every time comes from --truck-speed"),
+          new UnusedColumns.Hint(
+              List.of(RouteField.SERVICE, RouteField.WAITING, RouteField.DEPARTURE),
+              UnusedColumns.words("duration dwell stay pause break layover unloading standzeit"),
+              "the truck is not taken to stand at its points"));
 
   private static final Set<String> ARRIVALS =
       Set.of("arrival", "arrive", "arrives", "arrived", "eta");

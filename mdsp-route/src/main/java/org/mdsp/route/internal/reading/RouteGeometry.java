@@ -7,4 +7,5 @@ import java.util.List;
  *
  * @param stops the points that have times of their own, apart from any line
  */
-record RouteGeometry(List<RawTrack> lines, List<RawTrack.Point> stops, RouteTiming.Origin origin) {}
+record RouteGeometry(
+    List<WrittenTrack> lines, List<WrittenPoint> stops, RouteTiming.Origin origin) {}

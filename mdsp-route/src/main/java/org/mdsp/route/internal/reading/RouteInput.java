@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.ReadSettings;
 import org.mdsp.io.internal.tables.Rows;
@@ -16,8 +17,8 @@ import org.mdsp.route.internal.cleaning.Fix;
 import org.mdsp.route.internal.world.Trajectory;
 
 /**
- * Reads the truck's route from a file of any form. Each form becomes the rows of a table, which are
- * then timed and cleaned.
+ * Reads the truck's route from a file of any form. Each form gives fixes, which are then timed and
+ * cleaned.
  */
 public record RouteInput(
     Source source, RouteSettings choices, ColumnUsage columns, List<String> warnings) {
@@ -42,13 +43,11 @@ public record RouteInput(
                   warnings,
                   xml ->
                       xml.name().equals("kml")
-                          ? KmlInput.drawing(xml, warnings)
+                          ? KmlRoute.read(xml, warnings)
                           : GpxInput.read(xml)));
       case ROUTER ->
-          ofTraces(
-              List.of(RouterInput.read(source, charset(), choices.vehicle(), warnings)),
-              RouteTiming.Origin.PLANNED,
-              List.of());
+          new RouteTiming(source, choices, RouteTiming.Origin.PLANNED, warnings)
+              .route(RouterInput.read(source, charset(), choices.vehicle(), warnings));
       case GEOJSON -> ofGeoJson(new GeoJsonInput(source, charset()));
     };
   }
@@ -60,63 +59,78 @@ public record RouteInput(
   private Trajectory ofTable(Rows rows, List<Fix> road) throws BadInput {
     rows.use(RouteField.STOP, "");
     Trajectory route =
-        new RouteTiming(rows, choices, RouteTiming.Origin.UNKNOWN)
-            .route(ofVehicle(rows, !road.isEmpty()), road);
-    UnusedColumns.ofRoute(rows);
+        new RouteTiming(source, choices, RouteTiming.Origin.UNKNOWN, rows.warnings)
+            .route(rows, ofVehicle(rows, !road.isEmpty()), road);
+    UnusedColumns.warn(rows, RouteField.HINTS);
     warnings.addAll(rows.warnings);
     columns.add(rows, "left out of the route");
     return route;
   }
 
-  private Trajectory ofTraces(List<RawTrack> traces, RouteTiming.Origin origin, List<Fix> road)
+  private Trajectory ofTraces(List<WrittenTrack> traces, RouteTiming.Origin origin, List<Fix> road)
       throws BadInput {
-    Rows rows = RawTrack.rows(source, choices.table(), traces);
+    Rows rows = WrittenTrack.rows(source, choices.table(), traces);
     Trajectory route =
-        new RouteTiming(rows, choices, origin)
-            .route(IntStream.range(0, rows.size()).toArray(), road);
+        new RouteTiming(source, choices, origin, rows.warnings)
+            .route(rows, IntStream.range(0, rows.size()).toArray(), road);
     warnings.addAll(rows.warnings);
     return route;
   }
 
   private Trajectory ofDrawing(RouteGeometry drawing) throws BadInput {
-    List<RawTrack> stops = List.of(new RawTrack("", drawing.stops()));
+    List<WrittenTrack> stops = List.of(new WrittenTrack("", drawing.stops()));
     if (drawing.lines().isEmpty()) {
       return ofTraces(stops, drawing.origin(), List.of());
     }
-    List<RawTrack> lines =
+    List<WrittenTrack> lines =
         chosen(drawing.lines(), drawing.origin() == RouteTiming.Origin.SAVED ? "routes" : "tracks");
-    return drawing.stops().size() < 2 || RawTrack.hasTimes(lines)
+    return drawing.stops().size() < 2 || WrittenTrack.hasTimes(lines)
         ? ofTraces(lines, drawing.origin(), List.of())
         : ofTraces(stops, drawing.origin(), road(lines));
   }
 
   private Trajectory ofGeoJson(GeoJsonInput input) throws BadInput {
-    List<RawTrack> all = input.lines(warnings);
+    List<WrittenTrack> all = GeoJsonLines.read(input, warnings);
+    GeoJsonTable table = new GeoJsonTable(source, input.shapes());
     if (all.isEmpty()) {
-      return ofTable(
-          input.table().points(RouteField.LAYOUT, choices.table(), RouteField.PLACE), List.of());
+      return ofTable(table.points(RouteField.LAYOUT, choices.table(), RouteField.PLACE), List.of());
     }
-    List<RawTrack> lines = chosen(all, "lines");
-    Optional<Rows> stops =
-        RawTrack.hasTimes(lines) ? Optional.empty() : input.table().timedPoints(choices.table());
+    List<WrittenTrack> lines = chosen(all, "lines");
+    Optional<Rows> stops = WrittenTrack.hasTimes(lines) ? Optional.empty() : timedPoints(input);
     return stops.isPresent()
         ? ofTable(stops.get(), road(lines))
         : ofTraces(lines, RouteTiming.Origin.UNKNOWN, List.of());
   }
 
-  private List<Fix> road(List<RawTrack> lines) throws BadInput {
-    Rows rows = RawTrack.rows(source, choices.table(), lines);
-    return new FixInput(rows, IntStream.range(0, rows.size()).toArray(), false).fixes;
+  /** The points as stops of a route, if at least two have times. */
+  private Optional<Rows> timedPoints(GeoJsonInput input) throws BadInput {
+    List<GeoJsonInput.Shape> points =
+        input.shapes().stream().filter(shape -> shape.type().equals("Point")).toList();
+    if (points.size() < 2) {
+      return Optional.empty();
+    }
+    Rows rows =
+        new GeoJsonTable(source, points)
+            .points(RouteField.LAYOUT, choices.table(), RouteField.PLACE);
+    boolean timed =
+        Stream.of(RouteField.ARRIVAL, RouteField.TIME, RouteField.DEPARTURE)
+            .anyMatch(field -> rows.column(field).varies());
+    return timed ? Optional.of(rows) : Optional.empty();
+  }
+
+  private List<Fix> road(List<WrittenTrack> lines) throws BadInput {
+    Rows rows = WrittenTrack.rows(source, choices.table(), lines);
+    return new FixInput(rows, IntStream.range(0, rows.size()).toArray()).read(false).all();
   }
 
   /**
    * A GPS unit starts a new track whenever it is switched on, so several are taken for one drive.
    */
-  private List<RawTrack> chosen(List<RawTrack> traces, String what) throws BadInput {
-    List<String> names = Lists.transform(traces, RawTrack::name);
+  private List<WrittenTrack> chosen(List<WrittenTrack> traces, String what) throws BadInput {
+    List<String> names = Lists.transform(traces, WrittenTrack::name);
     if (choices.vehicle().isPresent()) {
       return Lists.transform(
-          RawTrack.choose(source, names, choices.vehicle().get(), true), traces::get);
+          Vehicles.choose(source, names, choices.vehicle().get(), true), traces::get);
     } else if (traces.size() > 1) {
       warnings.add(
           source.name()
@@ -125,7 +139,7 @@ public record RouteInput(
               + " "
               + what
               + " are driven one after another; to take only one, give --vehicle with one of "
-              + RawTrack.listed(names));
+              + Vehicles.listed(names));
     }
     return traces;
   }
@@ -145,7 +159,7 @@ public record RouteInput(
         rows.reject(
             names.indexOf(""), RouteField.VEHICLE, "expected a vehicle, as in the other rows");
       }
-      return Ints.toArray(RawTrack.choose(source, names, choices.vehicle().get(), false));
+      return Ints.toArray(Vehicles.choose(source, names, choices.vehicle().get(), false));
     } else if (choices.vehicle().isPresent() && !besideLine) {
       throw source.error(
           "has no column of vehicles for --vehicle to choose from; name one with --column"
@@ -153,7 +167,7 @@ public record RouteInput(
     } else if (rows.column(RouteField.VEHICLE).varies()) {
       throw source.error(
           "has the vehicles "
-              + RawTrack.listed(names.stream().filter(name -> !name.isEmpty()).toList())
+              + Vehicles.listed(names.stream().filter(name -> !name.isEmpty()).toList())
               + "; choose one with --vehicle");
     }
     return IntStream.range(0, rows.size()).toArray();

@@ -1,140 +1,106 @@
 package org.mdsp.route.internal.reading;
 
-import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.Field;
-import org.mdsp.io.internal.tables.Records;
 import org.mdsp.io.internal.tables.Rows;
-import org.mdsp.io.internal.tables.TableSchema;
-import org.mdsp.io.internal.values.Times;
+import org.mdsp.model.internal.TimeNotation;
 import org.mdsp.route.internal.world.Clock;
 import org.mdsp.route.internal.world.TimeWindow;
 import org.mdsp.route.internal.world.Trajectory;
 
 /**
- * Reads pairs of times from another file than the route's, and sets them against the route's own.
+ * Reads two columns of times in another file than the route's, and sets them against the route's
+ * own.
  */
 final class RouteTimes {
-  /** The two times of a row, either of which may be empty, and perhaps their date. */
-  record Pair(int line, String id, Records.Cell first, Records.Cell second, String date) {}
-
-  /** The headers that messages show for the two times. */
-  record Headers(String first, String second) {}
-
-  private static final ImmutableList<Field> FIELDS =
-      ImmutableList.of(RouteField.ARRIVAL, RouteField.DEPARTURE);
-
-  private final Trajectory route;
   private final Rows rows;
+  private final Trajectory route;
+  private final Field first;
+  private final Field second;
 
-  /** Dates count only if the route has them too, and every row has one. */
-  RouteTimes(Rows original, Trajectory route, Headers headers, List<Pair> pairs) throws BadInput {
+  RouteTimes(Rows rows, Trajectory route, Field first, Field second) {
+    this.rows = rows;
     this.route = route;
-    boolean dated = route.clock.isDated() && pairs.stream().noneMatch(pair -> pair.date.isEmpty());
-    boolean fourDigits =
-        route.clock.kind() != Times.Kind.NUMBER
-            && pairs.stream()
-                .flatMap(pair -> Stream.of(pair.first, pair.second))
-                .anyMatch(cell -> cell.text().matches("0\\d{3}"));
-    TableSchema layout =
-        new TableSchema(
-            original.layout.one(),
-            original.layout.many(),
-            original.layout.mostRows(),
-            RouteField.LAYOUT.fields(),
-            List.of());
-    Records records =
-        new Records(
-            original.source,
-            layout,
-            original.choices.withoutColumns(),
-            List.of("id", "arrival", "departure", dated ? "date" : ""));
-    for (Pair pair : pairs) {
-      records.add(
-          pair.line,
-          key ->
-              switch (key) {
-                case "arrival" -> respelt(pair.first, fourDigits);
-                case "departure" -> respelt(pair.second, fourDigits);
-                case "date" -> new Records.Cell(pair.date, false);
-                default -> new Records.Cell(pair.id, false);
-              });
-    }
-    rows = records.rows();
-    rows.separator = original.separator;
-    rows.column(RouteField.ARRIVAL).header = headers.first;
-    rows.column(RouteField.DEPARTURE).header = headers.second;
-  }
-
-  private static Records.Cell respelt(Records.Cell cell, boolean fourDigits) {
-    return fourDigits ? new Records.Cell(TimeColumns.withColon(cell.text()), false) : cell;
+    this.first = first;
+    this.second = second;
   }
 
   /**
-   * For each pair, its two times in the route's seconds, with an infinity for one that is missing.
-   * A pair that ends before it starts is refused with the given words.
+   * For each row, its two times in the route's seconds, with an infinity for one that is missing.
+   * The column of dates counts only if the route has dates too, and every row has one.
+   *
+   * @param ordered whether a pair that ends before it starts is refused, as a window is
    */
-  List<TimeWindow> read(String backwards, List<String> warnings) throws BadInput {
+  List<TimeWindow> read(Optional<Field> dates, boolean ordered) throws BadInput {
     List<Field> fields =
-        FIELDS.stream().filter(field -> rows.column(field).filled().findAny().isPresent()).toList();
+        Stream.of(first, second)
+            .filter(field -> rows.column(field).filled().findAny().isPresent())
+            .toList();
     if (fields.isEmpty()) {
       return Collections.nCopies(rows.size(), TimeWindow.ALWAYS);
     }
-    TimeColumns columns = new TimeColumns(rows, fields);
+    respellCompactClocks(fields);
+    Optional<Field> joined =
+        dates.filter(
+            field ->
+                route.clock.isDated()
+                    && IntStream.range(0, rows.size()).allMatch(row -> rows.has(row, field)));
+    TimeColumns columns = new TimeColumns(rows, fields, joined);
     rows.throwProblems();
+    joined.filter(columns::hasRead).ifPresent(field -> rows.use(field, ""));
     double shift = shift(columns.kind(), fields.get(0));
     List<TimeWindow> spans = new ArrayList<>();
     for (int row = 0; row < rows.size(); row++) {
       TimeWindow span =
           new TimeWindow(
-              rows.has(row, RouteField.ARRIVAL)
-                  ? columns.at(row, RouteField.ARRIVAL) + shift
-                  : Double.NEGATIVE_INFINITY,
-              rows.has(row, RouteField.DEPARTURE)
-                  ? columns.at(row, RouteField.DEPARTURE) + shift
-                  : Double.POSITIVE_INFINITY);
-      if (span.closes() < span.opens() && !backwards.isEmpty()) {
+              rows.has(row, first) ? columns.at(row, first) + shift : Double.NEGATIVE_INFINITY,
+              rows.has(row, second) ? columns.at(row, second) + shift : Double.POSITIVE_INFINITY);
+      if (ordered && span.closes() < span.opens()) {
         rows.reject(
             row,
-            RouteField.DEPARTURE,
-            backwards
-                + ", at "
-                + Text.quote(rows.column(RouteField.ARRIVAL).get(row))
-                + (columns.kind() == Times.Kind.CLOCK
+            second,
+            "the window ends before it starts, at "
+                + Text.quote(rows.column(first).get(row))
+                + (columns.kind() == TimeNotation.CLOCK
                     ? "; past midnight, count on past 24:00, as in 24:15"
                     : ""));
       }
       spans.add(span);
     }
     rows.throwProblems();
-    warnings.addAll(rows.warnings);
     return spans;
   }
 
-  /** After {@link #read}, whether the pairs' dates were joined to their times. */
-  boolean usedDates() {
-    return rows.isUsed(RouteField.DATE);
+  /** Beside a route with clock times, a time such as 0900 shows that all such are clock times. */
+  private void respellCompactClocks(List<Field> fields) {
+    if (route.clock.kind() != TimeNotation.NUMBER
+        && fields.stream()
+            .flatMap(field -> rows.column(field).filled())
+            .anyMatch(cell -> cell.matches("0\\d{3}"))) {
+      TimeColumns.addColons(rows, fields);
+    }
   }
 
   /**
    * What turns times of this kind into the route's seconds. A time that says less than the route's
    * takes the rest from it.
    */
-  private double shift(Times.Kind kind, Field field) throws BadInput {
+  private double shift(TimeNotation kind, Field field) throws BadInput {
     Clock clock = route.clock;
     if (kind == clock.kind()) {
       return 0;
     }
     long day = clock.localDay(route.start());
     boolean completable =
-        (kind == Times.Kind.CLOCK && clock.isDated() && day == clock.localDay(route.end() - 1))
-            || (kind == Times.Kind.LOCAL && clock.kind() == Times.Kind.OFFSET);
+        (kind == TimeNotation.CLOCK && clock.isDated() && day == clock.localDay(route.end() - 1))
+            || (kind == TimeNotation.LOCAL && clock.kind() == TimeNotation.OFFSET);
     if (!completable) {
       rows.reject(
           IntStream.range(0, rows.size())
@@ -146,7 +112,7 @@ final class RouteTimes {
               + route.span()
               + "; write it in that form, or give the route's start in this form with --start");
       rows.throwProblems();
-    } else if (clock.kind() == Times.Kind.OFFSET) {
+    } else if (clock.kind() == TimeNotation.OFFSET) {
       rows.warn(
           "the times in "
               + Text.quote(rows.column(field).header)
@@ -155,6 +121,6 @@ final class RouteTimes {
               + "; if that is not local time, give the local start with --start");
     }
     return (double)
-        ((kind == Times.Kind.CLOCK ? day * Times.DAY : 0) - clock.offset(route.start()));
+        ((kind == TimeNotation.CLOCK ? day * TimeNotation.DAY : 0) - clock.offset(route.start()));
   }
 }

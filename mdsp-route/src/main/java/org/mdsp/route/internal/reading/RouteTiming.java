@@ -8,19 +8,23 @@ import java.util.stream.IntStream;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.Header;
+import org.mdsp.io.internal.tables.ReadSettings;
+import org.mdsp.io.internal.tables.Records;
 import org.mdsp.io.internal.tables.Rows;
-import org.mdsp.io.internal.values.Times;
+import org.mdsp.io.internal.tables.Source;
+import org.mdsp.model.internal.TimeNotation;
+import org.mdsp.route.Place;
 import org.mdsp.route.internal.cleaning.Fix;
 import org.mdsp.route.internal.cleaning.TrackCleaner;
 import org.mdsp.route.internal.world.Clock;
-import org.mdsp.route.internal.world.GeoPoint;
+import org.mdsp.route.internal.world.Geodesy;
 import org.mdsp.route.internal.world.Trajectory;
 
 /**
  * Gives each point of a route its time, from the file or from the truck's speed, and has the route
  * cleaned.
  */
-record RouteTiming(Rows rows, RouteSettings choices, Origin origin) {
+record RouteTiming(Source source, RouteSettings choices, Origin origin, List<String> warnings) {
   private static final double KMH = 3.6;
 
   /** A truck that averages more, or less, has times that mean something else. */
@@ -49,23 +53,32 @@ record RouteTiming(Rows rows, RouteSettings choices, Origin origin) {
   }
 
   /** The route of the chosen rows. If there is a road, they are stops along it. */
-  Trajectory route(int[] chosen, List<Fix> road) throws BadInput {
+  Trajectory route(Rows rows, int[] chosen, List<Fix> road) throws BadInput {
     boolean replaced = origin == Origin.SAVED && choices.truckSpeed().isPresent();
-    FixInput input = new FixInput(rows, chosen, !replaced);
+    FixInput input = new FixInput(rows, chosen);
+    Fixes fixes = input.read(!replaced);
     if (replaced && input.hasTimes()) {
-      rows.warn("the times of its route points are replaced by --truck-speed");
+      warn("the times of its route points are replaced by --truck-speed");
     }
-    return route(input, chosen, road);
+    return route(fixes, road, adviceForNoTimes(rows));
   }
 
-  private Trajectory route(FixInput input, int[] chosen, List<Fix> road) throws BadInput {
-    List<Fix> read =
-        road.isEmpty() ? input.fixes : RoadMatcher.along(rows.source, input.fixes, road);
-    TrackCleaner cleaner = new TrackCleaner(rows.source, read, input.clock, rows.warnings);
+  /** The route of fixes that all have their times. */
+  Trajectory route(List<Fix> timed) throws BadInput {
+    return route(Fixes.inSeconds(timed), List.of(), "");
+  }
+
+  private void warn(String warning) {
+    warnings.add(source.name() + ": " + warning);
+  }
+
+  private Trajectory route(Fixes input, List<Fix> road, String ifNoTimes) throws BadInput {
+    List<Fix> read = road.isEmpty() ? input.all() : RoadMatcher.along(source, input.all(), road);
+    TrackCleaner cleaner = new TrackCleaner(source, read, input.clock(), warnings);
     List<Fix> placed = cleaner.placed();
     if (placed.size() < 2) {
-      throw rows.source.error(
-          input.fixes.stream().anyMatch(Fix::isTimed)
+      throw source.error(
+          input.all().stream().anyMatch(Fix::isTimed)
               ? "the route takes no time, so no drone can fly"
               : "has "
                   + Text.count(placed.size(), "point", "points")
@@ -78,19 +91,19 @@ record RouteTiming(Rows rows, RouteSettings choices, Origin origin) {
         && !input.listsStops()
         && choices.truckSpeed().isPresent()
         && !(placed.get(0).isTimed() && placed.get(placed.size() - 1).isTimed())) {
-      rows.warn(
+      warn(
           "has times for only "
               + timed
               + " of its "
               + placed.size()
               + " points, and not for both ends, so all come from --truck-speed");
-      return route(new FixInput(rows, chosen, false), chosen, road);
+      return route(input.withoutTimes(), road, ifNoTimes);
     }
     Trajectory route;
     try {
       route =
           cleaner.trajectory(
-              driven(placed, timed, input),
+              driven(placed, timed, input, ifNoTimes),
               origin != Origin.UNKNOWN || input.listsStops() || !road.isEmpty() || timed < 2);
     } catch (BadInput refusal) {
       throw origin == Origin.SAVED && timed > 0
@@ -107,20 +120,21 @@ record RouteTiming(Rows rows, RouteSettings choices, Origin origin) {
    * Times what lies before the first timed point and after the last by the truck's speed, if that
    * is given.
    */
-  private List<Fix> driven(List<Fix> fixes, long timed, FixInput input) throws BadInput {
+  private List<Fix> driven(List<Fix> fixes, long timed, Fixes input, String ifNoTimes)
+      throws BadInput {
     int last = fixes.size() - 1;
     if (choices.truckSpeed().isEmpty() && timed < 2) {
-      throw rows.source.error(
+      throw source.error(
           timed == 1
               ? "has a time for only one of its points; add --truck-speed KMH to time the others"
-              : "has no times; " + adviceForNoTimes());
+              : "has no times; " + ifNoTimes);
     } else if (choices.truckSpeed().isEmpty()) {
       return fixes;
     } else if (fixes.get(0).isTimed() && fixes.get(last).isTimed()) {
-      rows.warn("has times of its own, so --truck-speed is not used");
+      warn("has times of its own, so --truck-speed is not used");
       return fixes;
     } else if (timed > 0) {
-      rows.warn("keeps the times that it has, and --truck-speed gives those before and after them");
+      warn("keeps the times that it has, and --truck-speed gives those before and after them");
     }
     List<Fix> driven = new ArrayList<>(fixes);
     if (timed == 0) {
@@ -134,7 +148,7 @@ record RouteTiming(Rows rows, RouteSettings choices, Origin origin) {
       driven.set(k, fixes.get(k).at(driven.get(k - 1).time() + seconds(fixes, k, input)));
     }
     if (driven.get(0).time() < 0) {
-      throw rows.source.error(
+      throw source.error(
           fixes.get(0).line(),
           "at --truck-speed this point's time would be before 0; give it a time, or remove it");
     }
@@ -144,14 +158,14 @@ record RouteTiming(Rows rows, RouteSettings choices, Origin origin) {
   /**
    * How long the step to a point takes: the drive, or the stay if it is the departure from a stop.
    */
-  private double seconds(List<Fix> fixes, int to, FixInput input) {
+  private double seconds(List<Fix> fixes, int to, Fixes input) {
     return input.stayBefore(fixes.get(to))
-        + fixes.get(to - 1).place().metresTo(fixes.get(to).place())
+        + Geodesy.metres(fixes.get(to - 1).place(), fixes.get(to).place())
             * KMH
             / choices.truckSpeed().getAsDouble();
   }
 
-  private String adviceForNoTimes() {
+  private static String adviceForNoTimes(Rows rows) {
     Optional<String> likely =
         rows.leftOut().stream()
             .filter(header -> RouteField.mayHoldTimes(Header.of(header)))
@@ -170,19 +184,19 @@ record RouteTiming(Rows rows, RouteSettings choices, Origin origin) {
     int[] timed = IntStream.range(0, fixes.size()).filter(k -> fixes.get(k).isTimed()).toArray();
     int between = timed.length == 0 ? 0 : timed[timed.length - 1] - timed[0] + 1 - timed.length;
     if (between > 0) {
-      rows.warn(
+      warn(
           Text.count(between, "point has", "points have")
               + " no time, so the truck drives through at a steady speed");
     }
     double speed = kmh(route.places, (double) (route.end() - route.start()));
     if (origin == Origin.SAVED && (speed > FASTEST_KMH || speed < SLOWEST_KMH)) {
-      rows.warn("the truck averages " + Math.round(speed) + " km/h; " + SAVED_TIMES);
+      warn("the truck averages " + Math.round(speed) + " km/h; " + SAVED_TIMES);
     } else if (speed > FASTEST_KMH) {
-      rows.warn(
+      warn(
           "the truck averages "
               + Math.round(speed)
               + " km/h"
-              + (route.clock.kind() == Times.Kind.NUMBER
+              + (route.clock.kind() == TimeNotation.NUMBER
                   ? "; plain numbers are seconds, unless the header names a unit, as in \"time"
                       + " (min)\""
                   : ""));
@@ -190,19 +204,35 @@ record RouteTiming(Rows rows, RouteSettings choices, Origin origin) {
   }
 
   /** About the mean speed of driving through the places in so many seconds. */
-  static double kmh(List<GeoPoint> places, double seconds) {
+  static double kmh(List<Place> places, double seconds) {
     double metres = 0;
     int stride = 1 + places.size() / SAMPLES;
     for (int k = stride; k < places.size(); k += stride) {
-      metres += places.get(k - stride).metresTo(places.get(k));
+      metres += Geodesy.metres(places.get(k - stride), places.get(k));
     }
     return KMH * metres / Math.max(1, seconds);
   }
 
   private Trajectory started(Trajectory route, String time) throws BadInput {
-    TimeColumns start = TimeColumns.ofStart(rows.source, choices.table(), time);
-    return route.startingAt(
-        start.at(0, RouteField.TIME),
-        new Clock(start.kind(), ImmutableSortedMap.of(0L, start.offset(0, RouteField.TIME))));
+    ReadSettings plain =
+        choices.table().dayFirst().map(ReadSettings.NONE::withDayFirst).orElse(ReadSettings.NONE);
+    String spelt = time.matches("0\\d{3}") ? TimeColumns.withColon(time) : time;
+    try {
+      // The flag is read as a column with one cell, so that it takes all that a file's times take.
+      Records records = new Records(source, RouteField.LAYOUT, plain, List.of("time"));
+      records.add(1, key -> new Records.Cell(spelt.isBlank() ? "?" : spelt, true));
+      TimeColumns start =
+          new TimeColumns(records.rows(), List.of(RouteField.TIME), Optional.empty());
+      double seconds = start.at(0, RouteField.TIME);
+      records.rows().throwProblems();
+      return route.startingAt(
+          seconds,
+          new Clock(start.kind(), ImmutableSortedMap.of(0L, start.offset(0, RouteField.TIME))));
+    } catch (BadInput unclear) {
+      throw new BadInput(
+          "--start: "
+              + Text.quote(time)
+              + " is not a time such as 8:30, 2026-03-14 08:30 or a number of seconds");
+    }
   }
 }

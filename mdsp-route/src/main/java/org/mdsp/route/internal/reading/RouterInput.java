@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.Source;
+import org.mdsp.route.internal.cleaning.Fix;
 
 /**
  * Tells which router wrote a JSON file. It reads VROOM's, OSRM's and Mapbox's, and says what to
@@ -39,7 +40,7 @@ final class RouterInput {
 
   private RouterInput() {}
 
-  static RawTrack read(
+  static List<Fix> read(
       Source source, Charset charset, Optional<String> vehicle, List<String> warnings)
       throws IOException {
     JsonTree root = JsonTree.read(source, charset);
@@ -82,7 +83,6 @@ final class RouterInput {
   }
 
   private static JsonTree first(JsonTree root) {
-    List<JsonTree> routes = root.get("routes").elements();
-    return routes.isEmpty() ? root.get("routes").get("") : routes.get(0);
+    return root.get("routes").element(0);
   }
 }

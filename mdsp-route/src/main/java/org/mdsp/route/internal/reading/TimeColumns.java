@@ -13,21 +13,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
+import org.mdsp.io.internal.tables.Cells;
 import org.mdsp.io.internal.tables.Field;
-import org.mdsp.io.internal.tables.ReadSettings;
 import org.mdsp.io.internal.tables.Records;
 import org.mdsp.io.internal.tables.Rows;
-import org.mdsp.io.internal.tables.Source;
 import org.mdsp.io.internal.values.Measured;
 import org.mdsp.io.internal.values.Numbers;
 import org.mdsp.io.internal.values.ParsedTime;
 import org.mdsp.io.internal.values.Times;
 import org.mdsp.io.internal.values.Unit;
+import org.mdsp.model.internal.TimeNotation;
 import org.mdsp.route.internal.world.Trajectory;
 
-/** A route's columns of times in seconds, where any cell may be empty. */
+/**
+ * Reads columns of times and dates as seconds, where any cell may be empty. Routes, windows and
+ * plans all have their times read here.
+ */
 final class TimeColumns {
   /** A clock time without its colon. */
   static final Pattern COMPACT = Pattern.compile("([0-2]?\\d)([0-5]\\d)");
@@ -35,21 +37,23 @@ final class TimeColumns {
   private final Rows rows;
   private boolean namesUnit = true;
   private final Map<Field, BigDecimal[]> seconds = new HashMap<>();
-  private Times.Kind kind;
+  private TimeNotation kind;
 
-  /** Each of the fields holds at least one time. */
-  TimeColumns(Rows rows, List<Field> fields) throws BadInput {
-    this(rows, fields, true);
-  }
+  /** The columns that were read, each with its unit in words if it has one. */
+  private final Map<Field, String> read = new HashMap<>();
 
-  /** A column of durations is not joined to the dates. */
-  TimeColumns(Rows rows, List<Field> fields, boolean joinsDates) throws BadInput {
+  /**
+   * Each of the fields holds at least one time. Clock times are joined to the dates in the given
+   * column, if the table has it.
+   */
+  TimeColumns(Rows rows, List<Field> fields, Optional<Field> dates) throws BadInput {
     this.rows = rows;
     kind = Times.kindOf(rows, fields);
-    if (kind == Times.Kind.NUMBER) {
+    if (kind == TimeNotation.NUMBER) {
       readNumbers(fields);
     } else {
-      readClocks(fields, joinsDates);
+      readClocks(
+          fields, dates.filter(field -> rows.has(field) && Times.holdsDates(rows.column(field))));
     }
   }
 
@@ -59,33 +63,27 @@ final class TimeColumns {
     return digits.matches() ? digits.group(1) + ":" + digits.group(2) : time;
   }
 
+  /** Does that to every cell of the columns. */
+  static void addColons(Rows rows, List<Field> fields) {
+    for (Field field : fields) {
+      Cells written = rows.column(field);
+      rows.replace(
+          field, written.header, row -> new Records.Cell(withColon(written.get(row)), false));
+    }
+  }
+
   /** Whether the file says what its times count in. */
   boolean namesUnit() {
     return namesUnit;
   }
 
-  /** The time that {@code --start} spells, as a table of one row. */
-  static TimeColumns ofStart(Source source, ReadSettings choices, String start) throws BadInput {
-    ReadSettings plain =
-        choices.dayFirst().map(ReadSettings.NONE::withDayFirst).orElse(ReadSettings.NONE);
-    try {
-      Records records = new Records(source, RouteField.LAYOUT, plain, List.of("time"));
-      records.add(
-          1,
-          key ->
-              new Records.Cell(
-                  start.isBlank() ? "?" : start.matches("0\\d{3}") ? withColon(start) : start,
-                  true));
-      TimeColumns time = new TimeColumns(records.rows(), List.of(RouteField.TIME));
-      time.at(0, RouteField.TIME);
-      records.rows().throwProblems();
-      return time;
-    } catch (BadInput unclear) {
-      throw new BadInput(
-          "--start: "
-              + Text.quote(start)
-              + " is not a time such as 8:30, 2026-03-14 08:30 or a number of seconds");
-    }
+  /** Notes in the table that the columns have served. */
+  void noteUse() {
+    read.forEach(rows::use);
+  }
+
+  boolean hasRead(Field field) {
+    return read.containsKey(field);
   }
 
   private void readNumbers(List<Field> fields) throws BadInput {
@@ -115,31 +113,28 @@ final class TimeColumns {
         (field, column) -> {
           Optional<Unit> unit = column.unit().or(() -> shared);
           seconds.put(field, new Measured(column.values(), unit).in(Unit.SECOND));
-          rows.use(field, unit.map(each -> "in " + each).orElse(""));
+          read.put(field, unit.map(each -> "in " + each).orElse(""));
         });
   }
 
-  private void readClocks(List<Field> fields, boolean joinsDates) throws BadInput {
+  private void readClocks(List<Field> fields, Optional<Field> dates) throws BadInput {
     String filler = rows.column(fields.get(0)).filled().findFirst().orElseThrow();
     Times times = new Times(rows, fields, kind, cell -> cell.isEmpty() ? filler : cell);
     for (Field field : fields) {
       seconds.put(field, times.column(field));
-      rows.use(field, "");
+      read.put(field, "");
     }
-    if (joinsDates
-        && kind == Times.Kind.CLOCK
-        && rows.has(RouteField.DATE)
-        && Times.holdsDates(rows.column(RouteField.DATE))) {
-      rows.use(RouteField.DATE, "");
+    if (kind == TimeNotation.CLOCK && dates.isPresent()) {
+      read.put(dates.get(), "");
       Times.joinDates(
           rows,
-          Collections.nCopies(fields.size(), RouteField.DATE),
+          Collections.nCopies(fields.size(), dates.get()),
           Lists.transform(fields, times::column));
-      kind = Times.Kind.LOCAL;
+      kind = TimeNotation.LOCAL;
     }
   }
 
-  Times.Kind kind() {
+  TimeNotation kind() {
     return kind;
   }
 
@@ -160,7 +155,7 @@ final class TimeColumns {
   /** The seconds from UTC at which a cell was written. */
   int offset(int row, Field field) {
     String cell = rows.column(field).get(row);
-    return kind != Times.Kind.OFFSET || cell.endsWith("Z") || rows.isBad(row)
+    return kind != TimeNotation.OFFSET || cell.endsWith("Z") || rows.isBad(row)
         ? 0
         : ParsedTime.offsetSeconds(cell);
   }

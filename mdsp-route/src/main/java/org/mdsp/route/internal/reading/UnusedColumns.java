@@ -1,7 +1,6 @@
 package org.mdsp.route.internal.reading;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.ImmutableList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -22,77 +21,16 @@ final class UnusedColumns {
    *
    * @param without what the plan assumes when no column serves as any of the fields
    */
-  private record Hint(List<Field> fields, Predicate<Header> suggests, String without) {}
-
-  private static final ImmutableList<Hint> OF_ORDERS =
-      ImmutableList.of(
-          new Hint(List.of(OrderField.WEIGHT), header -> true, "every parcel counts as 0 kg"),
-          new Hint(
-              List.of(OrderField.REWARD),
-              words(
-                      "price fee amount priority prize score payment income earnings margin preis"
-                          + " wert")
-                  .or(Header::isMoney),
-              "every order earns 1"),
-          new Hint(
-              List.of(OrderField.WINDOW, OrderField.WINDOW_START, OrderField.WINDOW_END),
-              words("window slot deadline due promised earliest latest eta appointment cutoff tw"),
-              "no order has a window"),
-          new Hint(
-              List.of(OrderField.REQUIRED),
-              words("must urgent mandatory critical"),
-              "no order is required"));
-
-  private static final ImmutableList<Hint> OF_ROUTES =
-      ImmutableList.of(
-          new Hint(
-              List.of(RouteField.TIME, RouteField.ARRIVAL, RouteField.DEPARTURE),
-              RouteField::mayHoldTimes,
-              "every time comes from --truck-speed"),
-          new Hint(
-              List.of(RouteField.SERVICE, RouteField.WAITING, RouteField.DEPARTURE),
-              words("duration dwell stay pause break layover unloading standzeit"),
-              "the truck is not taken to stand at its points"));
+  record Hint(List<Field> fields, Predicate<Header> suggests, String without) {}
 
   private UnusedColumns() {}
 
-  static void ofOrders(Rows rows) {
-    warn(rows, OF_ORDERS);
-    for (String header : rows.leftOut()) {
-      if (rows.has(OrderField.WEIGHT)
-          && WeightInput.rank(Header.of(header)) > 0
-          && rows.choices.header(OrderField.WEIGHT) == null) {
-        rows.warn(
-            "the weight is read from "
-                + Text.quote(rows.column(OrderField.WEIGHT).header)
-                + ", and not from "
-                + Text.quote(header)
-                + "; choose with --column weight=HEADER");
-      }
-    }
-    if (!rows.isUsed(OrderField.WINDOW_START) == rows.isUsed(OrderField.WINDOW_END)) {
-      Field other =
-          rows.isUsed(OrderField.WINDOW_START) ? OrderField.WINDOW_END : OrderField.WINDOW_START;
-      warn(
-          rows,
-          List.of(
-              new Hint(
-                  List.of(other),
-                  words("window slot from to until start end open close"),
-                  "the windows have only one end")));
-    }
-  }
-
-  static void ofRoute(Rows rows) {
-    warn(rows, OF_ROUTES);
-  }
-
-  private static Predicate<Header> words(String words) {
+  static Predicate<Header> words(String words) {
     Set<String> set = Set.copyOf(Splitter.on(' ').splitToList(words));
     return header -> !Collections.disjoint(set, header.words());
   }
 
-  private static void warn(Rows rows, List<Hint> hints) {
+  static void warn(Rows rows, List<Hint> hints) {
     for (Hint hint : hints) {
       List<String> likely =
           rows.leftOut().stream()

@@ -1,12 +1,13 @@
 package org.mdsp.route.internal.reading;
 
 import com.google.common.collect.Lists;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.Source;
-import org.mdsp.route.internal.world.GeoPoint;
+import org.mdsp.route.Place;
+import org.mdsp.route.internal.cleaning.Fix;
+import org.mdsp.route.internal.world.Geodesy;
 
 /**
  * Reads one vehicle of a VROOM solution. Between two steps the truck follows the solution's {@code
@@ -20,18 +21,19 @@ final class VroomInput {
 
   private final Source source;
   private final List<JsonTree> steps;
-  private final List<GeoPoint> road;
+  private final List<Place> road;
   private final double[] odometer;
-  private final List<RawTrack.Point> points = new ArrayList<>();
+  private final PlannedFixes points;
 
   private VroomInput(Source source, JsonTree route) throws BadInput {
     this.source = source;
+    points = new PlannedFixes(source);
     steps = route.get("steps").list(source, "\"steps\", as a VROOM solution has them");
     road = Polyline.decode(source, route.get("geometry"), 1e5);
-    odometer = GeoPoint.odometer(road);
+    odometer = Geodesy.odometer(road);
   }
 
-  static RawTrack read(Source source, JsonTree root, Optional<String> vehicle) throws BadInput {
+  static List<Fix> read(Source source, JsonTree root, Optional<String> vehicle) throws BadInput {
     List<JsonTree> routes = root.get("routes").elements();
     List<String> names = routes.stream().map(route -> route.get("vehicle").text()).toList();
     if (routes.isEmpty()) {
@@ -42,24 +44,24 @@ final class VroomInput {
                   : "; this is a VROOM problem, so give its solution"));
     } else if (routes.size() > 1 && vehicle.isEmpty()) {
       throw source.error(
-          "has the vehicles " + RawTrack.listed(names) + "; choose one with --vehicle");
+          "has the vehicles " + Vehicles.listed(names) + "; choose one with --vehicle");
     }
     int chosen =
-        vehicle.isEmpty() ? 0 : RawTrack.choose(source, names, vehicle.get(), false).get(0);
-    return new RawTrack(names.get(chosen), new VroomInput(source, routes.get(chosen)).points());
+        vehicle.isEmpty() ? 0 : Vehicles.choose(source, names, vehicle.get(), false).get(0);
+    return new VroomInput(source, routes.get(chosen)).fixes();
   }
 
-  private List<RawTrack.Point> points() throws BadInput {
+  private List<Fix> fixes() throws BadInput {
     int last = -1;
     int vertex = 0;
     for (int k = 0; k < steps.size(); k++) {
       if (isPlacelessBreak(steps.get(k))) {
         continue;
       }
-      GeoPoint place = place(steps.get(k));
+      Place place = place(steps.get(k));
       int next = last < 0 ? 0 : vertexOf(steps.get(k), place, vertex);
       if (last >= 0) {
-        List<GeoPoint> leg = Lists.newArrayList(place(steps.get(last)));
+        List<Place> leg = Lists.newArrayList(place(steps.get(last)));
         leg.addAll(road.subList(Math.min(vertex + 1, next), next));
         leg.add(place);
         drive(last, k, leg);
@@ -74,14 +76,14 @@ final class VroomInput {
     for (JsonTree step : last < 0 ? List.<JsonTree>of() : steps.subList(last + 1, steps.size())) {
       add(step, place(steps.get(last)), arrival(step), departure(step));
     }
-    return points;
+    return points.fixes;
   }
 
   /**
    * Adds what lies between two steps with places. A break is taken wherever the truck has got to.
    */
-  private void drive(int from, int to, List<GeoPoint> leg) throws BadInput {
-    double[] metres = GeoPoint.odometer(leg);
+  private void drive(int from, int to, List<Place> leg) throws BadInput {
+    double[] metres = Geodesy.odometer(leg);
     double driving = 0;
     for (int k = from; k < to; k++) {
       driving += Math.max(0, arrival(steps.get(k + 1)) - departure(steps.get(k)));
@@ -103,9 +105,10 @@ final class VroomInput {
         double span = (metres[vertex] - metres[vertex - 1]) * pace;
         add(
             next,
-            leg.get(vertex - 1)
-                .towards(
-                    leg.get(vertex), span > 0 ? (driven - metres[vertex - 1] * pace) / span : 0),
+            Geodesy.towards(
+                leg.get(vertex - 1),
+                leg.get(vertex),
+                span > 0 ? (driven - metres[vertex - 1] * pace) / span : 0),
             arrival(next),
             departure(next));
       }
@@ -116,7 +119,7 @@ final class VroomInput {
    * The vertex nearest to a step, among those at about its distance, since a road may be driven
    * twice.
    */
-  private int vertexOf(JsonTree step, GeoPoint place, int from) throws BadInput {
+  private int vertexOf(JsonTree step, Place place, int from) throws BadInput {
     if (road.isEmpty()) {
       return 0;
     }
@@ -133,7 +136,7 @@ final class VroomInput {
       if (odometer[Math.min(vertex + 1, road.size() - 1)] >= expected - SLACK * length) {
         // Of two passes through the place, the one at the right distance wins.
         double miss =
-            place.metresTo(road.get(vertex)) + SLACK * Math.abs(odometer[vertex] - expected);
+            Geodesy.metres(place, road.get(vertex)) + SLACK * Math.abs(odometer[vertex] - expected);
         best = miss < least ? vertex : best;
         least = Math.min(least, miss);
       }
@@ -141,15 +144,15 @@ final class VroomInput {
     return best;
   }
 
-  private void add(JsonTree step, GeoPoint place, double arrival, double departure) {
-    points.add(RawTrack.Point.of(step.line(), place, arrival, departure));
+  private void add(JsonTree step, Place place, double arrival, double departure) throws BadInput {
+    points.stand(step.line(), place, arrival, departure);
   }
 
   private static boolean isPlacelessBreak(JsonTree step) {
     return step.get("type").text().equals("break") && step.get("location").isNull();
   }
 
-  private GeoPoint place(JsonTree step) throws BadInput {
+  private Place place(JsonTree step) throws BadInput {
     if (step.get("location").isNull()) {
       throw source.error(
           step.line(),

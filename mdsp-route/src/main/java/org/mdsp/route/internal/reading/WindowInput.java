@@ -3,6 +3,7 @@ package org.mdsp.route.internal.reading;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mdsp.io.internal.tables.BadInput;
@@ -10,7 +11,7 @@ import org.mdsp.io.internal.tables.Field;
 import org.mdsp.io.internal.tables.Records;
 import org.mdsp.io.internal.tables.Rows;
 import org.mdsp.io.internal.values.ParsedTime;
-import org.mdsp.io.internal.values.Times;
+import org.mdsp.model.internal.TimeNotation;
 import org.mdsp.route.internal.world.Clock;
 import org.mdsp.route.internal.world.TimeWindow;
 import org.mdsp.route.internal.world.Trajectory;
@@ -31,41 +32,33 @@ final class WindowInput {
   private WindowInput() {}
 
   /** The window of each row. */
-  static List<TimeWindow> read(Rows rows, String[] ids, Trajectory route) throws BadInput {
+  static List<TimeWindow> read(Rows rows, Trajectory route) throws BadInput {
     boolean apart = rows.has(OrderField.WINDOW_START) || rows.has(OrderField.WINDOW_END);
     if (!apart && !rows.has(OrderField.WINDOW)) {
       return Collections.nCopies(rows.size(), TimeWindow.ALWAYS);
     }
-    List<RouteTimes.Pair> pairs = new ArrayList<>();
+    List<List<Records.Cell>> ends = new ArrayList<>();
     for (int row = 0; row < rows.size(); row++) {
-      List<Records.Cell> ends =
+      ends.add(
           apart
               ? List.of(
                   cell(rows, row, OrderField.WINDOW_START), cell(rows, row, OrderField.WINDOW_END))
-              : split(rows, row);
-      pairs.add(
-          new RouteTimes.Pair(
-              rows.line(row),
-              ids[row],
-              ends.get(0),
-              ends.get(1),
-              cell(rows, row, OrderField.WINDOW_DATE).text()));
+              : split(rows, row));
     }
     rows.throwProblems();
     Field first = apart ? OrderField.WINDOW_START : OrderField.WINDOW;
     Field second = apart ? OrderField.WINDOW_END : OrderField.WINDOW;
     rows.use(first, "");
     rows.use(second, "");
-    RouteTimes times =
-        new RouteTimes(
-            rows,
-            route,
-            new RouteTimes.Headers(rows.column(first).header, rows.column(second).header),
-            pairs);
-    List<TimeWindow> windows = times.read("the window ends before it starts", rows.warnings);
-    if (times.usedDates()) {
-      rows.use(OrderField.WINDOW_DATE, "");
-    }
+    rows.replace(OrderField.WINDOW_START, rows.column(first).header, row -> ends.get(row).get(0));
+    rows.replace(OrderField.WINDOW_END, rows.column(second).header, row -> ends.get(row).get(1));
+    rows.replace(
+        OrderField.WINDOW_DATE,
+        rows.column(OrderField.WINDOW_DATE).header,
+        row -> cell(rows, row, OrderField.WINDOW_DATE));
+    List<TimeWindow> windows =
+        new RouteTimes(rows, route, OrderField.WINDOW_START, OrderField.WINDOW_END)
+            .read(Optional.of(OrderField.WINDOW_DATE), true);
     warnIfAllMiss(rows, windows, route);
     return windows;
   }
@@ -133,8 +126,8 @@ final class WindowInput {
     ParsedTime end = ParsedTime.of(to);
     return start != null
             && end != null
-            && end.kind() == Times.Kind.CLOCK
-            && start.kind() == Times.Kind.LOCAL
+            && end.kind() == TimeNotation.CLOCK
+            && start.kind() == TimeNotation.LOCAL
         ? start.date() + " " + to
         : to;
   }
@@ -154,7 +147,7 @@ final class WindowInput {
               + route.span()
               + "; the first is "
               + given.get(0).spell(clock::spell)
-              + (clock.kind() == Times.Kind.NUMBER
+              + (clock.kind() == TimeNotation.NUMBER
                   ? ". Do both count seconds from the same moment?"
                   : ". Are the date and the time zone the same in both files?")
               + " --start moves the route");

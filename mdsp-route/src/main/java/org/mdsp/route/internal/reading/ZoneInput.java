@@ -1,5 +1,7 @@
 package org.mdsp.route.internal.reading;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
@@ -9,15 +11,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
 import org.mdsp.io.internal.InputLimits;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.ReadSettings;
 import org.mdsp.io.internal.tables.Source;
-import org.mdsp.route.internal.world.GeoPoint;
+import org.mdsp.route.Day;
+import org.mdsp.route.Place;
+import org.mdsp.route.internal.world.DayLimits;
+import org.mdsp.route.internal.world.Geodesy;
 import org.mdsp.route.internal.world.Trajectory;
-import org.mdsp.route.internal.world.Zone;
+import org.mdsp.route.internal.world.ZonePolygon;
 
 /** Reads no-fly zones from the polygons of GeoJSON, KML and KMZ files. */
 public final class ZoneInput {
@@ -29,24 +36,21 @@ public final class ZoneInput {
   }
 
   /** A polygon as written: its outline, and then its holes. */
-  record Outline(int line, List<List<RawTrack.Point>> rings) {}
+  record Outline(int line, List<List<WrittenPoint>> rings) {}
 
   /** A zone whose box is this near to that of the route may matter. */
   private static final double NEAR_DEGREES = 1;
 
+  private final Day.Builder day;
   private final Trajectory route;
   private final List<String> warnings;
-  private final List<Zone> zones = new ArrayList<>();
   private int vertices;
 
-  public ZoneInput(Trajectory route, List<String> warnings) {
+  /** The zones of each file are added to the day. */
+  public ZoneInput(Day.Builder day, Trajectory route, List<String> warnings) {
+    this.day = day;
     this.route = route;
     this.warnings = warnings;
-  }
-
-  /** The zones of every file that was added. */
-  public List<Zone> zones() {
-    return List.copyOf(zones);
   }
 
   public void add(Source file, ReadSettings choices) throws BadInput {
@@ -61,40 +65,43 @@ public final class ZoneInput {
             .flatMap(each -> each.rings.stream())
             .mapToInt(List::size)
             .sum();
-    if (vertices > Zone.MOST_VERTICES) {
+    if (vertices > DayLimits.ZONE_VERTICES) {
       throw source.error(
           "the zones have more than the limit of "
-              + Zone.MOST_VERTICES
+              + DayLimits.ZONE_VERTICES
               + " vertices; keep those near the route, or simplify them");
     }
-    int before = zones.size();
+    boolean anyIsNear = false;
+    Envelope around = new Envelope();
+    route.places.forEach(place -> around.expandToInclude(place.longitude(), place.latitude()));
+    around.expandBy(NEAR_DEGREES);
     SetMultimap<String, String> linesByDoubt = LinkedHashMultimap.create();
     for (int k = 0; k < features.size(); k++) {
       Feature feature = features.get(k);
-      String name =
-          "zone "
-              + (feature.name.isEmpty()
-                  ? (k + 1) + " of " + source.name()
-                  : Text.quote(feature.name));
+      String name = feature.name.isEmpty() ? (k + 1) + " of " + source.name() : feature.name;
+      String label = "zone " + (feature.name.isEmpty() ? name : Text.quote(name));
       if (feature.polygons.isEmpty()) {
         throw source.error(
             feature.line,
-            name
+            label
                 + (feature.others.isEmpty()
                     ? " has no geometry"
                     : " is a " + Text.quote(feature.others.get(0)))
                 + ", and so covers no area; draw it as a polygon, or remove it");
       }
       for (Outline polygon : feature.polygons) {
-        List<List<GeoPoint>> rings = new ArrayList<>();
-        for (List<RawTrack.Point> ring : polygon.rings) {
-          rings.add(places(source, ring));
+        List<List<Coordinate>> rings = new ArrayList<>();
+        for (List<WrittenPoint> ring : polygon.rings) {
+          rings.add(corners(source, ring));
         }
         try {
-          zones.add(Zone.of(name, rings));
+          checkArgument(!rings.isEmpty(), "the polygon has no outline");
+          List<List<Place>> places = rings.stream().map(ZoneInput::places).toList();
+          day.noFly(name, places.get(0), places.subList(1, places.size()));
         } catch (IllegalArgumentException broken) {
-          throw source.error(polygon.line, name + ": " + broken.getMessage());
+          throw source.error(polygon.line, label + ": " + broken.getMessage());
         }
+        anyIsNear |= mayLieIn(around, rings.get(0));
         for (String doubt : doubts(feature, rings)) {
           linesByDoubt.put(doubt, String.valueOf(polygon.line));
         }
@@ -104,10 +111,15 @@ public final class ZoneInput {
       String lines = Text.some(List.copyOf(linesByDoubt.get(doubt)));
       warnings.add(source.name() + ", line " + lines + ": " + doubt);
     }
-    warnIfFar(source, zones.subList(before, zones.size()));
+    // Zones in the wrong place forbid nothing, and the plan would not show it.
+    if (!anyIsNear) {
+      warnings.add(
+          source.name()
+              + ": every zone is far from the route; does each position have its longitude first?");
+    }
   }
 
-  private static List<String> doubts(Feature feature, List<List<GeoPoint>> rings) {
+  private static List<String> doubts(Feature feature, List<List<Coordinate>> rings) {
     List<String> doubts = new ArrayList<>();
     if (!feature.others.isEmpty()) {
       doubts.add("only the zone's polygons count, and not its points or lines");
@@ -119,32 +131,25 @@ public final class ZoneInput {
         .anyMatch(
             ring ->
                 IntStream.range(1, ring.size())
-                    .anyMatch(k -> Zone.crossesDateLine(ring.get(k - 1), ring.get(k))))) {
+                    .anyMatch(
+                        k -> ZonePolygon.crossesDateLine(ring.get(k - 1).x, ring.get(k).x)))) {
       doubts.add(
           "an edge spans more than 180 degrees, and is taken the short way, across the date line");
     }
     return doubts;
   }
 
-  /** Zones in the wrong place forbid nothing, and the plan would not show it. */
-  private void warnIfFar(Source source, List<Zone> added) {
-    Envelope around = new Envelope();
-    route.places.forEach(place -> around.expandToInclude(place.longitude(), place.latitude()));
-    around.expandBy(NEAR_DEGREES);
-    boolean atDateLine = around.getMinX() < -180 || around.getMaxX() > 180;
-    if (!atDateLine
-        && added.stream()
-            .noneMatch(zone -> zone.polygon().getEnvelopeInternal().intersects(around))) {
-      warnings.add(
-          source.name()
-              + ": every zone is far from the route; does each position have its longitude first?");
-    }
+  /** Beside the date line, any zone is given the benefit of the doubt. */
+  private static boolean mayLieIn(Envelope around, List<Coordinate> outline) {
+    Envelope box = new Envelope();
+    outline.forEach(corner -> box.expandToInclude(Geodesy.wrapped(corner.x), corner.y));
+    return around.getMinX() < -180 || around.getMaxX() > 180 || box.intersects(around);
   }
 
   private List<Feature> features(Source source, ReadSettings choices) throws IOException {
     return switch (FileKind.of(source, choices)) {
       case GEOJSON ->
-          new GeoJsonInput(source, source.charset(choices.encoding(), warnings)).zones();
+          GeoJsonZones.read(new GeoJsonInput(source, source.charset(choices.encoding(), warnings)));
       case XML -> XmlInput.read(source, choices, warnings, this::placemarks);
       default -> throw source.error("is not GeoJSON or KML, as zones are");
     };
@@ -156,7 +161,7 @@ public final class ZoneInput {
           "this XML is " + Text.quote(xml.name()) + ", not KML; save the zones as KML or GeoJSON");
     }
     List<Feature> features = new ArrayList<>();
-    for (KmlInput.Placemark placemark : KmlInput.read(xml, Zone.MOST_VERTICES, warnings)) {
+    for (KmlInput.Placemark placemark : KmlInput.read(xml, DayLimits.ZONE_VERTICES, warnings)) {
       Feature feature = new Feature(placemark.line(), placemark.name());
       for (KmlInput.Shape shape : placemark.shapes()) {
         if (shape.kind().equals("Polygon")) {
@@ -170,9 +175,25 @@ public final class ZoneInput {
     return features;
   }
 
-  private static List<GeoPoint> places(Source source, List<RawTrack.Point> ring) throws BadInput {
-    List<GeoPoint> places = new ArrayList<>(ring.size());
-    for (RawTrack.Point point : ring) {
+  /** A file may count longitudes on past 180 degrees, which a place does not. */
+  private static List<Place> places(List<Coordinate> ring) {
+    List<Place> places = new ArrayList<>(ring.size());
+    for (int k = 0; k < ring.size(); k++) {
+      Coordinate from = ring.get(k);
+      Coordinate to = ring.get((k + 1) % ring.size());
+      // An edge from 0 to 360 degrees goes right round the world, and would vanish in one piece.
+      int pieces = Math.abs(to.x - from.x) == 360 && Math.abs(from.x) != 180 ? 3 : 1;
+      for (int piece = 0; piece < pieces; piece++) {
+        Coordinate corner = new LineSegment(from, to).pointAlong((double) piece / pieces);
+        places.add(Place.of(corner.y, Geodesy.wrapped(corner.x)));
+      }
+    }
+    return places;
+  }
+
+  private static List<Coordinate> corners(Source source, List<WrittenPoint> ring) throws BadInput {
+    List<Coordinate> places = new ArrayList<>(ring.size());
+    for (WrittenPoint point : ring) {
       BigDecimal latitude = InputLimits.number(point.latitude());
       BigDecimal longitude = InputLimits.number(point.longitude());
       if (latitude == null
@@ -184,7 +205,7 @@ public final class ZoneInput {
             Text.quote(point.longitude() + ", " + point.latitude())
                 + " is not a longitude and then a latitude, in degrees of WGS 84");
       }
-      places.add(new GeoPoint(latitude.doubleValue(), longitude.doubleValue()));
+      places.add(new Coordinate(longitude.doubleValue(), latitude.doubleValue()));
     }
     return places;
   }

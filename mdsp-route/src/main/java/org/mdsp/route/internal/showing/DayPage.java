@@ -10,13 +10,14 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.reports.Page;
 import org.mdsp.io.internal.writing.Table;
-import org.mdsp.route.internal.world.Assignment;
-import org.mdsp.route.internal.world.Scenario;
+import org.mdsp.route.Day;
+import org.mdsp.route.Flight;
+import org.mdsp.route.MapTiles;
 import org.mdsp.route.internal.world.Solution;
-import org.mdsp.route.internal.world.Sortie;
 import org.mdsp.route.internal.world.Trajectory;
 import org.mdsp.route.internal.world.Unserved;
 
@@ -56,17 +57,17 @@ public final class DayPage {
   private DayPage(Solution plan, Appendable out) {
     this.plan = plan;
     this.out = out;
-    route = plan.day().route();
+    route = Trajectory.of(plan.day());
   }
 
-  public static void write(Solution plan, Optional<TileServer> tiles, Appendable out)
+  public static void write(Solution plan, Optional<MapTiles> tiles, Appendable out)
       throws IOException {
     Page.Assets assets =
         new Page.Assets(
             resources("leaflet.css", "day.css"),
             resources("leaflet.js", "day-map.js", "day-timeline.js", "day.js")
                 .replaceFirst("//# sourceMappingURL=.*", ""),
-            tiles.map(TileServer::origins).orElse(List.of()));
+            tiles.map(DayPage::origins).orElse(List.of()));
     DayPage page = new DayPage(plan, out);
     Page.open("Drone plan", assets, out);
     page.summary();
@@ -91,6 +92,14 @@ public final class DayPage {
     Page.close(assets, out);
   }
 
+  /** Every origin that tiles may come from, since Leaflet fills {s} with a, b or c. */
+  private static List<String> origins(MapTiles tiles) {
+    return Stream.of("a", "b", "c")
+        .map(name -> tiles.origin().replace("{s}", name))
+        .distinct()
+        .toList();
+  }
+
   private static String resources(String... names) throws IOException {
     StringBuilder joined = new StringBuilder();
     for (String name : names) {
@@ -103,7 +112,7 @@ public final class DayPage {
   }
 
   private void summary() throws IOException {
-    Scenario day = plan.day();
+    Day day = plan.day();
     out.append(
         "<p class=\"lead\">This plan serves <b>%s of %s</b> and earns <b>%s</b>. %s</p>\n"
             .formatted(
@@ -130,7 +139,7 @@ public final class DayPage {
           "<li><b>%s left, %s:</b> %s%s <span class=\"note\">(%s)</span></li>\n"
               .formatted(
                   String.valueOf(count),
-                  group.reason().words(),
+                  Unserved.words(group.reason()),
                   Text.html(String.join(", ", Iterables.limit(group.ids(), NAMED))),
                   count > NAMED
                       ? " <a href=\"#unserved\">and " + (count - NAMED) + " more</a>"
@@ -156,17 +165,16 @@ public final class DayPage {
             "energy (Wh)",
             "reward");
     Set<String> swaps = plan.swaps();
-    for (Assignment flight : plan.byLaunch()) {
-      Sortie sortie = flight.sortie();
+    for (Flight flight : plan.byLaunch()) {
       table.add(
-          flight.id(),
+          flight.order().id(),
           flight.drone(),
-          flight.battery() + (swaps.contains(flight.id()) ? " (swap)" : ""),
-          route.timeOfDay(sortie.launch()),
-          route.timeOfDay(sortie.handover()),
-          route.timeOfDay(sortie.rendezvous()),
-          Text.number(sortie.energy()),
-          Text.number(sortie.order().reward()));
+          flight.battery() + (swaps.contains(flight.order().id()) ? " (swap)" : ""),
+          route.timeOfDay(flight.launch()),
+          route.timeOfDay(flight.handover()),
+          route.timeOfDay(flight.rendezvous()),
+          Text.number(flight.energy()),
+          Text.number(flight.order().reward()));
     }
     out.append("<div id=\"flights\">");
     table.writeHtml(out);
@@ -180,7 +188,7 @@ public final class DayPage {
             left ->
                 table.add(
                     left.order().id(),
-                    left.reason().words(),
+                    Unserved.words(left.reason()),
                     left.explanation(),
                     Text.number(left.order().reward())));
     if (!plan.unserved().isEmpty()) {

@@ -5,22 +5,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.mdsp.route.internal.world.Assignment;
-import org.mdsp.route.internal.world.Request;
+import org.mdsp.route.Flight;
+import org.mdsp.route.Order;
 import org.mdsp.route.internal.world.Solution;
-import org.mdsp.route.internal.world.Sortie;
 import org.mdsp.route.internal.world.Unserved;
 
 /**
- * What became of an order: it has either an assignment or a reason for being unserved.
+ * What became of an order: it has either a flight or a reason for being unserved.
  *
  * @param swap whether the drone's battery is swapped before its flight
  */
-record OrderRow(
-    Request order, Optional<Assignment> assignment, Optional<Unserved> unserved, boolean swap) {
+record OrderRow(Order order, Optional<Flight> flown, Optional<Unserved> unserved, boolean swap) {
   /** A row for each order, in input order. */
   static List<OrderRow> of(Solution plan) {
-    Map<String, Assignment> flights = Maps.uniqueIndex(plan.flights(), Assignment::id);
+    Map<String, Flight> flights = Maps.uniqueIndex(plan.flights(), flight -> flight.order().id());
     Map<String, Unserved> unserved = Maps.uniqueIndex(plan.unserved(), left -> left.order().id());
     Set<String> swaps = plan.swaps();
     return plan.day().orders().stream()
@@ -34,12 +32,8 @@ record OrderRow(
         .toList();
   }
 
-  Optional<Sortie> flown() {
-    return assignment.map(Assignment::sortie);
-  }
-
   /** The flight that is flown, or else the cheapest that could have been. */
-  Optional<Sortie> considered() {
+  Optional<Flight> considered() {
     return flown().or(() -> unserved.flatMap(Unserved::considered));
   }
 }

@@ -13,17 +13,20 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.mdsp.io.internal.Text;
-import org.mdsp.io.internal.values.Times;
 import org.mdsp.io.internal.writing.JsonObject;
 import org.mdsp.io.internal.writing.JsonValue;
-import org.mdsp.route.internal.world.Assignment;
-import org.mdsp.route.internal.world.GeoPoint;
-import org.mdsp.route.internal.world.Request;
+import org.mdsp.model.internal.TimeNotation;
+import org.mdsp.route.Flight;
+import org.mdsp.route.MapTiles;
+import org.mdsp.route.Order;
+import org.mdsp.route.Place;
+import org.mdsp.route.Stop;
+import org.mdsp.route.internal.world.Geodesy;
 import org.mdsp.route.internal.world.Solution;
-import org.mdsp.route.internal.world.Sortie;
 import org.mdsp.route.internal.world.TimeWindow;
 import org.mdsp.route.internal.world.Trajectory;
-import org.mdsp.route.internal.world.Zone;
+import org.mdsp.route.internal.world.Unserved;
+import org.mdsp.route.internal.world.ZonePolygon;
 
 /**
  * What the report's scripts draw. Times are the route's seconds, and a place is a latitude and then
@@ -40,21 +43,21 @@ final class PageData {
   private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
   private final Trajectory route;
-  private final GeoPoint origin;
+  private final Place origin;
 
   private PageData(Trajectory route) {
     this.route = route;
     origin = route.places.get(0);
   }
 
-  static JsonObject of(Solution plan, Optional<TileServer> tiles) {
-    Trajectory route = plan.day().route();
+  static JsonObject of(Solution plan, Optional<MapTiles> tiles) {
+    Trajectory route = Trajectory.of(plan.day());
     PageData data = new PageData(route);
     Set<String> swaps = plan.swaps();
     return new JsonObject()
         .put("start", route.start())
         .put("end", route.end())
-        .put("clock", route.clock.kind() != Times.Kind.NUMBER)
+        .put("clock", route.clock.kind() != TimeNotation.NUMBER)
         .put(
             "offsets",
             JsonValue.list(
@@ -69,7 +72,7 @@ final class PageData {
                 tiles,
                 server ->
                     new JsonObject()
-                        .put("url", server.template())
+                        .put("url", server.urlTemplate())
                         .put("attribution", server.attribution())))
         .put("road", JsonValue.lines(route.knownStretches(), data::line))
         .put(
@@ -80,21 +83,23 @@ final class PageData {
         .put(
             "stops",
             JsonValue.lines(IntStream.range(0, route.stops().size()).boxed().toList(), data::stop))
-        .put("zones", data.zones(plan.day().zones()))
+        .put("zones", data.zones(ZonePolygon.of(plan.day())))
         .put(
             "flights",
             JsonValue.lines(
-                plan.byLaunch(), flight -> data.flight(flight, swaps.contains(flight.id()))))
+                plan.byLaunch(),
+                flight -> data.flight(flight, swaps.contains(flight.order().id()))))
         .put(
             "unserved",
             JsonValue.lines(
                 plan.unserved(),
                 left ->
-                    data.order(left.order(), left.reason().words() + ": " + left.explanation())));
+                    data.order(
+                        left.order(), Unserved.words(left.reason()) + ": " + left.explanation())));
   }
 
   private JsonValue stop(int number) {
-    Trajectory.Stop stop = route.stops().get(number);
+    Stop stop = route.stops().get(number);
     long from = (long) Math.ceil(stop.arrival());
     long to = (long) stop.departure();
     return new JsonObject()
@@ -110,45 +115,44 @@ final class PageData {
         .put("to", to);
   }
 
-  private JsonValue flight(Assignment flight, boolean swap) {
-    Sortie sortie = flight.sortie();
+  private JsonValue flight(Flight flight, boolean swap) {
     String text =
         "drone %s, %sbattery %s, launch %s, handover %s, rendezvous %s, %s Wh"
                 .formatted(
                     String.valueOf(flight.drone()),
                     swap ? "swap to " : "",
                     String.valueOf(flight.battery()),
-                    route.timeOfDay(sortie.launch()),
-                    route.timeOfDay(sortie.handover()),
-                    route.timeOfDay(sortie.rendezvous()),
-                    Text.number(sortie.energy()))
-            + (sortie.order().window().equals(TimeWindow.ALWAYS)
+                    route.timeOfDay(flight.launch()),
+                    route.timeOfDay(flight.handover()),
+                    route.timeOfDay(flight.rendezvous()),
+                    Text.number(flight.energy()))
+            + (TimeWindow.of(flight.order()).equals(TimeWindow.ALWAYS)
                 ? ""
-                : "; wanted " + sortie.order().window().spell(route::timeOfDay));
-    return order(sortie.order(), text)
+                : "; wanted " + TimeWindow.of(flight.order()).spell(route::timeOfDay));
+    return order(flight.order(), text)
         .put("drone", flight.drone())
         .put("swap", swap)
-        .put("launch", sortie.launch())
-        .put("handover", sortie.handover())
-        .put("rendezvous", sortie.rendezvous())
-        .put("from", place(corner(sortie.from())))
-        .put("to", place(corner(sortie.to())));
+        .put("launch", flight.launch())
+        .put("handover", flight.handover())
+        .put("rendezvous", flight.rendezvous())
+        .put("from", place(corner(flight.launchPlace())))
+        .put("to", place(corner(flight.rendezvousPlace())));
   }
 
-  private JsonObject order(Request order, String text) {
+  private JsonObject order(Order order, String text) {
     JsonObject json =
         new JsonObject()
             .put("id", Text.escape(order.id()))
             .put("text", text)
             .put("at", JsonValue.orNull(order.place(), at -> place(corner(at))));
-    TimeWindow window = order.window();
+    TimeWindow window = TimeWindow.of(order);
     return window.equals(TimeWindow.ALWAYS)
         ? json
         : json.put("opens", (long) Math.max((double) route.start(), window.opens()))
             .put("closes", (long) Math.min((double) route.end(), window.closes()));
   }
 
-  private JsonValue line(List<GeoPoint> places) {
+  private JsonValue line(List<Place> places) {
     Coordinate[] corners = places.stream().map(this::corner).toArray(Coordinate[]::new);
     Coordinate[] kept =
         corners.length < 3
@@ -159,12 +163,12 @@ final class PageData {
     return JsonValue.list(List.of(kept.length == 0 ? corners : kept), PageData::place);
   }
 
-  private JsonValue zones(List<Zone> zones) {
+  private JsonValue zones(List<ZonePolygon> zones) {
     Envelope near = new Envelope();
     route.places.forEach(place -> near.expandToInclude(corner(place)));
     near.expandBy(MARGIN_DEGREES);
     List<JsonValue> shown = new ArrayList<>();
-    for (Zone zone : zones) {
+    for (ZonePolygon zone : zones) {
       for (int turn = -360; turn <= 360; turn += 360) {
         int shift = turn;
         Polygon polygon = zone.polygon();
@@ -179,7 +183,7 @@ final class PageData {
                   .toList();
           shown.add(
               new JsonObject()
-                  .put("text", zone.name())
+                  .put("text", "zone " + Text.quote(zone.zone().name()))
                   .put(
                       "rings",
                       JsonValue.list(
@@ -194,8 +198,9 @@ final class PageData {
     return JsonValue.lines(shown, zone -> zone);
   }
 
-  private Coordinate corner(GeoPoint place) {
-    return new Coordinate(origin.longitude() + origin.eastTo(place), place.latitude());
+  private Coordinate corner(Place place) {
+    return new Coordinate(
+        origin.longitude() + Geodesy.degreesEast(origin, place), place.latitude());
   }
 
   private static JsonValue place(Coordinate corner) {

@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.mdsp.io.internal.Text;
+import org.mdsp.route.Flight;
+import org.mdsp.route.Order;
+import org.mdsp.route.Place;
 import org.mdsp.route.internal.world.Clock;
-import org.mdsp.route.internal.world.GeoPoint;
-import org.mdsp.route.internal.world.Request;
 import org.mdsp.route.internal.world.Solution;
-import org.mdsp.route.internal.world.Sortie;
+import org.mdsp.route.internal.world.Trajectory;
+import org.mdsp.route.internal.world.Unserved;
 
 /**
  * Writes a planned day as CSV, with a row for each order. One that is not flown shows its cheapest
@@ -23,7 +25,7 @@ public final class PlanCsv {
 
   public static void write(Solution plan, Appendable out) throws IOException {
     Map<String, Function<OrderRow, Optional<String>>> columns = columns(plan);
-    out.append(Text.csvMark(plan.day().orders().stream().map(Request::id)));
+    out.append(Text.csvMark(plan.day().orders().stream().map(Order::id)));
     out.append(Text.csvRow(List.copyOf(columns.keySet())));
     for (OrderRow row : OrderRow.of(plan)) {
       out.append(
@@ -32,22 +34,22 @@ public final class PlanCsv {
   }
 
   private static Map<String, Function<OrderRow, Optional<String>>> columns(Solution plan) {
-    Clock clock = plan.day().route().clock;
+    Clock clock = Trajectory.of(plan.day()).clock;
     Map<String, Function<OrderRow, Optional<String>>> columns = new LinkedHashMap<>();
     columns.put("id", row -> Optional.of(row.order().id()));
-    columns.put("launch", row -> row.considered().map(sortie -> clock.spell(sortie.launch())));
+    columns.put("launch", row -> row.considered().map(flight -> clock.spell(flight.launch())));
     columns.put(
-        "rendezvous", row -> row.considered().map(sortie -> clock.spell(sortie.rendezvous())));
-    columns.put("energy", row -> row.considered().map(sortie -> Text.number(sortie.energy())));
+        "rendezvous", row -> row.considered().map(flight -> clock.spell(flight.rendezvous())));
+    columns.put("energy", row -> row.considered().map(flight -> Text.number(flight.energy())));
     columns.put("reward", row -> Optional.of(Text.number(row.order().reward())));
-    columns.put("drone", row -> row.assignment().map(flight -> String.valueOf(flight.drone())));
-    columns.put("reason", row -> row.unserved().map(left -> left.reason().label()));
+    columns.put("drone", row -> row.flown().map(flight -> String.valueOf(flight.drone())));
+    columns.put("reason", row -> row.unserved().map(left -> Unserved.label(left.reason())));
     putPlace(columns, "", row -> row.order().place());
-    putPlace(columns, "launch ", row -> row.considered().map(Sortie::from));
-    putPlace(columns, "rendezvous ", row -> row.considered().map(Sortie::to));
-    columns.put("battery", row -> row.assignment().map(flight -> String.valueOf(flight.battery())));
+    putPlace(columns, "launch ", row -> row.considered().map(Flight::launchPlace));
+    putPlace(columns, "rendezvous ", row -> row.considered().map(Flight::rendezvousPlace));
+    columns.put("battery", row -> row.flown().map(flight -> String.valueOf(flight.battery())));
     columns.put("swap", row -> Optional.of("yes").filter(any -> row.swap()));
-    columns.put("handover", row -> row.considered().map(sortie -> clock.spell(sortie.handover())));
+    columns.put("handover", row -> row.considered().map(flight -> clock.spell(flight.handover())));
     // These speak of the whole plan, and a table has no other place for them than in each row.
     ImmutableMap.of(
             "status",
@@ -63,7 +65,7 @@ public final class PlanCsv {
   private static void putPlace(
       Map<String, Function<OrderRow, Optional<String>>> columns,
       String prefix,
-      Function<OrderRow, Optional<GeoPoint>> place) {
+      Function<OrderRow, Optional<Place>> place) {
     columns.put(
         prefix + "latitude",
         row -> place.apply(row).map(each -> PlanWords.degrees(each.latitude())));

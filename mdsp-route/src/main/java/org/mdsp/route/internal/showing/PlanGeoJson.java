@@ -5,13 +5,15 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.mdsp.io.internal.tables.Json;
-import org.mdsp.io.internal.values.Times;
 import org.mdsp.io.internal.writing.JsonObject;
 import org.mdsp.io.internal.writing.JsonValue;
+import org.mdsp.model.internal.TimeNotation;
+import org.mdsp.route.Place;
 import org.mdsp.route.internal.world.Clock;
-import org.mdsp.route.internal.world.GeoPoint;
+import org.mdsp.route.internal.world.Geodesy;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Trajectory;
+import org.mdsp.route.internal.world.Unserved;
 
 /**
  * Writes a planned day for a GIS: the route and the flights as lines, and the orders as points.
@@ -21,7 +23,7 @@ public final class PlanGeoJson {
   private PlanGeoJson() {}
 
   public static void write(Solution plan, Appendable out) throws IOException {
-    Trajectory route = plan.day().route();
+    Trajectory route = Trajectory.of(plan.day());
     List<OrderRow> rows = OrderRow.of(plan);
     List<JsonValue> features =
         Lists.newArrayList(
@@ -29,10 +31,14 @@ public final class PlanGeoJson {
     for (OrderRow row : rows) {
       row.flown()
           .ifPresent(
-              sortie ->
+              flight ->
                   features.add(
                       feature(
-                          line(List.of(sortie.from(), sortie.customer(), sortie.to())),
+                          line(
+                              List.of(
+                                  flight.launchPlace(),
+                                  flight.order().place().orElseThrow(),
+                                  flight.rendezvousPlace())),
                           properties("flight", row, route.clock))));
     }
     for (OrderRow row : rows) {
@@ -60,25 +66,22 @@ public final class PlanGeoJson {
         .put("kind", kind)
         .put("order", row.order().id())
         .put("reward", row.order().reward())
-        .put("kg", row.order().kg())
+        .put("kg", row.order().weight())
+        .put("drone", JsonValue.orNull(row.flown(), flight -> JsonValue.number(flight.drone())))
+        .put("launch", JsonValue.orNull(row.flown(), flight -> time(clock, flight.launch())))
         .put(
-            "drone", JsonValue.orNull(row.assignment(), flight -> JsonValue.number(flight.drone())))
-        .put("launch", JsonValue.orNull(row.flown(), sortie -> time(clock, sortie.launch())))
-        .put(
-            "rendezvous", JsonValue.orNull(row.flown(), sortie -> time(clock, sortie.rendezvous())))
-        .put("energy", JsonValue.orNull(row.flown(), sortie -> JsonValue.number(sortie.energy())))
+            "rendezvous", JsonValue.orNull(row.flown(), flight -> time(clock, flight.rendezvous())))
+        .put("energy", JsonValue.orNull(row.flown(), flight -> JsonValue.number(flight.energy())))
         .put(
             "reason",
-            JsonValue.orNull(row.unserved(), left -> JsonValue.text(left.reason().label())))
-        .put(
-            "battery",
-            JsonValue.orNull(row.assignment(), flight -> JsonValue.number(flight.battery())))
+            JsonValue.orNull(row.unserved(), left -> JsonValue.text(Unserved.label(left.reason()))))
+        .put("battery", JsonValue.orNull(row.flown(), flight -> JsonValue.number(flight.battery())))
         .put("swap", row.swap())
-        .put("handover", JsonValue.orNull(row.flown(), sortie -> time(clock, sortie.handover())));
+        .put("handover", JsonValue.orNull(row.flown(), flight -> time(clock, flight.handover())));
   }
 
   private static JsonValue time(Clock clock, long time) {
-    return clock.kind() == Times.Kind.NUMBER
+    return clock.kind() == TimeNotation.NUMBER
         ? JsonValue.number(time)
         : JsonValue.text(clock.spell(time));
   }
@@ -95,20 +98,25 @@ public final class PlanGeoJson {
   }
 
   /** Cut in two wherever it crosses the date line, as RFC 7946 asks. */
-  private static JsonValue line(List<GeoPoint> places) {
-    List<List<GeoPoint>> parts = new ArrayList<>();
-    List<GeoPoint> part = Lists.newArrayList(places.get(0));
+  private static JsonValue line(List<Place> places) {
+    List<List<Place>> parts = new ArrayList<>();
+    List<Place> part = Lists.newArrayList(places.get(0));
     for (int k = 1; k < places.size(); k++) {
-      GeoPoint from = places.get(k - 1);
-      GeoPoint to = places.get(k);
+      Place from = places.get(k - 1);
+      Place to = places.get(k);
       if (Math.abs(to.longitude() - from.longitude()) > 180) {
         double edge = Math.copySign(180, from.longitude());
         double latitude =
-            from.towards(to, from.eastTo(to) == 0 ? 0 : (edge - from.longitude()) / from.eastTo(to))
+            Geodesy.towards(
+                    from,
+                    to,
+                    Geodesy.degreesEast(from, to) == 0
+                        ? 0
+                        : (edge - from.longitude()) / Geodesy.degreesEast(from, to))
                 .latitude();
-        part.add(new GeoPoint(latitude, edge));
+        part.add(Place.of(latitude, edge));
         parts.add(part);
-        part = Lists.newArrayList(new GeoPoint(latitude, -edge));
+        part = Lists.newArrayList(Place.of(latitude, -edge));
       }
       part.add(to);
     }
@@ -120,7 +128,7 @@ public final class PlanGeoJson {
             JsonValue.list(parts, each -> JsonValue.list(each, PlanGeoJson::position)));
   }
 
-  private static JsonValue position(GeoPoint place) {
+  private static JsonValue position(Place place) {
     return JsonValue.list(List.of(place.longitude(), place.latitude()), PlanJson::degrees);
   }
 }

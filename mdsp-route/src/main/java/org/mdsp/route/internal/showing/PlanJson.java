@@ -9,12 +9,12 @@ import java.util.Set;
 import org.mdsp.io.internal.writing.DroneLoad;
 import org.mdsp.io.internal.writing.JsonObject;
 import org.mdsp.io.internal.writing.JsonValue;
-import org.mdsp.route.internal.world.Assignment;
+import org.mdsp.route.Flight;
+import org.mdsp.route.Place;
 import org.mdsp.route.internal.world.Clock;
 import org.mdsp.route.internal.world.DayCertificate;
-import org.mdsp.route.internal.world.GeoPoint;
 import org.mdsp.route.internal.world.Solution;
-import org.mdsp.route.internal.world.Sortie;
+import org.mdsp.route.internal.world.Trajectory;
 import org.mdsp.route.internal.world.Unserved;
 
 /** Writes a planned day as a result with its flights. */
@@ -47,7 +47,8 @@ public final class PlanJson {
             .put(
                 "flights",
                 JsonValue.lines(
-                    plan.flights(), flight -> flight(flight, plan.day().route().clock, swaps)));
+                    plan.flights(),
+                    flight -> flight(flight, Trajectory.of(plan.day()).clock, swaps)));
     if (!plan.requiredLeft().isEmpty()) {
       json.breakLine()
           .put(
@@ -69,10 +70,10 @@ public final class PlanJson {
         : plan.reward().divide(plan.bound(), 6, RoundingMode.FLOOR);
   }
 
-  private static JsonValue drone(List<Assignment> flights) {
+  private static JsonValue drone(List<Flight> flights) {
     return new DroneLoad(
             flights.get(0).drone(),
-            Lists.transform(flights, Assignment::id),
+            Lists.transform(flights, flight -> flight.order().id()),
             Solution.energyOf(flights),
             Solution.rewardOf(flights))
         .json();
@@ -81,7 +82,7 @@ public final class PlanJson {
   private static JsonValue unserved(Unserved left) {
     return new JsonObject()
         .put("id", left.order().id())
-        .put("reason", left.reason().label())
+        .put("reason", Unserved.label(left.reason()))
         .put("explanation", left.explanation());
   }
 
@@ -92,26 +93,25 @@ public final class PlanJson {
         .put("prices", JsonObject.lines(certificate.prices(), JsonValue::number));
   }
 
-  private static JsonValue flight(Assignment flight, Clock clock, Set<String> swaps) {
-    Sortie sortie = flight.sortie();
+  private static JsonValue flight(Flight flight, Clock clock, Set<String> swaps) {
     return new JsonObject()
-        .put("id", flight.id())
+        .put("id", flight.order().id())
         .put("drone", flight.drone())
-        .put("launch", sortie.launch())
-        .put("rendezvous", sortie.rendezvous())
-        .put("launchTime", clock.spell(sortie.launch()))
-        .put("rendezvousTime", clock.spell(sortie.rendezvous()))
-        .put("energy", sortie.energy())
-        .put("launchPlace", place(sortie.from()))
-        .put("orderPlace", place(sortie.customer()))
-        .put("rendezvousPlace", place(sortie.to()))
+        .put("launch", flight.launch())
+        .put("rendezvous", flight.rendezvous())
+        .put("launchTime", clock.spell(flight.launch()))
+        .put("rendezvousTime", clock.spell(flight.rendezvous()))
+        .put("energy", flight.energy())
+        .put("launchPlace", place(flight.launchPlace()))
+        .put("orderPlace", place(flight.order().place().orElseThrow()))
+        .put("rendezvousPlace", place(flight.rendezvousPlace()))
         .put("battery", flight.battery())
-        .put("swap", swaps.contains(flight.id()))
-        .put("handover", sortie.handover())
-        .put("handoverTime", clock.spell(sortie.handover()));
+        .put("swap", swaps.contains(flight.order().id()))
+        .put("handover", flight.handover())
+        .put("handoverTime", clock.spell(flight.handover()));
   }
 
-  private static JsonValue place(GeoPoint place) {
+  private static JsonValue place(Place place) {
     return new JsonObject()
         .put("latitude", degrees(place.latitude()))
         .put("longitude", degrees(place.longitude()));

@@ -11,10 +11,9 @@ import java.util.Set;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.writing.ResultTable;
 import org.mdsp.io.internal.writing.Table;
-import org.mdsp.route.internal.world.Assignment;
-import org.mdsp.route.internal.world.Scenario;
+import org.mdsp.route.Day;
+import org.mdsp.route.Flight;
 import org.mdsp.route.internal.world.Solution;
-import org.mdsp.route.internal.world.Sortie;
 import org.mdsp.route.internal.world.Trajectory;
 import org.mdsp.route.internal.world.Unserved;
 
@@ -26,8 +25,8 @@ public final class PlanText {
   private PlanText() {}
 
   public static void write(Solution plan, Appendable out) throws IOException {
-    Scenario day = plan.day();
-    ResultTable.fill(PlanWords.fleet(day) + ",", List.of(PlanWords.route(day.route())), out);
+    Day day = plan.day();
+    ResultTable.fill(PlanWords.fleet(day) + ",", List.of(PlanWords.route(Trajectory.of(day))), out);
     if (!day.columns().isEmpty()) {
       ResultTable.wrap("columns:", day.columns(), out);
     }
@@ -55,7 +54,7 @@ public final class PlanText {
     }
     ResultTable.countUnserved(plan.unserved().size(), day.orders().size(), out);
     for (Unserved.Group group : Unserved.byReason(plan.unserved())) {
-      ResultTable.listUnserved(group.reason().words(), group.ids(), out);
+      ResultTable.listUnserved(Unserved.words(group.reason()), group.ids(), out);
       ResultTable.wrapWords("   ", "(" + group.remedy() + ")", out);
     }
   }
@@ -72,25 +71,24 @@ public final class PlanText {
             "reward",
             "<battery",
             "<used (Wh)");
-    Trajectory route = plan.day().route();
+    Trajectory route = Trajectory.of(plan.day());
     Set<String> swaps = plan.swaps();
     BigDecimal battery = plan.day().aircraft().usableWh();
-    Map<Assignment, BigDecimal> used = plan.usedSoFar();
-    for (List<Assignment> drone : plan.byDrone()) {
+    Map<Flight, BigDecimal> used = plan.usedSoFar();
+    for (List<Flight> drone : plan.byDrone()) {
       for (int k = 0; k < drone.size(); k++) {
-        Assignment flight = drone.get(k);
-        Sortie sortie = flight.sortie();
+        Flight flight = drone.get(k);
         BigDecimal total = requireNonNull(used.get(flight));
-        boolean takenOut = k == drone.size() - 1 || swaps.contains(drone.get(k + 1).id());
+        boolean takenOut = k == drone.size() - 1 || swaps.contains(drone.get(k + 1).order().id());
         table.add(
             k == 0 ? flight.drone() : "",
-            flight.id(),
-            route.timeOfDay(sortie.launch()),
-            route.timeOfDay(sortie.handover()),
-            route.timeOfDay(sortie.rendezvous()),
-            Text.number(sortie.energy()),
-            Text.number(sortie.order().reward()),
-            flight.battery() + (swaps.contains(flight.id()) ? " swap" : ""),
+            flight.order().id(),
+            route.timeOfDay(flight.launch()),
+            route.timeOfDay(flight.handover()),
+            route.timeOfDay(flight.rendezvous()),
+            Text.number(flight.energy()),
+            Text.number(flight.order().reward()),
+            flight.battery() + (swaps.contains(flight.order().id()) ? " swap" : ""),
             Text.number(total)
                 + (takenOut ? " (" + ResultTable.percentUsed(total, battery) + "%)" : ""));
       }

@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import org.mdsp.io.internal.Text;
-import org.mdsp.route.internal.world.Scenario;
+import org.mdsp.route.Day;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Trajectory;
 
@@ -23,14 +23,16 @@ public final class PlanWords {
   }
 
   /** The orders, the drones and their batteries. */
-  static String fleet(Scenario day) {
+  static String fleet(Day day) {
     BigDecimal reserve = day.aircraft().reserve();
     return Text.count(day.orders().size(), "order", "orders")
         + ", "
         + Text.count(day.drones(), "drone", "drones")
         + (day.spares().isEmpty()
             ? ", unlimited spares"
-            : day.hasSpares() ? ", " + Text.count(day.spares().getAsInt(), "spare", "spares") : "")
+            : day.spares().getAsInt() > 0
+                ? ", " + Text.count(day.spares().getAsInt(), "spare", "spares")
+                : "")
         + ", battery "
         + Text.number(day.aircraft().usableWh())
         + " Wh"
@@ -47,7 +49,7 @@ public final class PlanWords {
   /** Which required orders are left, and whether that is proved unavoidable; empty if none is. */
   public static Optional<String> requiredLeft(Solution plan) {
     List<String> left = plan.requiredLeft().stream().map(order -> Text.quote(order.id())).toList();
-    int required = plan.day().required().size();
+    int required = Solution.requiredOrders(plan.day()).size();
     if (left.isEmpty()) {
       return Optional.empty();
     }

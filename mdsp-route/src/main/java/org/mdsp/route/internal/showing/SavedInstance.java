@@ -18,10 +18,11 @@ import org.mdsp.model.Delivery;
 import org.mdsp.model.Ratio;
 import org.mdsp.model.Result;
 import org.mdsp.model.Schedule;
+import org.mdsp.route.Day;
+import org.mdsp.route.Flight;
 import org.mdsp.route.internal.world.DayCertificate;
-import org.mdsp.route.internal.world.Scenario;
 import org.mdsp.route.internal.world.Solution;
-import org.mdsp.route.internal.world.Sortie;
+import org.mdsp.route.internal.world.Trajectory;
 
 /**
  * A plan's flights as an instance of the paper's problem. An order that is not flown has its
@@ -31,30 +32,30 @@ public final class SavedInstance {
   private final Solution plan;
 
   /** One flight for each order that has any, in input order. */
-  private final List<Sortie> flights;
+  private final List<Flight> flights;
 
   public final WrittenInstance written;
 
   public SavedInstance(Solution plan) {
     this.plan = plan;
-    Scenario day = plan.day();
+    Day day = plan.day();
     flights = OrderRow.of(plan).stream().flatMap(row -> row.considered().stream()).toList();
     written =
         new DecimalDeliveries(
                 flights.stream().map(flight -> flight.order().id()).toArray(String[]::new),
                 column(flight -> BigDecimal.valueOf(flight.launch())),
                 column(flight -> BigDecimal.valueOf(flight.rendezvous())),
-                column(Sortie::energy),
+                column(Flight::energy),
                 column(flight -> flight.order().reward()))
             .written(
                 day.drones(),
                 day.aircraft().usableWh(),
                 day.turnaround(),
-                day.route().clock.kind(),
-                day.route().clock::spell);
+                Trajectory.of(day).clock.kind(),
+                Trajectory.of(day).clock::spell);
   }
 
-  private BigDecimal[] column(Function<Sortie, BigDecimal> value) {
+  private BigDecimal[] column(Function<Flight, BigDecimal> value) {
     return flights.stream().map(value).toArray(BigDecimal[]::new);
   }
 
@@ -65,7 +66,9 @@ public final class SavedInstance {
         Schedule.of(
             Lists.transform(
                 plan.byDrone(),
-                drone -> Lists.transform(drone, flight -> requireNonNull(byId.get(flight.id())))));
+                drone ->
+                    Lists.transform(
+                        drone, flight -> requireNonNull(byId.get(flight.order().id())))));
     boolean met = plan.bound().compareTo(plan.reward()) == 0;
     long bound = met ? schedule.reward() : written.rewardScale.up(plan.bound());
     Result.Builder result =
@@ -91,7 +94,7 @@ public final class SavedInstance {
 
   /** Writes an instance file in seconds and Wh. */
   public void write(Appendable out) throws IOException {
-    Scenario day = plan.day();
+    Day day = plan.day();
     JsonObject.versioned()
         .put("drones", day.drones())
         .put("battery", day.aircraft().usableWh())

@@ -11,6 +11,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.mdsp.route.Day;
+import org.mdsp.route.Flight;
+import org.mdsp.route.Order;
 
 /**
  * A planned day.
@@ -22,27 +25,29 @@ import java.util.stream.IntStream;
  *     reward of 1 for each of them, and 0 for the others
  */
 public record Solution(
-    Scenario day,
-    List<Assignment> flights,
+    Day day,
+    List<Flight> flights,
     List<Unserved> unserved,
     DayCertificate certificate,
     DayCertificate requiredCertificate,
     Duration elapsed) {
 
+  public static List<Order> requiredOrders(Day day) {
+    return day.orders().stream().filter(Order::isRequired).toList();
+  }
+
   public BigDecimal reward() {
     return rewardOf(flights);
   }
 
-  public static BigDecimal rewardOf(List<Assignment> flights) {
+  public static BigDecimal rewardOf(List<Flight> flights) {
     return flights.stream()
-        .map(flight -> flight.sortie().order().reward())
+        .map(flight -> flight.order().reward())
         .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
-  public static BigDecimal energyOf(List<Assignment> flights) {
-    return flights.stream()
-        .map(flight -> flight.sortie().energy())
-        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  public static BigDecimal energyOf(List<Flight> flights) {
+    return flights.stream().map(flight -> flight.energy()).reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   public BigDecimal bound() {
@@ -59,11 +64,11 @@ public record Solution(
   /** Whether it is proved that no plan serves more required orders, and that none earns more. */
   public boolean isOptimal() {
     return reward().compareTo(bound()) == 0
-        && day.required().size() - requiredLeft().size() == mostRequired();
+        && Solution.requiredOrders(day).size() - requiredLeft().size() == mostRequired();
   }
 
-  public List<Request> requiredLeft() {
-    return unserved.stream().map(Unserved::order).filter(Request::required).toList();
+  public List<Order> requiredLeft() {
+    return unserved.stream().map(Unserved::order).filter(Order::isRequired).toList();
   }
 
   /** No plan serves more required orders than this. */
@@ -73,34 +78,31 @@ public record Solution(
 
   /** Whether it is proved that no plan serves every required order. */
   public boolean mustLeaveRequired() {
-    return mostRequired() < day.required().size();
+    return mostRequired() < Solution.requiredOrders(day).size();
   }
 
   /** The flights of each drone that flies. */
-  public List<List<Assignment>> byDrone() {
+  public List<List<Flight>> byDrone() {
     return List.copyOf(
         flights.stream()
-            .collect(Collectors.groupingBy(Assignment::drone, TreeMap::new, Collectors.toList()))
+            .collect(Collectors.groupingBy(Flight::drone, TreeMap::new, Collectors.toList()))
             .values());
   }
 
   /** The flights of all the drones, in the order of their launches. */
-  public List<Assignment> byLaunch() {
-    return flights.stream()
-        .sorted(Comparator.comparingLong(flight -> flight.sortie().launch()))
-        .toList();
+  public List<Flight> byLaunch() {
+    return flights.stream().sorted(Comparator.comparingLong(flight -> flight.launch())).toList();
   }
 
   /** For each flight, the Wh that its battery has given once it is back. */
-  public Map<Assignment, BigDecimal> usedSoFar() {
+  public Map<Flight, BigDecimal> usedSoFar() {
     Map<Integer, BigDecimal> byBattery = new HashMap<>();
-    Map<Assignment, BigDecimal> used = new HashMap<>();
+    Map<Flight, BigDecimal> used = new HashMap<>();
     byLaunch()
         .forEach(
             flight ->
                 used.put(
-                    flight,
-                    byBattery.merge(flight.battery(), flight.sortie().energy(), BigDecimal::add)));
+                    flight, byBattery.merge(flight.battery(), flight.energy(), BigDecimal::add)));
     return used;
   }
 
@@ -111,7 +113,7 @@ public record Solution(
             k ->
                 flights.get(k).drone() == flights.get(k - 1).drone()
                     && flights.get(k).battery() != flights.get(k - 1).battery())
-        .mapToObj(k -> flights.get(k).id())
+        .mapToObj(k -> flights.get(k).order().id())
         .collect(Collectors.toSet());
   }
 }

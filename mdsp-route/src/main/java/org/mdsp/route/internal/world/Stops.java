@@ -4,6 +4,8 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mdsp.route.Place;
+import org.mdsp.route.Stop;
 
 /**
  * Finds where the truck stands. A list of stops says so exactly, while a recording's fixes wander
@@ -35,13 +37,13 @@ public final class Stops {
 
   private static final int SAMPLES = 2000;
 
-  private final List<GeoPoint> places;
+  private final List<Place> places;
   private final double[] times;
   private final boolean recorded;
   private final List<String> names;
   private final double radius;
 
-  private Stops(List<GeoPoint> places, double[] times, Trajectory.Survey survey) {
+  private Stops(List<Place> places, double[] times, Trajectory.Survey survey) {
     this.places = places;
     this.times = times;
     recorded = survey.recorded();
@@ -50,8 +52,7 @@ public final class Stops {
         recorded ? Doubles.constrainToRange(5 * noise(), LEAST_RADIUS, MOST_RADIUS) : LEAST_RADIUS;
   }
 
-  static ImmutableList<Trajectory.Stop> of(
-      List<GeoPoint> places, double[] times, Trajectory.Survey survey) {
+  static ImmutableList<Stop> of(List<Place> places, double[] times, Trajectory.Survey survey) {
     return new Stops(places, times, survey).find();
   }
 
@@ -63,19 +64,21 @@ public final class Stops {
     double[] misses =
         IntStream.iterate(1, k -> k < times.length - 1, k -> k + 1 + times.length / SAMPLES)
             .mapToDouble(
-                k -> places.get(k).roughMetresTo(places.get(k - 1).towards(places.get(k + 1), 0.5)))
+                k ->
+                    Geodesy.roughMetres(
+                        places.get(k), Geodesy.towards(places.get(k - 1), places.get(k + 1), 0.5)))
             .sorted()
             .toArray();
     return misses.length == 0 ? 0 : misses[misses.length / 4];
   }
 
-  private ImmutableList<Trajectory.Stop> find() {
-    ImmutableList.Builder<Trajectory.Stop> found = ImmutableList.builder();
+  private ImmutableList<Stop> find() {
+    ImmutableList.Builder<Stop> found = ImmutableList.builder();
     for (int first = 0; first < times.length - 1; ) {
       int last = lastStanding(first);
       if (last > first) {
         found.add(
-            new Trajectory.Stop(
+            Stop.of(
                 places.get(first),
                 times[first],
                 times[last],
@@ -103,26 +106,26 @@ public final class Stops {
     boolean slept =
         recorded
             && times[first + 1] - times[first] >= 4 * SHORTEST
-            && places.get(first).roughMetresTo(places.get(first + 1)) <= ASLEEP_METRES;
+            && Geodesy.roughMetres(places.get(first), places.get(first + 1)) <= ASLEEP_METRES;
     return slept ? first + 1 : first;
   }
 
   /** Takes in points while they are near the mean so far, and then trims the ends. */
   private int lastNear(int first) {
-    GeoPoint mean = places.get(first);
+    Place mean = places.get(first);
     int last = first;
     for (int next = nextSecond(first), count = 2;
-        next < times.length && mean.roughMetresTo(places.get(next)) <= radius;
+        next < times.length && Geodesy.roughMetres(mean, places.get(next)) <= radius;
         next = nextSecond(next), count++) {
-      mean = mean.towards(places.get(next), 1.0 / count);
+      mean = Geodesy.towards(mean, places.get(next), 1.0 / count);
       last = next;
     }
-    while (last > first && mean.roughMetresTo(places.get(last)) > CORE * radius) {
+    while (last > first && Geodesy.roughMetres(mean, places.get(last)) > CORE * radius) {
       last--;
     }
     // A first point that is off the mean is still driving, and the stop is found again from the
     // next.
-    return mean.roughMetresTo(places.get(first)) > CORE * radius ? first : last;
+    return Geodesy.roughMetres(mean, places.get(first)) > CORE * radius ? first : last;
   }
 
   /** The next point, or the last within a second, so that a dense track takes no longer. */

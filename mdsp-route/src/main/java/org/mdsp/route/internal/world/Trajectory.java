@@ -1,6 +1,7 @@
 package org.mdsp.route.internal.world;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
@@ -9,18 +10,27 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.mdsp.io.internal.values.Times;
+import org.jspecify.annotations.Nullable;
+import org.mdsp.model.internal.TimeNotation;
+import org.mdsp.route.Day;
+import org.mdsp.route.Place;
+import org.mdsp.route.Route;
+import org.mdsp.route.Stop;
 
-/** Where the truck is at each time. It moves steadily from each point to the next. */
+/**
+ * The machinery behind a {@link Route}: it finds the truck's place at any time and its stops, and
+ * keeps what reading found out, such as the gaps and how times are written.
+ */
 public final class Trajectory {
   /** No time may reach this. As seconds from 1970 it would be the year 5138. */
   public static final double TOO_LATE = 1e11;
 
   private static final long LONGEST_DAYS = 7;
 
-  /** The truck stands here from one time to another. The name may be empty. */
-  public record Stop(GeoPoint place, double arrival, double departure, String name) {}
+  /** Java has no other way to show one package a field that it hides from users. */
+  private static volatile @Nullable Function<Route, Trajectory> behindRoute;
 
   /**
    * What reading a route found out about its points.
@@ -38,7 +48,7 @@ public final class Trajectory {
   public record Gap(double from, double to) {}
 
   public final ImmutableList<Gap> gaps;
-  public final ImmutableList<GeoPoint> places;
+  public final ImmutableList<Place> places;
   public final Clock clock;
   private final double[] times;
   private final Supplier<ImmutableList<Stop>> stops;
@@ -49,13 +59,13 @@ public final class Trajectory {
    *
    * @throws IllegalArgumentException if the route is too short or too long
    */
-  public Trajectory(List<GeoPoint> places, double[] times, Clock clock, Survey survey) {
+  public Trajectory(List<Place> places, double[] times, Clock clock, Survey survey) {
     double span = times.length == 0 ? 0 : times[times.length - 1] - times[0];
     checkArgument(span >= 1, "the route takes no time, so no drone can fly");
     checkArgument(
-        span <= (double) (LONGEST_DAYS * Times.DAY),
+        span <= (double) (LONGEST_DAYS * TimeNotation.DAY),
         "the route lasts %s days, past the limit of %s",
-        (long) Math.ceil(span / Times.DAY),
+        (long) Math.ceil(span / TimeNotation.DAY),
         LONGEST_DAYS);
     this.places = ImmutableList.copyOf(places);
     this.times = times;
@@ -63,6 +73,37 @@ public final class Trajectory {
     this.survey = survey;
     gaps = ImmutableList.copyOf(survey.gaps);
     stops = Suppliers.memoize(() -> Stops.of(this.places, times, survey));
+  }
+
+  /** Called once, by {@link Route}. */
+  public static void findBy(Function<Route, Trajectory> field) {
+    behindRoute = field;
+  }
+
+  /** The trajectory of a day's route. */
+  public static Trajectory of(Day day) {
+    Route route = day.route();
+    return requireNonNull(behindRoute).apply(route);
+  }
+
+  /** The time of one of the {@link #places}. */
+  public double time(int point) {
+    return times[point];
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Trajectory that
+        && places.equals(that.places)
+        && Arrays.equals(times, that.times)
+        && clock.equals(that.clock)
+        && gaps.equals(that.gaps)
+        && stops().equals(that.stops());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(times);
   }
 
   /** The same drive, moved so that its first point has this time. */
@@ -97,10 +138,8 @@ public final class Trajectory {
       return clock.spell(time);
     }
     long days = clock.localDay(time) - clock.localDay(start());
-    return Times.spell(
-            BigDecimal.valueOf(Math.floorMod(time + clock.offset(time), Times.DAY)),
-            Times.Kind.CLOCK,
-            0)
+    return TimeNotation.CLOCK.spell(
+            BigDecimal.valueOf(Math.floorMod(time + clock.offset(time), TimeNotation.DAY)), 0)
         + (days == 0 ? "" : (days > 0 ? "+" : "") + days + "d");
   }
 
@@ -110,16 +149,17 @@ public final class Trajectory {
   }
 
   /** Where two points have the same time, the truck is at the later one. */
-  public GeoPoint at(double time) {
+  public Place at(double time) {
     int last = 0;
     for (int step = Integer.highestOneBit(times.length); step > 0; step /= 2) {
       last += last + step < times.length && times[last + step] <= time ? step : 0;
     }
     return last == times.length - 1
         ? places.get(last)
-        : places
-            .get(last)
-            .towards(places.get(last + 1), (time - times[last]) / (times[last + 1] - times[last]));
+        : Geodesy.towards(
+            places.get(last),
+            places.get(last + 1),
+            (time - times[last]) / (times[last + 1] - times[last]));
   }
 
   /** In time order. */
@@ -128,8 +168,8 @@ public final class Trajectory {
   }
 
   /** The points, cut into stretches at the gaps. */
-  public List<List<GeoPoint>> knownStretches() {
-    List<List<GeoPoint>> stretches = new ArrayList<>();
+  public List<List<Place>> knownStretches() {
+    List<List<Place>> stretches = new ArrayList<>();
     int first = 0;
     for (Gap gap : gaps) {
       int end = Math.min(first + 1, times.length - 1);

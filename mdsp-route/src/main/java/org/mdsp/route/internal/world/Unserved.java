@@ -2,7 +2,11 @@ package org.mdsp.route.internal.world;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.mdsp.route.Flight;
+import org.mdsp.route.Order;
+import org.mdsp.route.Plan;
 
 /**
  * An order that is not flown.
@@ -11,21 +15,44 @@ import java.util.Optional;
  * @param considered the order's cheapest flight, if the rules leave it any
  */
 public record Unserved(
-    Request order, UnservedReason reason, String detail, Optional<Sortie> considered) {
+    Order order, Plan.Reason reason, String detail, Optional<Flight> considered) {
   /** What would have to change, after the detail if there is one. */
   public String explanation() {
-    return (detail.isEmpty() ? "" : detail + "; ") + reason.remedy;
+    return (detail.isEmpty() ? "" : detail + "; ") + remedy(reason);
+  }
+
+  /** What would have to change, or what stands in the way. */
+  private static String remedy(Plan.Reason reason) {
+    return switch (reason) {
+      case NO_PLACE -> "give it coordinates";
+      case TOO_HEAVY -> "it needs an aircraft that lifts more";
+      case UNREACHABLE -> "the route must pass nearer, or last longer";
+      case OUTSIDE_WINDOW -> "its window must be wider, or the truck near it then";
+      case NO_FLY -> "every flight to it touches a zone";
+      case EXCEEDS_BATTERY -> "it needs a larger battery, or a route that passes nearer";
+      case NOT_SELECTED -> "it needs another drone or battery, or a higher reward";
+    };
+  }
+
+  /** A reason as the formats for programs spell it. */
+  public static String label(Plan.Reason reason) {
+    return reason.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** A reason as tables and pages spell it. */
+  public static String words(Plan.Reason reason) {
+    return reason == Plan.Reason.NO_FLY ? label(reason) : label(reason).replace('-', ' ');
   }
 
   /** The ids that are left for one reason. The remedy of a lone order has its detail too. */
-  public record Group(UnservedReason reason, List<String> ids, String remedy) {}
+  public record Group(Plan.Reason reason, List<String> ids, String remedy) {}
 
   public static List<Group> byReason(List<Unserved> unserved) {
     List<Group> groups = new ArrayList<>();
-    for (UnservedReason reason : UnservedReason.values()) {
+    for (Plan.Reason reason : Plan.Reason.values()) {
       List<Unserved> own = unserved.stream().filter(left -> left.reason == reason).toList();
       if (!own.isEmpty()) {
-        String remedy = own.size() == 1 ? own.get(0).explanation() : reason.remedy;
+        String remedy = own.size() == 1 ? own.get(0).explanation() : remedy(reason);
         groups.add(new Group(reason, own.stream().map(left -> left.order.id()).toList(), remedy));
       }
     }

@@ -8,8 +8,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.mdsp.model.Limits;
 import org.mdsp.model.internal.Deadline;
+import org.mdsp.route.Day;
 import org.mdsp.route.internal.flights.Candidates;
-import org.mdsp.route.internal.world.Scenario;
 import org.mdsp.route.internal.world.Scenarios;
 
 /**
@@ -18,7 +18,7 @@ import org.mdsp.route.internal.world.Scenarios;
 class SmoothedDualTest {
   @Property(seed = "1", tries = 15)
   void theGradientIsThatOfTheValue(@ForAll long seed) {
-    Scenario day = Scenarios.random(seed, 8);
+    Day day = Scenarios.random(seed, 8);
     Limits limits = Limits.defaults().withThreads(1);
     Candidates candidates = new Candidates(day, limits, new Deadline(limits));
     Objective objective = Objective.reward(day, candidates);

@@ -8,9 +8,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.mdsp.route.internal.world.AircraftSpec;
-import org.mdsp.route.internal.world.GeoPoint;
-import org.mdsp.route.internal.world.Scenario;
+import org.mdsp.route.Aircraft;
+import org.mdsp.route.Day;
+import org.mdsp.route.Place;
+import org.mdsp.route.internal.world.Geodesy;
 import org.mdsp.route.internal.world.Scenarios;
 import org.mdsp.route.internal.world.Trajectory;
 
@@ -18,21 +19,23 @@ import org.mdsp.route.internal.world.Trajectory;
 class TruckTest {
   @Property(seed = "1", tries = 40)
   void estimatesAreJustBelowTheGeodesicAndSkipNoMeeting(@ForAll long seed) {
-    Scenario day = Scenarios.random(seed, 1);
-    GeoPoint customer = day.orders().get(0).place().orElseThrow();
+    Day day = Scenarios.random(seed, 1);
+    Place customer = day.orders().get(0).place().orElseThrow();
     TruckPath truck = new TruckPath(day);
     assertThat(truck.seconds).isEqualTo(601);
-    double speed = AircraftSpec.DEFAULT.speed();
+    double speed = Aircraft.defaults().speed();
     for (int second = 0; second < truck.seconds; second++) {
-      double metres = truck.places[second].metresTo(customer);
-      assertThat(truck.metresAtLeast(second, TruckPath.inSpace(customer)))
-          .isBetween(metres - 0.02, metres);
+      double metres = Geodesy.metres(truck.places[second], customer);
+      assertThat(
+              new Travel(day.aircraft())
+                  .secondsAtLeast(truck.points[second], TruckPath.inSpace(customer)))
+          .isBetween(19.67 + (metres - 0.02) / speed, 19.67 + metres / speed);
       // The drone leaves the customer at second 0.
       double late = metres / speed - second;
       int next = late > 0 ? truck.nextChance(second, late) : second + 1;
       assertThat(next).isGreaterThan(second);
       for (int skipped = second + 1; skipped < next; skipped++) {
-        assertThat(truck.places[skipped].metresTo(customer) / speed).isGreaterThan(skipped);
+        assertThat(Geodesy.metres(truck.places[skipped], customer) / speed).isGreaterThan(skipped);
       }
     }
   }
@@ -61,10 +64,10 @@ class TruckTest {
           true |1700|while the truck moves, 100 s too late
           """)
   void aTimeWithoutAMeetingSaysHowFarTheNearestIs(boolean stopsOnly, long time, String why) {
-    Scenario day =
+    Day day =
         Scenarios.of(
             List.of(),
-            Stream.of(0, 1, 1, 2, 3, 4, 4, 5).map(k -> new GeoPoint(50, 0.01 * k)).toList(),
+            Stream.of(0, 1, 1, 2, 3, 4, 4, 5).map(k -> Place.of(50, 0.01 * k)).toList(),
             new double[] {1000, 1100, 1200, 1300, 1400, 1500, 1600, 1700},
             List.of(new Trajectory.Gap(1300, 1400)),
             stopsOnly);

@@ -7,10 +7,13 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.mdsp.route.internal.world.AircraftSpec;
-import org.mdsp.route.internal.world.Request;
-import org.mdsp.route.internal.world.Scenario;
+import org.mdsp.route.Aircraft;
+import org.mdsp.route.Day;
+import org.mdsp.route.Order;
+import org.mdsp.route.internal.world.Geodesy;
 import org.mdsp.route.internal.world.Scenarios;
+import org.mdsp.route.internal.world.TimeWindow;
+import org.mdsp.route.internal.world.Trajectory;
 
 /**
  * The bound holds only if no flight is missed, and no optimistic flight is too dear or too late.
@@ -24,23 +27,25 @@ class FlightGeneratorTest {
   }
 
   /** For each launch second the flight that is back first, or null, by trying every second. */
-  private static CandidateFlight[] byGeodesics(Scenario day, int order) {
-    Request request = day.orders().get(order);
-    AircraftSpec drone = day.aircraft();
+  private static CandidateFlight[] byGeodesics(Day day, int order) {
+    Order request = day.orders().get(order);
+    Aircraft drone = day.aircraft();
     double[] leg =
         IntStream.range(0, SECONDS)
-            .mapToDouble(second -> day.route().at(START + second).metresTo(request.place().get()))
+            .mapToDouble(
+                second ->
+                    Geodesy.metres(Trajectory.of(day).at(START + second), request.place().get()))
             .map(metres -> drone.verticalSeconds() + metres / drone.speed())
             .toArray();
     CandidateFlight[] flights = new CandidateFlight[SECONDS];
     for (int launch = 0; launch < SECONDS; launch++) {
-      double loaded = Math.max(leg[launch], request.window().opens() - START - launch);
-      boolean allowed = !isLost(launch) && START + launch + loaded <= request.window().closes();
+      double loaded = Math.max(leg[launch], request.windowStart() - START - launch);
+      boolean allowed = !isLost(launch) && START + launch + loaded <= request.windowEnd();
       for (int back = SECONDS - 1; allowed && back > launch; back--) {
         if (!isLost(back) && loaded + drone.handoverSeconds() + leg[back] <= back - launch) {
           double joules =
               drone.watts() * (back - launch - drone.handoverSeconds())
-                  + drone.wattsPerKg() * request.kg().doubleValue() * loaded;
+                  + drone.wattsPerKg() * request.weight().doubleValue() * loaded;
           flights[launch] =
               new CandidateFlight(order, launch, back + 5, (long) Math.ceil(joules / 36));
         }
@@ -51,7 +56,7 @@ class FlightGeneratorTest {
 
   @Property(seed = "1", tries = 30)
   void everyFlightIsExactAndNoneBeatsTheOptimisticOne(@ForAll long seed) {
-    Scenario day = Scenarios.random(seed, 2);
+    Day day = Scenarios.random(seed, 2);
     SplittableRandom random = new SplittableRandom(seed);
     for (int order = 0; order < 2; order++) {
       FlightGenerator generator =
@@ -60,7 +65,7 @@ class FlightGeneratorTest {
               new TruckPositions(day),
               order,
               5,
-              List.of(new WindowRule(day.orders().get(order).window(), day.route())));
+              List.of(new WindowRule(TimeWindow.of(day.orders().get(order)), Trajectory.of(day))));
       CandidateFlight[] expected = byGeodesics(day, order);
       assertThat(IntStream.range(0, SECONDS).mapToObj(generator::leavingAt))
           .containsExactly(expected);

@@ -8,6 +8,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mdsp.route.Place;
+import org.mdsp.route.Stop;
 
 class StopsTest {
   /** The truck drives at 11 m/s, and stands from second 100 for so many seconds. */
@@ -25,16 +27,15 @@ class StopsTest {
     SplittableRandom random = new SplittableRandom(1);
     double[] times =
         IntStream.range(0, (int) (300 / interval)).mapToDouble(k -> k * interval).toArray();
-    List<GeoPoint> places =
+    List<Place> places =
         IntStream.range(0, times.length)
             .mapToObj(
                 k -> {
                   double driven = Math.min(times[k], Math.max(100, times[k] - stands));
-                  return new GeoPoint(1e-4 * driven, 1e-5 * noiseMetres * random.nextGaussian());
+                  return Place.of(1e-4 * driven, 1e-5 * noiseMetres * random.nextGaussian());
                 })
             .toList();
-    List<Trajectory.Stop> stops =
-        Stops.of(places, times, new Trajectory.Survey(true, List.of(), List.of()));
+    List<Stop> stops = Stops.of(places, times, new Trajectory.Survey(true, List.of(), List.of()));
     assertThat(stops)
         .hasSize(found ? 1 : 0)
         .allSatisfy(

@@ -13,33 +13,38 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
+import org.mdsp.route.Day;
+import org.mdsp.route.Place;
+import org.mdsp.route.Zone;
 
 /**
- * One polygon that no leg may touch, with longitude as x and latitude as y. A zone that lies across
- * the date line has longitudes beyond 180 degrees on one side.
- *
- * @param name for messages
+ * A zone as a polygon of JTS, with longitude as x and latitude as y. A zone that lies across the
+ * date line has longitudes beyond 180 degrees on one side.
  */
-public record Zone(String name, Polygon polygon) {
-  /** The limit for all the zones of a day together. */
-  public static final int MOST_VERTICES = 500_000;
+public record ZonePolygon(Zone zone, Polygon polygon) {
 
   private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
   /**
-   * The zone with the first ring as its outline, and the others as holes. A ring need not repeat
-   * its first point at the end.
+   * A ring need not repeat its first point at the end.
    *
-   * @throws IllegalArgumentException if the rings do not make a valid polygon
+   * @throws IllegalArgumentException if a ring has too few points, or winds round the world
    */
-  public static Zone of(String name, List<List<GeoPoint>> rings) {
-    checkArgument(!rings.isEmpty(), "the polygon has no outline");
-    LinearRing outline = ring(rings.get(0), 0);
+  public static ZonePolygon of(Zone zone) {
+    LinearRing outline = ring(zone.outline(), 0);
     double middle = outline.getEnvelopeInternal().centre().x;
-    Polygon polygon =
-        GEOMETRY.createPolygon(
-            outline,
-            rings.stream().skip(1).map(hole -> ring(hole, middle)).toArray(LinearRing[]::new));
+    LinearRing[] holes =
+        zone.holes().stream().map(hole -> ring(hole, middle)).toArray(LinearRing[]::new);
+    return new ZonePolygon(zone, GEOMETRY.createPolygon(outline, holes));
+  }
+
+  /** The polygons of a day's zones. */
+  public static List<ZonePolygon> of(Day day) {
+    return day.zones().stream().map(ZonePolygon::of).toList();
+  }
+
+  /** Throws {@link IllegalArgumentException} unless the rings make a valid polygon. */
+  public void checkValid() {
     TopologyValidationError fault = new IsValidOp(polygon).getValidationError();
     if (fault != null) {
       throw new IllegalArgumentException(
@@ -50,32 +55,31 @@ public record Zone(String name, Polygon polygon) {
               Math.IEEEremainder(fault.getCoordinate().x, 360),
               fault.getMessage().toLowerCase(Locale.ROOT)));
     }
-    return new Zone(name, polygon);
   }
 
   /**
    * Whether an edge is taken the short way, across the date line. One that runs from -180 to 180
    * degrees goes right round the world, as in a polygon that covers everything but its hole.
    */
-  public static boolean crossesDateLine(GeoPoint from, GeoPoint to) {
-    double span = Math.abs(to.longitude() - from.longitude());
+  public static boolean crossesDateLine(double fromLongitude, double toLongitude) {
+    double span = Math.abs(toLongitude - fromLongitude);
     return span > 180 && span != 360;
   }
 
   /** The ring with continuous longitudes, starting within 180 degrees of the given one. */
-  private static LinearRing ring(List<GeoPoint> points, double near) {
+  private static LinearRing ring(List<Place> points, double near) {
     checkArgument(
         points.stream().distinct().limit(3).count() == 3,
         "a ring needs at least three different points");
-    List<GeoPoint> closed = new ArrayList<>(points);
+    List<Place> closed = new ArrayList<>(points);
     if (!points.get(0).equals(Iterables.getLast(points))) {
       closed.add(points.get(0));
     }
     Coordinate[] corners = new Coordinate[closed.size()];
     double shift = 360 * Math.rint((near - points.get(0).longitude()) / 360);
     for (int k = 0; k < corners.length; k++) {
-      GeoPoint point = closed.get(k);
-      if (k > 0 && crossesDateLine(closed.get(k - 1), point)) {
+      Place point = closed.get(k);
+      if (k > 0 && crossesDateLine(closed.get(k - 1).longitude(), point.longitude())) {
         shift += Math.copySign(360, closed.get(k - 1).longitude() - point.longitude());
       }
       corners[k] = new Coordinate(point.longitude() + shift, point.latitude());

@@ -1,0 +1,133 @@
+package org.mdsp.route.internal.reading;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.mdsp.io.internal.Text;
+import org.mdsp.io.internal.tables.BadInput;
+import org.mdsp.io.internal.tables.ReadSettings;
+import org.mdsp.io.internal.tables.Rows;
+import org.mdsp.io.internal.tables.Source;
+import org.mdsp.io.internal.values.Amount;
+import org.mdsp.io.internal.values.Unit;
+import org.mdsp.route.Aircraft;
+import org.mdsp.route.Day;
+import org.mdsp.route.Order;
+import org.mdsp.route.Route;
+import org.mdsp.route.internal.world.Fleet;
+import org.mdsp.route.internal.world.Trajectory;
+
+/** Reads the files of a day, and assembles the day from them and from the settings. */
+public final class DayInput {
+  private final DaySettings settings;
+  private final ColumnUsage columns = new ColumnUsage();
+  private final List<String> warnings = new ArrayList<>();
+
+  public DayInput(DaySettings settings) {
+    this.settings = settings;
+  }
+
+  /** After {@link #read}, which column served as which field, where that is not plain. */
+  public List<String> columns() {
+    return columns.lines();
+  }
+
+  /** After {@link #read}, what was assumed or passed over. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Only the exported package can make a route of a trajectory, so it says how. */
+  public Day read(Source ordersFile, Source routeFile, Function<Trajectory, Route> asRoute)
+      throws BadInput {
+    Aircraft aircraft = aircraft();
+    Day.Builder day =
+        Day.builder()
+            .aircraft(aircraft)
+            .drones(settings.drones())
+            .turnaround(
+                amount("--turnaround", settings.turnaround(), Unit.SECOND, RoundingMode.CEILING))
+            .launchAtStops(settings.launchAtStops());
+    settings.spares().ifPresentOrElse(day::spares, day::unlimitedSpares);
+
+    ReadSettings table = settings.table();
+    boolean routeSheet =
+        !ordersFile.guarded(ordersFile::isWorkbook) && routeFile.guarded(routeFile::isWorkbook);
+    RouteSettings ofRoute =
+        new RouteSettings(
+            routeSheet ? table : table.withoutSheet(),
+            settings.truckSpeed(),
+            settings.start(),
+            settings.vehicle());
+    Trajectory route = RouteInput.read(routeFile, ofRoute, columns, warnings);
+    List<Order> orders =
+        OrderInput.read(
+            ordersFile, routeSheet ? table.withoutSheet() : table, route, columns, warnings);
+    checkRoute(routeFile, route, aircraft);
+    checkWeights(ordersFile, orders, aircraft);
+
+    ZoneInput noFly = new ZoneInput(day, route, warnings);
+    for (Path file : settings.zones()) {
+      noFly.add(Source.of(file), table);
+    }
+    return day.route(asRoute.apply(route)).orders(orders).build();
+  }
+
+  private Aircraft aircraft() throws BadInput {
+    Aircraft aircraft =
+        settings.aircraft().isPresent()
+            ? AircraftInput.read(Source.of(settings.aircraft().get()), warnings)
+            : Aircraft.defaults();
+    if (settings.battery().isEmpty()) {
+      return aircraft;
+    }
+    return aircraft.withBatteryWh(
+        amount("--battery", settings.battery().get(), Unit.WATT_HOUR, RoundingMode.FLOOR)
+            .doubleValue());
+  }
+
+  private void checkRoute(Source file, Trajectory route, Aircraft aircraft) throws BadInput {
+    if (settings.launchAtStops() && route.stops().isEmpty()) {
+      throw file.error(
+          "the truck never stands, so no drone can fly with --launch-at stops; give each stop an"
+              + " arrival and a later departure");
+    }
+    long lasts = route.end() - route.start();
+    long shortest = (long) Math.ceil(2 * aircraft.verticalSeconds() + aircraft.handoverSeconds());
+    if (lasts < shortest) {
+      warnings.add(
+          "%s: the route lasts %s s, and the shortest flight takes %s s, so every order is unreachable"
+              .formatted(file.name(), lasts, shortest));
+    }
+  }
+
+  private void checkWeights(Source file, List<Order> orders, Aircraft aircraft) {
+    if (!orders.isEmpty()
+        && orders.stream().allMatch(order -> order.weight().compareTo(aircraft.maxKg()) > 0)) {
+      warnings.add(
+          "%s: every order is heavier than %s kg; if the weights are in g or lb, say so in their header"
+              .formatted(file.name(), Text.number(aircraft.maxKg())));
+    }
+  }
+
+  private static BigDecimal amount(String flag, String text, Unit unit, RoundingMode rounding)
+      throws BadInput {
+    if (Unit.split(text.strip())
+        .unit()
+        .filter(given -> given.dimension == Unit.Dimension.CHARGE && unit == Unit.WATT_HOUR)
+        .isPresent()) {
+      throw new BadInput(
+          flag
+              + ": "
+              + Text.quote(text)
+              + " is a charge; give the energy in Wh, which is the Ah times the battery's volts");
+    }
+    Amount amount = Amount.of(new Rows.Setting(text, flag), Set.of(unit.dimension));
+    return unit.convert(
+        amount.number(), amount.unit().orElse(unit), Fleet.ENERGY_DECIMALS, rounding);
+  }
+}

@@ -1,0 +1,72 @@
+package org.mdsp.route.internal.reading;
+
+import com.google.auto.value.AutoBuilder;
+import com.google.common.collect.ImmutableList;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.mdsp.io.internal.tables.ReadSettings;
+
+/**
+ * What the user said about a day, apart from its two files. {@code DayReader} describes each.
+ *
+ * @param spares empty if they are unlimited
+ */
+public record DaySettings(
+    int drones,
+    OptionalInt spares,
+    Optional<Path> aircraft,
+    Optional<String> battery,
+    String turnaround,
+    ImmutableList<Path> zones,
+    boolean launchAtStops,
+    ReadSettings table,
+    OptionalDouble truckSpeed,
+    Optional<String> start,
+    Optional<String> vehicle) {
+
+  public static DaySettings of(int drones) {
+    return new AutoBuilder_DaySettings_Builder()
+        .drones(drones)
+        .spares(OptionalInt.of(0))
+        .turnaround("0")
+        .zones(List.of())
+        .launchAtStops(false)
+        .table(ReadSettings.NONE)
+        .build();
+  }
+
+  public Builder toBuilder() {
+    return new AutoBuilder_DaySettings_Builder(this);
+  }
+
+  /** AutoBuilder writes the code that copies the settings, so none is missed. */
+  @AutoBuilder(ofClass = DaySettings.class)
+  public interface Builder {
+    Builder drones(int drones);
+
+    Builder spares(OptionalInt spares);
+
+    Builder aircraft(Path aircraft);
+
+    Builder battery(String battery);
+
+    Builder turnaround(String turnaround);
+
+    Builder zones(Iterable<Path> zones);
+
+    Builder launchAtStops(boolean launchAtStops);
+
+    Builder table(ReadSettings table);
+
+    Builder truckSpeed(double truckSpeed);
+
+    Builder start(String start);
+
+    Builder vehicle(String vehicle);
+
+    DaySettings build();
+  }
+}

@@ -25,7 +25,7 @@ import org.mdsp.route.internal.checking.StatedFlight;
 import org.mdsp.route.internal.checking.StatedPlan;
 import org.mdsp.route.internal.flights.FlightModel;
 import org.mdsp.route.internal.planning.DayPlanner;
-import org.mdsp.route.internal.reading.PlanInput;
+import org.mdsp.route.internal.reading.plans.PlanInput;
 import org.mdsp.route.internal.world.DayLimits;
 import org.mdsp.route.internal.world.Fleet;
 import org.mdsp.route.internal.world.ZonePolygon;

@@ -19,8 +19,8 @@ import org.mdsp.io.internal.tables.Source;
 import org.mdsp.io.internal.tables.TableSchema;
 import org.mdsp.route.internal.reading.DayInput;
 import org.mdsp.route.internal.reading.DaySettings;
-import org.mdsp.route.internal.reading.OrderField;
-import org.mdsp.route.internal.reading.RouteField;
+import org.mdsp.route.internal.reading.orders.OrderField;
+import org.mdsp.route.internal.reading.routes.RouteField;
 
 /**
  * Reads a day: orders from a table or GeoJSON points, and the truck's route from a table, GPX, KML,

@@ -18,6 +18,11 @@ import org.mdsp.route.Aircraft;
 import org.mdsp.route.Day;
 import org.mdsp.route.Order;
 import org.mdsp.route.Route;
+import org.mdsp.route.internal.reading.columns.ColumnUsage;
+import org.mdsp.route.internal.reading.orders.OrderInput;
+import org.mdsp.route.internal.reading.routes.RouteInput;
+import org.mdsp.route.internal.reading.routes.RouteSettings;
+import org.mdsp.route.internal.reading.zones.ZoneInput;
 import org.mdsp.route.internal.world.Fleet;
 import org.mdsp.route.internal.world.Trajectory;
 

@@ -1,6 +1,5 @@
 /**
- * Reads orders, routes and aircraft. Every format first becomes the rows of a table, so that one
- * piece of code checks coordinates and times. Not API.
+ * Assembles a day from its settings and its files, each kind of which has a package below. Not API.
  */
 @NullMarked
 package org.mdsp.route.internal.reading;

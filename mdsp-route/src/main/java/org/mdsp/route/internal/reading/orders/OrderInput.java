@@ -1,0 +1,125 @@
+package org.mdsp.route.internal.reading.orders;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.mdsp.io.internal.Text;
+import org.mdsp.io.internal.deliveries.Ids;
+import org.mdsp.io.internal.tables.BadInput;
+import org.mdsp.io.internal.tables.ReadSettings;
+import org.mdsp.io.internal.tables.Rows;
+import org.mdsp.io.internal.tables.Source;
+import org.mdsp.io.internal.tables.Tables;
+import org.mdsp.io.internal.values.Numbers;
+import org.mdsp.io.internal.values.Scale;
+import org.mdsp.route.Order;
+import org.mdsp.route.Place;
+import org.mdsp.route.internal.reading.columns.ColumnUsage;
+import org.mdsp.route.internal.reading.columns.Coordinates;
+import org.mdsp.route.internal.reading.columns.GeoJsonTable;
+import org.mdsp.route.internal.reading.formats.FileKind;
+import org.mdsp.route.internal.reading.formats.GeoJsonInput;
+import org.mdsp.route.internal.world.TimeWindow;
+import org.mdsp.route.internal.world.Trajectory;
+
+/** Reads the orders from a table or from GeoJSON points. */
+public final class OrderInput {
+  private static final Pattern YES =
+      Pattern.compile(
+          "(?iu)y|yes|t|true|x|1([.,]0+)?|required|must go|ja|wahr|oui|vrai|s[ií]|[✓✔]");
+  private static final Pattern NO =
+      Pattern.compile("(?i)|-|n|no|f|false|0([.,]0+)?|optional|nein|falsch|non|faux");
+
+  private OrderInput() {}
+
+  /** Notes which columns served, and adds to the warnings what was assumed. */
+  public static List<Order> read(
+      Source source,
+      ReadSettings choices,
+      Trajectory route,
+      ColumnUsage columns,
+      List<String> warnings)
+      throws BadInput {
+    return source.guarded(
+        () -> {
+          Rows rows =
+              switch (FileKind.of(source, choices)) {
+                case TABLE -> Tables.read(source, OrderField.LAYOUT, choices);
+                case GEOJSON ->
+                    new GeoJsonTable(
+                            source,
+                            new GeoJsonInput(source, source.charset(choices.encoding(), warnings))
+                                .shapes())
+                        .points(OrderField.LAYOUT, choices, OrderField.PLACE);
+                case XML, ROUTER ->
+                    throw source.error(
+                        "is not a table or GeoJSON, as orders are; a route goes after --route");
+              };
+          List<Order> orders = orders(rows, route);
+          UnusedOrderColumns.warn(rows);
+          columns.add(rows, "left out");
+          warnings.addAll(rows.warnings);
+          return orders;
+        });
+  }
+
+  private static List<Order> orders(Rows rows, Trajectory route) throws BadInput {
+    Coordinates coordinates = new Coordinates(rows, OrderField.PLACE);
+    WeightInput weights = new WeightInput(rows);
+    Numbers numbers =
+        new Numbers(
+            rows,
+            List.of(
+                OrderField.LATITUDE, OrderField.LONGITUDE, OrderField.WEIGHT, OrderField.REWARD));
+    List<Optional<Place>> given = coordinates.read(numbers);
+    BigDecimal[] kg = weights.kg(numbers);
+    BigDecimal[] rewards = numbers.column(OrderField.REWARD);
+    String[] ids = Ids.of(rows, OrderField.ID);
+    rows.use(OrderField.REWARD, "");
+    boolean[] required = required(rows);
+    rows.throwProblems();
+    List<TimeWindow> windows = WindowInput.read(rows, route);
+    // Refuses rewards whose total would overflow, while their lines are still known.
+    Scale.of(rows::where, OrderField.REWARD, rewards, BigDecimal.ZERO);
+    List<Optional<Place>> places = OrderPlaces.checked(rows, ids, given, route);
+    if (ids.length == 0) {
+      rows.warn("there are no orders");
+    }
+    List<Order> orders = new ArrayList<>();
+    for (int row = 0; row < ids.length; row++) {
+      Order order = Order.named(ids[row]);
+      order = places.get(row).map(order::at).orElse(order);
+      order = required[row] ? order.required() : order;
+      try {
+        orders.add(
+            order
+                .weight(kg[row])
+                .reward(rows.has(OrderField.REWARD) ? rewards[row] : BigDecimal.ONE)
+                .between(windows.get(row).opens(), windows.get(row).closes()));
+      } catch (IllegalArgumentException pastALimit) {
+        throw rows.source.error(
+            rows.line(row), Text.escape(String.valueOf(pastALimit.getMessage())));
+      }
+    }
+    return orders;
+  }
+
+  private static boolean[] required(Rows rows) {
+    boolean[] required = new boolean[rows.size()];
+    for (int row = 0; row < required.length && rows.has(OrderField.REQUIRED); row++) {
+      String cell = rows.column(OrderField.REQUIRED).get(row);
+      required[row] = YES.matcher(cell).matches();
+      if (!required[row] && !NO.matcher(cell).matches()) {
+        rows.reject(
+            row,
+            OrderField.REQUIRED,
+            "expected yes, no or nothing; if the column means something else, give --column"
+                + " required=");
+      }
+    }
+    rows.use(OrderField.REQUIRED, "as yes or no");
+    return required;
+  }
+}

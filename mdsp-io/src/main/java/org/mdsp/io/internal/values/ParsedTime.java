@@ -1,5 +1,7 @@
 package org.mdsp.io.internal.values;
 
+import com.google.common.math.LongMath;
+import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -16,6 +18,7 @@ import org.mdsp.model.internal.TimeNotation;
 /** A time taken apart. The seconds count from midnight, in UTC if there is an offset. */
 public record ParsedTime(TimeNotation kind, String date, BigDecimal seconds) {
   private static final int LONGEST = 80;
+  private static final int ISO_DATE = "yyyy-mm-dd".length();
   private static final Pattern TIME =
       Pattern.compile(
           "(?:(?<date>.{6,}?)(?:T|,?\\h+(?:at\\h+)?))??(?<hour>\\d{1,3})(?::(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?<fraction>[.,]\\d{1,9})?)?)?\\h*(?:(?<half>[ap])\\.?\\h?m\\.?)?\\h*(?<offset>Z|UTC|GMT|(?:UTC|GMT)?[+-]\\d\\d(?::?\\d\\d)?)?",
@@ -130,27 +133,50 @@ public record ParsedTime(TimeNotation kind, String date, BigDecimal seconds) {
   }
 
   /**
-   * The forms that programs write by the million, hh:mm:ss after an optional date, without a regex.
+   * The forms that programs write by the million, without a regex: hh:mm:ss after an optional date,
+   * perhaps with a fraction, and after a date perhaps with a Z.
    */
   private static @Nullable ParsedTime splitIso(String text) {
-    int from = text.length() - 8;
-    if ((from != 0 && !(from == 11 && "T ".indexOf(text.charAt(10)) >= 0 && text.charAt(4) == '-'))
+    boolean dated =
+        text.length() > ISO_DATE
+            && "T ".indexOf(text.charAt(ISO_DATE)) >= 0
+            && text.charAt(4) == '-';
+    boolean utc = dated && text.endsWith("Z");
+    int from = dated ? ISO_DATE + 1 : 0;
+    int point = from + "hh:mm:ss".length();
+    int end = text.length() - (utc ? 1 : 0);
+    int decimals = Math.max(0, end - point - 1);
+    if (end < point
         || text.charAt(from + 2) != ':'
-        || text.charAt(from + 5) != ':') {
+        || text.charAt(from + 5) != ':'
+        || (end > point && (text.charAt(point) != '.' || decimals < 1 || decimals > 9))) {
       return null;
     }
-    long seconds = 0;
-    for (int at = from; at < text.length(); at += 3) {
-      int tens = text.charAt(at) - '0';
-      int ones = text.charAt(at + 1) - '0';
-      if (tens < 0 || ones < 0 || ones > 9 || 10 * tens + ones > (at == from ? 23 : 59)) {
-        return null;
-      }
-      seconds = 60 * seconds + 10L * tens + ones;
+    int hour = digits(text, from, from + 2);
+    int minute = digits(text, from + 3, from + 5);
+    int second = digits(text, from + 6, point);
+    int fraction = digits(text, end - decimals, end);
+    if (Ints.min(hour, minute, second, fraction) < 0 || hour > 23 || minute > 59 || second > 59) {
+      return null;
     }
+    long whole = 3600L * hour + 60L * minute + second;
+    TimeNotation ofDate = utc ? TimeNotation.OFFSET : TimeNotation.LOCAL;
     return new ParsedTime(
-        from == 0 ? TimeNotation.CLOCK : TimeNotation.LOCAL,
-        from == 0 ? "" : text.substring(0, 10),
-        BigDecimal.valueOf(seconds));
+        dated ? ofDate : TimeNotation.CLOCK,
+        dated ? text.substring(0, ISO_DATE) : "",
+        BigDecimal.valueOf(whole * LongMath.pow(10, decimals) + fraction, decimals));
+  }
+
+  /** The number in a part of the text, or -1 if that holds anything but digits. */
+  private static int digits(String text, int from, int to) {
+    int number = 0;
+    for (int at = from; at < to; at++) {
+      int digit = text.charAt(at) - '0';
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      number = 10 * number + digit;
+    }
+    return number;
   }
 }

@@ -85,7 +85,7 @@ final class Reachability {
 
   boolean allows(int from, int to) {
     double seconds = track.get(to).time() - track.get(from).time() + resolution;
-    double needed = (track.get(from).metresTo(track.get(to)) - NOISE) / seconds;
+    double needed = (track.metresBetween(from, to) - NOISE) / seconds;
     if (!recording) {
       return needed <= legSpeed;
     }

@@ -2,18 +2,16 @@ package org.mdsp.route.internal.cleaning;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mdsp.route.internal.world.Geodesy;
 
-/**
- * The fixes that are left of a route.
- *
- * @param afterBreak the fixes that follow one that was dropped, or a jump that no truck could make
- */
-record Track(List<Fix> fixes, BitSet afterBreak) {
+/** The fixes that are left of a route. */
+final class Track {
   /** A list with fewer timed points is taken for a list of stops. */
   private static final int FEWEST_RECORDED = 20;
 
@@ -28,12 +26,32 @@ record Track(List<Fix> fixes, BitSet afterBreak) {
   /** So many steps are enough to tell a quantile. */
   private static final int SAMPLES = 2000;
 
+  private final Fix[] fixes;
+  private final BitSet afterBreak;
+
+  /** The metres to each fix from the one before, once they have been asked for. */
+  private double @Nullable [] steps;
+
+  Track(List<Fix> fixes, BitSet afterBreak) {
+    this.fixes = fixes.toArray(new Fix[0]);
+    this.afterBreak = afterBreak;
+  }
+
+  List<Fix> fixes() {
+    return Arrays.asList(fixes);
+  }
+
+  /** The fixes that follow one that was dropped, or a jump that no truck could make. */
+  BitSet afterBreak() {
+    return afterBreak;
+  }
+
   int size() {
-    return fixes.size();
+    return fixes.length;
   }
 
   Fix get(int fix) {
-    return fixes.get(fix);
+    return fixes[fix];
   }
 
   /** The seconds from the fix before to this one. */
@@ -43,7 +61,15 @@ record Track(List<Fix> fixes, BitSet afterBreak) {
 
   /** The metres from the fix before to this one. */
   double metresTo(int fix) {
-    return get(fix - 1).metresTo(get(fix));
+    if (steps == null) {
+      steps = new double[size()];
+      Arrays.setAll(steps, k -> k == 0 ? 0 : get(k - 1).metresTo(get(k)));
+    }
+    return steps[fix];
+  }
+
+  double metresBetween(int from, int to) {
+    return to == from + 1 ? metresTo(to) : get(from).metresTo(get(to));
   }
 
   Track without(BitSet dropped) {
@@ -61,7 +87,7 @@ record Track(List<Fix> fixes, BitSet afterBreak) {
 
   /** Whether it looks like a logger's work: many timed points, frequent or evenly spaced. */
   boolean isRecording() {
-    long timed = fixes.stream().filter(Fix::isTimed).count();
+    long timed = fixes().stream().filter(Fix::isTimed).count();
     double usual = quantile(0.5, this::secondsTo);
     return timed >= FEWEST_RECORDED
         && timed >= size() / 2
@@ -88,12 +114,12 @@ record Track(List<Fix> fixes, BitSet afterBreak) {
 
   /** Times the fixes between two timed ones by their distance. Both ends must have a time. */
   Track interpolated() {
-    List<Fix> timed = new ArrayList<>(fixes);
+    List<Fix> timed = new ArrayList<>(fixes());
     for (int from = 0, to = 1; to < size(); to++) {
       if (get(to).isTimed()) {
         if (to - from > 1) {
           double[] metres =
-              Geodesy.odometer(Lists.transform(fixes.subList(from, to + 1), Fix::place));
+              Geodesy.odometer(Lists.transform(fixes().subList(from, to + 1), Fix::place));
           double length = Math.max(Double.MIN_NORMAL, metres[to - from]);
           double seconds = get(to).time() - get(from).time();
           for (int fix = from + 1; fix < to; fix++) {

@@ -134,7 +134,8 @@ public final class TrackCleaner {
   private void dropOutliers(boolean recording) throws BadInput {
     Reachability reach = new Reachability(track, recording);
     BitSet outliers = Outliers.of(track, reach);
-    BitSet suspects = outliers.isEmpty() && recording ? alternating(reach) : outliers;
+    BitSet detours = outliers.isEmpty() && recording ? detours(reach) : new BitSet();
+    BitSet suspects = outliers.isEmpty() ? alternating(detours) : outliers;
     if (Outliers.areAnotherVehicle(track, suspects)) {
       throw source.error(
           track.get(suspects.nextSetBit(1)).line(),
@@ -145,7 +146,7 @@ public final class TrackCleaner {
     drop(outliers, "that no truck could reach");
     if (recording) {
       drop(
-          detours(outliers.isEmpty() ? reach : new Reachability(track, true)),
+          outliers.isEmpty() ? detours : detours(new Reachability(track, true)),
           "far off the line of the others");
     }
   }
@@ -155,8 +156,8 @@ public final class TrackCleaner {
   }
 
   /** Where two vehicles take turns, every fix is a detour. These are every second one of those. */
-  private BitSet alternating(Reachability reach) {
-    BitSet detours = detours(reach);
+  private static BitSet alternating(BitSet all) {
+    BitSet detours = (BitSet) all.clone();
     for (int fix = detours.nextSetBit(0); fix >= 0; fix = detours.nextSetBit(fix + 1)) {
       detours.clear(fix + 1);
     }

@@ -15,9 +15,12 @@ import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mdsp.route.Day;
+import org.mdsp.route.Order;
 
 class ArchitectureIT {
   private static final JavaClasses MAIN =
@@ -30,12 +33,52 @@ class ArchitectureIT {
       JavaClass.Predicates.resideInAnyPackage("org.mdsp.route", "org.mdsp.verify");
 
   @Test
-  void noPackagesImportEachOtherExceptThroughTheEntryPoints() {
+  void internalPackagesFormNoCircle() {
     SlicesRuleDefinition.slices()
         .matching("org.mdsp.(**)")
         .should()
         .beFreeOfCycles()
         .ignoreDependency(EXPORTED, DescribedPredicate.alwaysTrue())
+        .check(MAIN);
+  }
+
+  /** Matches these classes, and those nested in them. */
+  private static DescribedPredicate<JavaClass> named(String... names) {
+    return JavaClass.Predicates.belongTo(
+        DescribedPredicate.describe(
+            String.join(", ", names), type -> List.of(names).contains(type.getSimpleName())));
+  }
+
+  @Test
+  void onlyTheEntryPointsOfADayCallIntoTheInternals() {
+    ArchRuleDefinition.noClasses()
+        .that(JavaClass.Predicates.resideInAPackage("org.mdsp.route"))
+        .and(
+            DescribedPredicate.not(
+                named(
+                    "Day", "DayReader", "Plan", "PlanCheck", "PlanFormat", "FleetPlans", "Route")))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..route.internal..")
+        .check(MAIN);
+  }
+
+  @Test
+  void valuesDependOnNoPlannerReaderOrWriter() {
+    DescribedPredicate<JavaClass> values =
+        named("Place", "Order", "Aircraft", "Flight", "Zone", "Stop", "Route")
+            .or(named("Verdict", "Violation", "Statement", "Judgement", "Finding"))
+            .and(EXPORTED)
+            .or(JavaClass.Predicates.resideInAPackage("..route.internal.world"));
+    ArchRuleDefinition.classes()
+        .that(values)
+        .should()
+        .onlyDependOnClassesThat(
+            values
+                .or(named("Day", "Reason"))
+                .or(JavaClass.Predicates.simpleNameStartingWith("AutoBuilder_"))
+                .or(JavaClass.Predicates.resideInAPackage("org.mdsp.model.."))
+                .or(JavaClass.Predicates.resideOutsideOfPackage("org.mdsp..")))
         .check(MAIN);
   }
 
@@ -64,6 +107,8 @@ class ArchitectureIT {
             "..route.internal.bounds",
             "..route.internal.planning",
             "org.mdsp.search..")
+        .orShould()
+        .callMethod(Day.class, "flight", Order.class, long.class, long.class)
         .check(MAIN);
   }
 

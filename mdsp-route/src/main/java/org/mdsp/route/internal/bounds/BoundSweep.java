@@ -1,6 +1,5 @@
 package org.mdsp.route.internal.bounds;
 
-import com.google.common.collect.Multiset;
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
@@ -106,11 +105,11 @@ public final class BoundSweep {
         byId.values().stream()
             .reduce(BigDecimal.ZERO, BigDecimal::add)
             .add(perWh.multiply(fleet.totalEnergyLeft()));
-    for (Multiset.Entry<Long> free : fleet.firstFreeSeconds().entrySet()) {
-      long most = sweep.best[(int) (free.getElement() - day.route().start())];
+    for (Map.Entry<Long, Integer> free : fleet.dronesByFirstFree().entrySet()) {
+      long most = sweep.best[(int) (free.getKey() - day.route().start())];
       bound =
           bound.add(
-              BigDecimal.valueOf(most, decimals).multiply(BigDecimal.valueOf(free.getCount())));
+              BigDecimal.valueOf(most, decimals).multiply(BigDecimal.valueOf(free.getValue())));
     }
     return Optional.of(
         new DayCertificate(

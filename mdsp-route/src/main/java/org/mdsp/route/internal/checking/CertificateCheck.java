@@ -1,6 +1,5 @@
 package org.mdsp.route.internal.checking;
 
-import com.google.common.collect.Multiset;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -108,9 +107,9 @@ final class CertificateCheck {
       return Optional.empty();
     }
     BigDecimal bound = fixed;
-    for (Multiset.Entry<Long> free : fleet.firstFreeSeconds().entrySet()) {
-      BigDecimal most = sweep.best[(int) (free.getElement() - day.route().start())];
-      bound = bound.add(most.multiply(BigDecimal.valueOf(free.getCount())));
+    for (Map.Entry<Long, Integer> free : fleet.dronesByFirstFree().entrySet()) {
+      BigDecimal most = sweep.best[(int) (free.getKey() - day.route().start())];
+      bound = bound.add(most.multiply(BigDecimal.valueOf(free.getValue())));
     }
     return Optional.of(bound.divide(unit, 0, RoundingMode.FLOOR).multiply(unit));
   }

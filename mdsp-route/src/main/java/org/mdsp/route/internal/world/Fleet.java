@@ -1,7 +1,7 @@
 package org.mdsp.route.internal.world;
 
-import com.google.common.collect.ImmutableMultiset;
 import java.math.BigDecimal;
+import java.util.Map;
 import java.util.OptionalLong;
 import org.mdsp.route.Day;
 
@@ -35,9 +35,9 @@ public final class Fleet {
     return day.route().start();
   }
 
-  /** Each first free second, as often as there are drones that have it. */
-  public ImmutableMultiset<Long> firstFreeSeconds() {
-    return ImmutableMultiset.<Long>builder().addCopies(day.route().start(), day.drones()).build();
+  /** For each first free second, how many drones have it. */
+  public Map<Long, Integer> dronesByFirstFree() {
+    return Map.of(day.route().start(), day.drones());
   }
 
   /** The Wh that the battery may still give. */

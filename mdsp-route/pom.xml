@@ -25,6 +25,7 @@
       <groupId>org.mdsp</groupId>
       <artifactId>mdsp-io</artifactId>
     </dependency>
+    <!-- No class here uses it, but a program that names only mdsp-route may. -->
     <dependency>
       <groupId>org.mdsp</groupId>
       <artifactId>mdsp-search</artifactId>

@@ -11,7 +11,6 @@ module org.mdsp.route {
   requires static auto.value.annotations;
   requires static java.compiler;
   requires org.locationtech.jts;
-  requires org.mdsp.search;
 
   exports org.mdsp.route;
 }

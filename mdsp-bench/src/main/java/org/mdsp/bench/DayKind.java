@@ -31,7 +31,9 @@ enum DayKind {
   /** Spares, windows, required orders and zones together. */
   ALL,
   /** One drone with one spare, and orders within a few hundred metres of a stop. */
-  SHORT;
+  SHORT,
+  /** The truck stands at one place for an hour and a half, and the drones are charged on board. */
+  PARKED;
 
   static final int TURNAROUND = 60;
   static final double SPEED = 15;
@@ -41,6 +43,7 @@ enum DayKind {
   private static final double METRES_PER_DEGREE = 111_200;
   private static final double LATITUDE = 47;
   private static final double TRUCK_SPEED = 8;
+  private static final int PARKED_SECONDS = 5400;
 
   /** A stop, in metres east and north of the town's middle. */
   private record Stop(double east, double north, double arrival) {}
@@ -50,7 +53,7 @@ enum DayKind {
     return switch (this) {
       case SPARES, ALL -> drones;
       case SHORT -> 1;
-      case STOPS -> -1;
+      case STOPS, PARKED -> -1;
       default -> 0;
     };
   }
@@ -67,7 +70,8 @@ enum DayKind {
             .withSpeed(SPEED)
             .withVerticalSeconds(VERTICAL_SECONDS)
             .withHandoverSeconds(HANDOVER_SECONDS));
-    List<Stop> stops = drive(Math.min(100, 5 + orders / 4), day, random);
+    List<Stop> stops =
+        this == PARKED ? park(day) : drive(Math.min(100, 5 + orders / 4), day, random);
     for (int k = 0; k < orders; k++) {
       day.add(order("o" + k, stops.get(random.nextInt(stops.size())), random));
     }
@@ -86,6 +90,11 @@ enum DayKind {
 
   private boolean has(DayKind rule) {
     return this == rule || this == ALL;
+  }
+
+  private static List<Stop> park(Day.Builder day) {
+    day.route(Route.builder().stop(place(0, 0), 0, PARKED_SECONDS).build());
+    return List.of(new Stop(0, 0, 0));
   }
 
   private static List<Stop> drive(int count, Day.Builder day, SplittableRandom random) {

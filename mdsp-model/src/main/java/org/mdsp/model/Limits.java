@@ -100,8 +100,8 @@ public final class Limits {
 
   /**
    * Stops a search that counts its work after so many iterations, so that a run can be repeated
-   * exactly. The search for a worst case counts them, and then has no time limit unless one is set.
-   * Other solvers ignore this limit.
+   * exactly. The planning of a day and the search for a worst case count them, and then have no
+   * time limit unless one is set. Other solvers ignore this limit.
    *
    * @throws IllegalArgumentException if the number is below 1
    */

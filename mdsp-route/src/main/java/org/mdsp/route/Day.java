@@ -163,9 +163,9 @@ public final class Day {
 
   /**
    * Chooses flights, drones and batteries, by default within 10 seconds. It ends sooner once the
-   * plan meets its bound, or when a small day has been searched thoroughly. The plan earns no less
-   * than the schedule that {@code auto} first finds for each order's cheapest flight, unless
-   * required orders come first.
+   * plan meets its bound, or when a small day has been searched thoroughly. Under {@link
+   * Limits#withIterations} it has no default time limit, and the same seed and number of threads
+   * give the same plan.
    */
   public Plan plan(Limits limits) {
     return new Plan(DayPlanner.plan(this, limits));

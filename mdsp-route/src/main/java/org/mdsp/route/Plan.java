@@ -94,6 +94,13 @@ public final class Plan {
     return solution.isOptimal();
   }
 
+  /**
+   * Whether a limit on time or iterations, or a cancellation, ended the search before it was done.
+   */
+  public boolean stopped() {
+    return solution.stopped();
+  }
+
   /** The required orders that are not flown. */
   public ImmutableList<Order> requiredLeft() {
     return ImmutableList.copyOf(solution.requiredLeft());

@@ -14,6 +14,9 @@ class EnumerationTest {
   /** A multiple of 32, so that each set of rules comes up equally often. */
   private static final int DAYS = Integer.getInteger("mdsp.days", 128);
 
+  /** The days have 6 orders. If this is more, they have from 7 up to so many. */
+  private static final int MOST_ORDERS = Integer.getInteger("mdsp.orders", 6);
+
   private record Score(boolean planned, boolean unsearched, boolean proved) {}
 
   @Test
@@ -21,14 +24,15 @@ class EnumerationTest {
     List<Score> scores =
         LongStream.range(0, DAYS).parallel().mapToObj(EnumerationTest::score).toList();
     assertThat(scores.stream().filter(Score::planned).count())
-        .isGreaterThanOrEqualTo((99L * DAYS + 99) / 100);
+        .isGreaterThanOrEqualTo(DAYS - DAYS / 500);
     // The days must be hard enough to tell a search from none, and the bound must often be tight.
     assertThat(scores.stream().filter(Score::unsearched).count()).isLessThan(85L * DAYS / 100);
     assertThat(scores.stream().filter(Score::proved).count()).isGreaterThan(DAYS / 2);
   }
 
   private static Score score(long seed) {
-    SmallDay small = new SmallDay(seed, SmallDay.rulesOf(seed));
+    SmallDay small =
+        SmallDay.ofSize(seed, MOST_ORDERS - (int) (seed % Math.max(1, MOST_ORDERS - 6)));
     Day day = small.day();
     BitSet servable = small.servable(small.drones);
     Plan plan = Days.planned(day, Days.QUICK);

@@ -65,11 +65,20 @@ final class SmallDay {
     this(seed, rules, 0);
   }
 
+  /** A day of so many orders. Eleven take some seconds to enumerate. */
+  static SmallDay ofSize(long seed, int size) {
+    return new SmallDay(seed, rulesOf(seed), 0, size);
+  }
+
   /** The middle stop lies so many degrees further north than the seed has it. */
   SmallDay(long seed, Set<Rule> rules, double detour) {
+    this(seed, rules, detour, 6);
+  }
+
+  private SmallDay(long seed, Set<Rule> rules, double detour, int size) {
     SplittableRandom random = new SplittableRandom(seed);
     drones = 1 + random.nextInt(2);
-    size = 6;
+    this.size = size;
     spares =
         !rules.contains(Rule.SPARES)
             ? 0

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.cli.options.DayOptions;
 import org.mdsp.cli.options.GapOption;
+import org.mdsp.cli.options.IterationsOption;
 import org.mdsp.cli.options.LimitOptions;
 import org.mdsp.cli.options.OutputOption;
 import org.mdsp.cli.options.ReportOption;
@@ -106,6 +107,7 @@ public final class PlanCommand extends Subcommand {
   @Mixin private ReportOption report;
   @Mixin private TableOptions tables;
   @Mixin private LimitOptions running;
+  @Mixin private IterationsOption iterations;
 
   @Override
   int run() throws IOException {
@@ -134,7 +136,7 @@ public final class PlanCommand extends Subcommand {
     Limits limits =
         terminal()
             .showProgress(
-                terminal().stopOnInterrupt(gap.applyTo(running.boundedLimits())),
+                terminal().stopOnInterrupt(gap.applyTo(iterations.applyTo(running.limits()))),
                 day.rewardDecimals());
     Plan plan = day.plan(limits);
     terminal().clearStatus();

@@ -5,8 +5,11 @@ import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.mdsp.model.internal.Deadline;
@@ -14,6 +17,7 @@ import org.mdsp.route.Aircraft;
 import org.mdsp.route.Day;
 import org.mdsp.route.internal.flights.CandidateFlight;
 import org.mdsp.route.internal.flights.Candidates;
+import org.mdsp.route.internal.flights.FlightGenerator;
 import org.mdsp.route.internal.world.DayCertificate;
 import org.mdsp.route.internal.world.Fleet;
 
@@ -27,9 +31,6 @@ import org.mdsp.route.internal.world.Fleet;
 public final class BoundSweep {
   /** The largest reward has about so many digits in the sweep's whole numbers. */
   private static final int DIGITS = 12;
-
-  /** A price has no more digits than it needs to keep this share of the median reward. */
-  private static final double PRICE_PRECISION = 1e-6;
 
   private static final MathContext ENERGY_PRICE_PRECISION = new MathContext(7);
   private static final int LONGEST_LEAF = 16;
@@ -69,9 +70,9 @@ public final class BoundSweep {
                 order -> objective.relativeReward(order) + Math.abs(prices.ofOrder()[order]))
             .max()
             .orElse(1);
-    int decimals = DIGITS - (int) Math.ceil(Math.log10(Math.max(1, largest) * objective.scale));
-    int priceDecimals =
-        (int) Math.ceil(-Math.log10(PRICE_PRECISION * objective.usualReward() * objective.scale));
+    int decimals =
+        DIGITS - (int) Math.ceil(StrictMath.log10(Math.max(1, largest) * objective.scale));
+    int priceDecimals = objective.priceDecimals();
     Map<String, BigDecimal> byId = new LinkedHashMap<>();
     long[] pay = new long[objective.reward.length];
     for (int order : objective.orders) {
@@ -95,40 +96,37 @@ public final class BoundSweep {
             .setScale(decimals, RoundingMode.FLOOR);
     BoundSweep sweep =
         new BoundSweep(objective, pay, perUnit.unscaledValue().longValueExact(), deadline);
-    if (!sweep.solve(0, objective.candidates.seconds - 1, objective.orders)) {
+    if (!sweep.solve(0, objective.candidates.seconds - 1, objective.orders, List.of())) {
       return Optional.empty();
     }
     Day day = objective.day;
-    Fleet fleet = Fleet.of(day);
-    BigDecimal perWh = perUnit.movePointRight(Fleet.ENERGY_DECIMALS);
-    BigDecimal bound =
-        byId.values().stream()
-            .reduce(BigDecimal.ZERO, BigDecimal::add)
-            .add(perWh.multiply(fleet.totalEnergyLeft()));
-    for (Map.Entry<Long, Integer> free : fleet.dronesByFirstFree().entrySet()) {
+    BigDecimal earned = BigDecimal.ZERO;
+    for (Map.Entry<Long, Integer> free : Fleet.of(day).dronesByFirstFree().entrySet()) {
       long most = sweep.best[(int) (free.getKey() - day.route().start())];
-      bound =
-          bound.add(
+      earned =
+          earned.add(
               BigDecimal.valueOf(most, decimals).multiply(BigDecimal.valueOf(free.getValue())));
     }
-    return Optional.of(
-        new DayCertificate(
-            bound.divide(objective.unit, 0, RoundingMode.FLOOR).multiply(objective.unit),
-            byId,
-            perWh));
+    return Optional.of(objective.certificate(byId, perUnit, earned));
   }
 
   /**
    * Fills in the seconds of one part, once all later ones are known. It is false if time runs out.
    */
-  private boolean solve(int first, int last, int[] orders) {
+  private boolean solve(int first, int last, int[] orders, List<Steady> steadyBefore) {
+    List<Steady> steady = new ArrayList<>(steadyBefore);
     int[] promising =
-        Arrays.stream(orders).filter(order -> mayImprove(order, first, last)).toArray();
+        Arrays.stream(orders)
+            .filter(
+                order -> mayImprove(order, first, last) && !addIfSteady(order, first, last, steady))
+            .toArray();
+    List<Steady> worthwhile =
+        steady.size() > steadyBefore.size() ? undominated(steady) : steadyBefore;
     if (promising.length > 0 && last - first >= leaf) {
       int middle = (first + last) >>> 1;
       return !deadline.expired()
-          && solve(middle + 1, last, promising)
-          && solve(first, middle, promising);
+          && solve(middle + 1, last, promising, worthwhile)
+          && solve(first, middle, promising, worthwhile);
     }
     for (int order : promising) {
       for (int launch = first; launch <= last; launch++) {
@@ -140,17 +138,55 @@ public final class BoundSweep {
     }
     for (int second = last; second >= first; second--) {
       best[second] = Math.max(best[second], best[second + 1]);
+      for (Steady flight : worthwhile) {
+        long later = best[Math.min(second + flight.seconds, candidates.seconds)];
+        best[second] = Math.max(best[second], flight.earned + later);
+      }
     }
     return true;
   }
 
+  /** A flight that is the same at every launch of a part, since the truck stands meanwhile. */
+  private record Steady(int seconds, long earned) {}
+
+  private boolean addIfSteady(int order, int first, int last, List<Steady> steady) {
+    FlightGenerator generator = candidates.generator(order);
+    CandidateFlight flight = generator.stands(first, last + 1) ? generator.leavingAt(first) : null;
+    if (flight == null
+        || flight.energy() > candidates.battery
+        || generator.runFrom(flight).lastLaunch() < last) {
+      return false;
+    }
+    return steady.add(new Steady(flight.seconds(), earned(flight)));
+  }
+
+  /** Those that earn more than any that is no longer. */
+  private static List<Steady> undominated(List<Steady> flights) {
+    flights.sort(Comparator.comparingInt(Steady::seconds));
+    List<Steady> kept = new ArrayList<>();
+    for (Steady flight : flights) {
+      if (kept.isEmpty() || flight.earned > kept.get(kept.size() - 1).earned) {
+        kept.add(flight);
+      }
+    }
+    return kept;
+  }
+
   private boolean mayImprove(int order, int first, int last) {
     CandidateFlight optimistic =
-        pay[order] > 0 ? candidates.generator(order).optimistic(first, last) : null;
+        pay[order] > 0
+            ? candidates.generator(order).optimistic(first, last, affordable(order))
+            : null;
     return optimistic != null
-        && optimistic.energy() <= candidates.battery
         && earned(optimistic) > 0
         && (optimistic.ready() <= last || earned(optimistic) + after(optimistic) > best[last + 1]);
+  }
+
+  /** A flight of the order that takes more energy than this cannot be flown, or earns nothing. */
+  private long affordable(int order) {
+    return energyPrice == 0
+        ? candidates.battery
+        : Math.min(candidates.battery, pay[order] / energyPrice);
   }
 
   private long earned(CandidateFlight flight) {

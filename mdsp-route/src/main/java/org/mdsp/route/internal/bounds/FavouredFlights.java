@@ -5,14 +5,14 @@ import java.util.BitSet;
 import org.mdsp.route.internal.flights.FlightNetwork;
 
 /** Picks the flights that prices favour: those of low reduced cost. */
-public final class FavouredFlights {
+final class FavouredFlights {
   private FavouredFlights() {}
 
   /**
    * The flights of the objective's orders whose reduced cost is within reach, and each order's
    * best. If they are more than about so many, each order keeps only every second, third or so.
    */
-  public static FlightNetwork of(
+  static FlightNetwork of(
       FlightNetwork network, Objective objective, DayPrices prices, double reach, int most) {
     double[] cost = network.reducedCosts(prices.pay(objective), prices.ofEnergy());
     int[] best = new int[objective.reward.length];

@@ -1,84 +1,149 @@
 package org.mdsp.route.internal.bounds;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import org.mdsp.route.internal.flights.CandidateFlight;
+import org.mdsp.route.internal.world.DayCertificate;
 
 /**
- * First prices, from a relaxation that ignores when flights take place. It is a fractional knapsack
- * of each order's cheapest flight, limited by the drones' total time and the batteries' total
- * energy. On a day with far more orders than can be flown, these prices are already near the best.
+ * Prices from a relaxation that ignores when flights take place. It is a fractional knapsack of one
+ * flight for each order, limited by the drones' total time and the batteries' total energy. It
+ * takes no time to solve. Beside a parked truck, or with far more orders than can be flown, it is
+ * also nearly as good as the full bound.
  */
-final class KnapsackPrices {
-  private static final int TERNARY_STEPS = 24;
+public final class KnapsackPrices {
+  private static final int STEPS = 28;
+  private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+  private static final MathContext PRECISION = new MathContext(7);
 
-  /** Flights compete for the same seconds, so time is never free. This is per mean flight. */
-  private static final double LEAST_TIME_PRICE = 0.2;
+  /** Orders that must be served can drive a price up to so many times what all the rewards pay. */
+  private static final double DEAREST = 4;
 
+  private final Objective objective;
+  private final BitSet enforced;
+  private final List<CandidateFlight> flights;
   private final double[] reward;
   private final double[] seconds;
   private final double[] energy;
-  private final double allSeconds;
+  private final double[] leastPrice;
+  private final long allSeconds;
   private final double allEnergy;
+  private final double ofEnergy;
+  private final double ofTime;
 
-  private KnapsackPrices(Objective objective) {
-    List<CandidateFlight> flights =
-        Arrays.stream(objective.orders).mapToObj(objective.candidates::cheapest).toList();
+  private KnapsackPrices(
+      Objective objective, BitSet enforced, IntFunction<CandidateFlight> flightOf) {
+    this.objective = objective;
+    this.enforced = enforced;
+    flights = Arrays.stream(objective.orders).mapToObj(flightOf).toList();
     reward = Arrays.stream(objective.orders).mapToDouble(objective::relativeReward).toArray();
-    seconds = flights.stream().mapToDouble(flight -> flight.ready() - flight.launch()).toArray();
+    seconds = flights.stream().mapToDouble(CandidateFlight::seconds).toArray();
     energy = flights.stream().mapToDouble(flight -> (double) flight.energy()).toArray();
-    allSeconds = (double) objective.drones() * objective.candidates.seconds;
-    allEnergy = objective.limitsEnergy() ? objective.totalEnergy() : Arrays.stream(energy).sum();
+    leastPrice =
+        Arrays.stream(objective.orders)
+            .mapToDouble(order -> enforced.get(order) ? Double.NEGATIVE_INFINITY : 0)
+            .toArray();
+    allSeconds = objective.totalSeconds();
+    allEnergy = objective.limitsEnergy() ? objective.totalEnergy() : 0;
+    ofEnergy =
+        objective.limitsEnergy()
+            ? argMin(
+                price -> bound(bestTimePrice(price), price),
+                DEAREST * reward.length / Math.max(1, allEnergy))
+            : 0;
+    ofTime = bestTimePrice(ofEnergy);
   }
 
-  static DayPrices of(Objective objective) {
-    KnapsackPrices knapsack = new KnapsackPrices(objective);
-    // No resource is worth more in all than the rewards, whose mean is 1.
-    double ofEnergy =
-        !objective.limitsEnergy()
-            ? 0
-            : argMin(
-                price -> knapsack.bound(knapsack.bestTimePrice(price), price),
-                0,
-                objective.orders.length / Math.max(1, knapsack.allEnergy));
-    double ofTime = knapsack.bestTimePrice(ofEnergy);
+  /** The prices if each order flies its cheapest flight, which is where a search starts from. */
+  public static KnapsackPrices ofCheapest(Objective objective) {
+    return new KnapsackPrices(objective, new BitSet(), objective.candidates::cheapest);
+  }
+
+  /**
+   * A certificate that needs no sweep. No flight is shorter or cheaper than its order's ideal one,
+   * so at these prices none pays more than its time costs, and no drone earns more than its whole
+   * day does.
+   *
+   * @param enforced the orders that a plan must serve for the bound to hold of it
+   */
+  public static DayCertificate certificate(Objective objective, BitSet enforced) {
+    return new KnapsackPrices(objective, enforced, objective.candidates::ideal).exactly();
+  }
+
+  public ResourcePrices ofResources() {
+    return new ResourcePrices(second -> ofTime * second, ofEnergy);
+  }
+
+  DayPrices ofOrders() {
     double[] ofOrder = new double[objective.reward.length];
-    for (int k = 0; k < objective.orders.length; k++) {
-      ofOrder[objective.orders[k]] = knapsack.surplus(k, ofTime, ofEnergy);
+    for (int k = 0; k < reward.length; k++) {
+      ofOrder[objective.orders[k]] = surplus(k, ofTime, ofEnergy);
     }
     return new DayPrices(ofOrder, ofEnergy);
   }
 
-  private double bestTimePrice(double ofEnergy) {
-    double least = LEAST_TIME_PRICE * seconds.length / Arrays.stream(seconds).sum();
-    return argMin(
-        price -> bound(price, ofEnergy), least, least + seconds.length / Math.max(1, allSeconds));
+  private DayCertificate exactly() {
+    BigDecimal perSecond = new BigDecimal(ofTime * objective.scale, PRECISION);
+    BigDecimal perUnit = new BigDecimal(ofEnergy * objective.scale, PRECISION);
+    Map<String, BigDecimal> prices = new LinkedHashMap<>();
+    int decimals = objective.priceDecimals();
+    for (CandidateFlight flight : flights) {
+      BigDecimal surplus =
+          objective
+              .reward[flight.order()]
+              .subtract(perSecond.multiply(BigDecimal.valueOf(flight.seconds())))
+              .subtract(perUnit.multiply(BigDecimal.valueOf(flight.energy())))
+              .setScale(decimals, RoundingMode.CEILING);
+      if (surplus.signum() > 0 || enforced.get(flight.order())) {
+        prices.put(objective.day.orders().get(flight.order()).id(), surplus);
+      }
+    }
+    return objective.certificate(
+        prices, perUnit, perSecond.multiply(BigDecimal.valueOf(allSeconds)));
   }
 
-  private double bound(double ofTime, double ofEnergy) {
-    double bound = ofTime * allSeconds + ofEnergy * allEnergy;
+  private double bestTimePrice(double energyPrice) {
+    return argMin(
+        price -> bound(price, energyPrice),
+        DEAREST * reward.length / (double) Math.max(1, allSeconds));
+  }
+
+  private double bound(double timePrice, double energyPrice) {
+    double bound = timePrice * (double) allSeconds + energyPrice * allEnergy;
     for (int k = 0; k < reward.length; k++) {
-      bound += surplus(k, ofTime, ofEnergy);
+      bound += surplus(k, timePrice, energyPrice);
     }
     return bound;
   }
 
-  private double surplus(int k, double ofTime, double ofEnergy) {
-    return Math.max(0, reward[k] - ofTime * seconds[k] - ofEnergy * energy[k]);
+  private double surplus(int k, double timePrice, double energyPrice) {
+    double surplus = reward[k] - timePrice * seconds[k] - energyPrice * energy[k];
+    return surplus > leastPrice[k] ? surplus : leastPrice[k];
   }
 
-  /** Finds where a convex function is least, by ternary search. */
-  private static double argMin(DoubleUnaryOperator function, double from, double to) {
-    double low = from;
-    double high = to;
-    for (int step = 0; step < TERNARY_STEPS; step++) {
-      double third = (high - low) / 3;
-      if (function.applyAsDouble(low + third) <= function.applyAsDouble(high - third)) {
-        high -= third;
-      } else {
-        low += third;
-      }
+  /** Finds where a convex function is least from 0 to the most, by golden-section search. */
+  private static double argMin(DoubleUnaryOperator function, double most) {
+    double low = 0;
+    double high = most;
+    double inner = GOLDEN * most;
+    double atInner = function.applyAsDouble(inner);
+    for (int step = 0; step < STEPS; step++) {
+      double other = low + high - inner;
+      double atOther = function.applyAsDouble(other);
+      boolean lower = atOther < atInner || (atOther == atInner && other < inner);
+      double worse = lower ? inner : other;
+      inner = lower ? other : inner;
+      atInner = Math.min(atInner, atOther);
+      low = worse < inner ? worse : low;
+      high = worse < inner ? high : worse;
     }
     return low;
   }

@@ -4,10 +4,12 @@ import com.google.common.math.Quantiles;
 import com.google.common.primitives.Booleans;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.mdsp.io.internal.values.Scale;
 import org.mdsp.route.Day;
@@ -18,6 +20,8 @@ import org.mdsp.route.internal.world.Fleet;
 
 /** What a search for a day maximises, and the fleet that it has for that. */
 public final class Objective {
+  private static final double PRICE_PRECISION = 1e-6;
+
   public final Day day;
   public final Candidates candidates;
 
@@ -28,6 +32,9 @@ public final class Objective {
   public final BigDecimal[] reward;
 
   public final boolean[] required;
+
+  /** Whether each order that counts is worth the same, so that only their number matters. */
+  public final boolean counts;
 
   /** The greatest common divisor of the rewards. Every plan earns a multiple of it. */
   public final BigDecimal unit;
@@ -48,6 +55,7 @@ public final class Objective {
         Arrays.stream(candidates.flyable())
             .filter(order -> reward[order].signum() > 0 || required[order])
             .toArray();
+    counts = Arrays.stream(orders).allMatch(order -> reward[order].equals(BigDecimal.ONE));
     int decimals = Scale.decimalsOf(reward);
     BigInteger divisor =
         Arrays.stream(orders)
@@ -82,6 +90,15 @@ public final class Objective {
     return Math.min(day.drones(), orders.length);
   }
 
+  /** What a battery may still give, in hundredths of a Wh. */
+  public long energyLeft(int battery) {
+    return Fleet.of(day)
+        .energyLeft(battery)
+        .movePointRight(Fleet.ENERGY_DECIMALS)
+        .min(BigDecimal.valueOf(candidates.battery))
+        .longValue();
+  }
+
   /** Whether the batteries can run out. They cannot if each order could have one of its own. */
   public boolean limitsEnergy() {
     return Fleet.of(day).batteries().orElse(Long.MAX_VALUE) < orders.length;
@@ -94,7 +111,37 @@ public final class Objective {
 
   /** What all the batteries hold together, where they limit the energy. */
   double totalEnergy() {
-    return (double) batteries() * (double) candidates.battery;
+    return Fleet.of(day).totalEnergyLeft().movePointRight(Fleet.ENERGY_DECIMALS).doubleValue();
+  }
+
+  /** The seconds that all the drones have together, up to the end of a last turnaround. */
+  long totalSeconds() {
+    long end = day.route().end() + candidates.turnaround;
+    return Fleet.of(day).dronesByFirstFree().entrySet().stream()
+        .mapToLong(free -> (end - free.getKey()) * free.getValue())
+        .sum();
+  }
+
+  /** A price has no more decimals than it needs to keep a millionth of the median reward. */
+  int priceDecimals() {
+    return (int) Math.ceil(-StrictMath.log10(PRICE_PRECISION * usualReward() * scale));
+  }
+
+  /**
+   * The certificate of these prices.
+   *
+   * @param perUnit the price of a hundredth of a Wh
+   * @param earned at least what all the drones can earn at the prices
+   */
+  DayCertificate certificate(
+      Map<String, BigDecimal> prices, BigDecimal perUnit, BigDecimal earned) {
+    BigDecimal perWh = perUnit.movePointRight(Fleet.ENERGY_DECIMALS);
+    BigDecimal bound =
+        prices.values().stream()
+            .reduce(earned, BigDecimal::add)
+            .add(perWh.multiply(Fleet.of(day).totalEnergyLeft()));
+    return new DayCertificate(
+        bound.divide(unit, 0, RoundingMode.FLOOR).multiply(unit), prices, perWh);
   }
 
   /** The certificate in which each order's price is its whole reward, so that no flight pays. */
@@ -112,15 +159,21 @@ public final class Objective {
     return reward[order].doubleValue() / scale;
   }
 
-  /** What a typical order's cheapest flight takes. */
+  /** The energy of a typical order's cheapest flight. */
   public double usualEnergy() {
-    return Math.max(
-        1,
-        Quantiles.median()
-            .compute(
-                Arrays.stream(orders)
-                    .mapToLong(order -> candidates.cheapest(order).energy())
-                    .toArray()));
+    return Math.max(1, usual(order -> (double) candidates.cheapest(order).energy()));
+  }
+
+  /** The seconds of a typical order's cheapest flight, with its turnaround. */
+  public double usualSeconds() {
+    return usual(order -> candidates.cheapest(order).seconds());
+  }
+
+  /** The median of some figure over the orders, or 1 if there are none. */
+  public double usual(IntToDoubleFunction ofOrder) {
+    return orders.length == 0
+        ? 1
+        : Quantiles.median().compute(Arrays.stream(orders).mapToDouble(ofOrder).toArray());
   }
 
   /**

@@ -1,27 +1,42 @@
 package org.mdsp.route.internal.bounds;
 
+import com.google.common.collect.ImmutableList;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.function.Supplier;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import org.mdsp.model.Limits;
 import org.mdsp.model.internal.Deadline;
+import org.mdsp.route.internal.flights.CandidateFlight;
 import org.mdsp.route.internal.flights.FlightNetwork;
+import org.mdsp.route.internal.flights.FlightSample;
+import org.mdsp.route.internal.world.DayCertificate;
 
 /**
- * Seeks the prices that give the lowest bound. It minimises the {@link SmoothedDual} at falling
- * temperatures, each time over the flights of low reduced cost. Unlike a simplex, it needs time and
- * memory only in proportion to those flights, so it serves for thousands of orders too.
+ * Seeks the prices that give the lowest bound, in a few passes that each end with a certificate.
+ * The first works on the rough sample of flights, so that there is a good bound at once.
  *
- * @param enforcesRequired whether the bound need only hold for plans that serve every flyable
- *     required order, so that those may have negative prices
+ * <p>A pass minimises the {@link SmoothedDual} at falling temperatures, each time over the flights
+ * of low reduced cost. Unlike a simplex, it needs time and memory only in proportion to those
+ * flights, so it serves for thousands of orders too.
  */
-public record PriceSearch(Objective objective, boolean enforcesRequired, FlightNetwork network) {
-  /** The first temperature as a share of the mean reward, and the last as a share of the median. */
-  private static final double HOT = 0.08;
+public final class PriceSearch {
+  /**
+   * @param hot the first temperature, as a share of the mean reward
+   * @param cold the last temperature, as a share of the median reward
+   * @param iterations at each temperature
+   * @param flights how many are in play for each order
+   */
+  private record Pass(double hot, double cold, int iterations, int flights) {}
 
-  private static final double COLD = 1e-4;
+  private static final ImmutableList<Pass> PASSES =
+      ImmutableList.of(
+          new Pass(0.08, 0.015, 25, 60),
+          new Pass(0.016, 0.003, 60, 150),
+          new Pass(0.004, 1e-4, 120, 300));
+
   private static final double COOLING = 0.45;
-  private static final int ITERATIONS = 120;
 
   /** The flights in play have a reduced cost of at most so many temperatures. */
   private static final double REACH = 30;
@@ -31,56 +46,112 @@ public record PriceSearch(Objective objective, boolean enforcesRequired, FlightN
   /** The prices are good enough once each order's expected flights are this near to right. */
   private static final double TOLERANCE = 0.003;
 
-  private static final int FLIGHTS_PER_ORDER = 300;
-  private static final int MOST_FLIGHTS = 80_000;
+  /** However many orders there are, no more flights are in play than for so many. */
+  private static final int MOST_ORDERS = 270;
+
+  /** The flights that only shift another in time are at most about so many. */
+  private static final int MOST_SHIFTS = 200_000;
+
+  /** The share of a pass's time that is not kept for its certificate. */
+  private static final double MINIMISING_SHARE = 0.35;
+
+  private final Objective objective;
+  private DayPrices prices;
+  private ResourcePrices resources;
+  private FlightSample sample;
+  private BitSet enforced = new BitSet();
+  private Optional<BigDecimal> lowest = Optional.empty();
+  private int passes;
+
+  public PriceSearch(Objective objective) {
+    this.objective = objective;
+    KnapsackPrices first = KnapsackPrices.ofCheapest(objective);
+    prices = first.ofOrders();
+    resources = first.ofResources();
+    sample = objective.candidates.rough();
+  }
+
+  /** The best prices so far, for a search to go by. */
+  public ResourcePrices resources() {
+    return resources;
+  }
+
+  /** The finest sample of flights so far. */
+  public FlightSample sample() {
+    return sample;
+  }
+
+  /** Whether every pass has been made for the plans that serve these required orders. */
+  public boolean isDone(BitSet served) {
+    return passes >= PASSES.size() && served.equals(enforced);
+  }
 
   /**
-   * Returns the best prices that it finds. It ends early if they prove the known reward optimal, or
-   * within the limits' gap.
+   * Makes the next pass, and returns its certificate unless time runs out.
+   *
+   * @param served the required orders that the known plan serves. The bound is only for plans that
+   *     serve them too, so their prices may be negative.
    */
-  public DayPrices run(Supplier<BigDecimal> knownReward, Limits limits, Deadline deadline) {
-    DayPrices prices = KnapsackPrices.of(objective);
+  public Optional<DayCertificate> pass(
+      BitSet served, List<CandidateFlight> known, Limits limits, Deadline deadline) {
+    if (!served.equals(enforced)) {
+      enforced = served;
+      lowest = Optional.empty();
+      passes = Math.min(passes, 1);
+    }
+    sample = passes == 0 ? sample : objective.candidates.fine(limits, deadline);
+    FlightNetwork network =
+        sample.network(objective.orders, 1 + MOST_SHIFTS / objective.orders.length, known);
+    prices = minimise(PASSES.get(passes++), network, deadline.slice(MINIMISING_SHARE));
+    Optional<DayCertificate> certificate = BoundSweep.certificate(objective, prices, deadline);
+    if (certificate.isPresent()
+        && lowest.filter(bound -> bound.compareTo(certificate.get().bound()) < 0).isEmpty()) {
+      lowest = Optional.of(certificate.get().bound());
+      int seconds = objective.candidates.seconds + objective.candidates.turnaround;
+      double[] worth = network.timePrices(prices.pay(objective), prices.ofEnergy(), seconds);
+      resources = new ResourcePrices(second -> worth[second], prices.ofEnergy());
+    }
+    return certificate;
+  }
+
+  /** Returns the prices whose estimated bound is lowest. */
+  private DayPrices minimise(Pass pass, FlightNetwork network, Deadline deadline) {
+    DayPrices latest = prices;
     DayPrices best = prices;
-    double lowest = Double.POSITIVE_INFINITY;
-    int stages =
-        1 + (int) Math.max(0, Math.log(COLD * objective.usualReward() / HOT) / Math.log(COOLING));
-    int most = Math.min(MOST_FLIGHTS, FLIGHTS_PER_ORDER * objective.orders.length);
+    double least = Double.POSITIVE_INFINITY;
+    double cooling = StrictMath.log(pass.cold * objective.usualReward() / pass.hot);
+    int stages = 1 + (int) Math.max(0, cooling / StrictMath.log(COOLING));
+    int most = pass.flights * Math.min(MOST_ORDERS, objective.orders.length);
     for (int stage = 0; stage < stages && !deadline.expired(); stage++) {
       // The early stages matter most when time is short, so each may take twice its even share.
       Deadline own = deadline.slice(2.0 / (stages - stage + 1));
-      double temperature = HOT * Math.pow(COOLING, stage);
+      double temperature = pass.hot * StrictMath.pow(COOLING, stage);
       FlightNetwork active =
-          FavouredFlights.of(network, objective, prices, REACH * temperature, most);
-      SmoothedDual dual = new SmoothedDual(objective, enforcesRequired, active, temperature);
-      prices =
+          FavouredFlights.of(network, objective, latest, REACH * temperature, most);
+      SmoothedDual dual = new SmoothedDual(objective, enforced, active, temperature);
+      latest =
           dual.prices(
               Lbfgs.minimise(
                   dual,
-                  dual.point(prices),
+                  dual.point(latest),
                   LONGEST_STEP * temperature,
                   TOLERANCE,
-                  ITERATIONS,
+                  pass.iterations,
                   own));
-      double bound = bound(prices);
-      if (bound < lowest) {
-        lowest = bound;
-        best = prices;
-      }
-      if (lowest * (1 - limits.gap())
-          < knownReward.get().doubleValue() + 0.9 * objective.unit.doubleValue()) {
-        break;
+      double bound = estimate(latest, network);
+      if (bound < least) {
+        least = bound;
+        best = latest;
       }
     }
     return best;
   }
 
-  /** Estimates the bound in floating point, and only over the network's flights. */
-  private double bound(DayPrices prices) {
+  /** The bound in floating point, and only over the network's flights. */
+  private double estimate(DayPrices tried, FlightNetwork network) {
     double energy = objective.limitsEnergy() ? objective.totalEnergy() : 0;
-    return objective.scale
-        * (Arrays.stream(prices.ofOrder()).sum()
-            + prices.ofEnergy() * energy
-            + objective.drones()
-                * network.longestPaths(prices.pay(objective), prices.ofEnergy())[0]);
+    return Arrays.stream(tried.ofOrder()).sum()
+        + tried.ofEnergy() * energy
+        + objective.drones() * network.longestPaths(tried.pay(objective), tried.ofEnergy())[0];
   }
 }

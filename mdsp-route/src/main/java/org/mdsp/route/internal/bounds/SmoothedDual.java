@@ -2,6 +2,7 @@ package org.mdsp.route.internal.bounds;
 
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mdsp.route.internal.flights.FlightNetwork;
@@ -22,7 +23,7 @@ final class SmoothedDual implements Lbfgs.Differentiable {
   private static final double HEAVIEST = 1e6;
 
   private final Objective objective;
-  private final boolean enforcesRequired;
+  private final BitSet enforced;
   private final FlightNetwork network;
   private final double temperature;
 
@@ -39,10 +40,9 @@ final class SmoothedDual implements Lbfgs.Differentiable {
   private final double usualEnergy;
   private final double energyScale;
 
-  SmoothedDual(
-      Objective objective, boolean enforcesRequired, FlightNetwork network, double temperature) {
+  SmoothedDual(Objective objective, BitSet enforced, FlightNetwork network, double temperature) {
     this.objective = objective;
-    this.enforcesRequired = enforcesRequired;
+    this.enforced = enforced;
     this.network = network;
     this.temperature = temperature;
     base = new double[network.size + 1];
@@ -76,7 +76,7 @@ final class SmoothedDual implements Lbfgs.Differentiable {
   }
 
   private boolean isFree(int k) {
-    return enforcesRequired && objective.required[objective.orders[k]];
+    return enforced.get(objective.orders[k]);
   }
 
   @Override
@@ -123,21 +123,21 @@ final class SmoothedDual implements Lbfgs.Differentiable {
       double lead = (flownBase - bestBase) * coldness;
       double flownWeight = weight[network.next[flight]];
       if (lead > 0) {
-        bestWeight *= Math.exp(-lead);
+        bestWeight *= StrictMath.exp(-lead);
         bestBase = flownBase;
       } else {
-        flownWeight = lead < -NEGLIGIBLE ? 0 : flownWeight * Math.exp(lead);
+        flownWeight = lead < -NEGLIGIBLE ? 0 : flownWeight * StrictMath.exp(lead);
       }
       bestWeight += flownWeight;
       chance[flight] = flownWeight / bestWeight;
       if (bestWeight > HEAVIEST) {
-        bestBase += temperature * Math.log(bestWeight);
+        bestBase += temperature * StrictMath.log(bestWeight);
         bestWeight = 1;
       }
       base[flight] = bestBase;
       weight[flight] = bestWeight;
     }
-    return bestBase + temperature * Math.log(bestWeight);
+    return bestBase + temperature * StrictMath.log(bestWeight);
   }
 
   /**

@@ -11,4 +11,14 @@ import java.util.Comparator;
 public record CandidateFlight(int order, int launch, int ready, long energy) {
   public static final Comparator<CandidateFlight> BY_LAUNCH =
       Comparator.comparingInt(CandidateFlight::launch);
+
+  /** How long it keeps its drone, the turnaround included. */
+  public int seconds() {
+    return ready - launch;
+  }
+
+  /** The same flight at another launch of its {@link FlightRun}. */
+  public CandidateFlight shiftedTo(int otherLaunch) {
+    return new CandidateFlight(order, otherLaunch, otherLaunch + seconds(), energy);
+  }
 }

@@ -7,9 +7,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.io.internal.Text;
@@ -33,14 +34,28 @@ public final class Candidates {
   /** Finding each order's very cheapest flight gets this long, however short the time limit. */
   private static final Duration LEAST_SEARCH = Duration.ofSeconds(2);
 
+  /** The rough sample gets this long. */
+  private static final Duration LEAST_SAMPLING = Duration.ofMillis(500);
+
+  /** With a longer limit, the search and each sample may take these shares of the time left. */
   private static final double SEARCH_SHARE = 0.2;
+
   private static final double SAMPLING_SHARE = 0.2;
 
-  /** The flights that are kept for all the orders together. */
-  private static final int MOST_FLIGHTS = 2_500_000;
+  /**
+   * About how many flights are kept for all the orders together, in the rough and the fine sample.
+   */
+  private static final double ROUGH_FLIGHTS = 400_000;
 
-  /** The seconds between launches in the first, rough sample. */
-  private static final double ROUGH_SPACING = 64;
+  private static final double FINE_FLIGHTS = 1_500_000;
+
+  /** The least seconds between the cheap launches of each sample. */
+  private static final double ROUGH_SPACING = 16;
+
+  private static final double FINE_SPACING = 0.2;
+
+  /** On a day with no more launch seconds than this over all its orders, every flight is listed. */
+  private static final int FEW_LAUNCHES = 50_000;
 
   /** What a battery may give, in hundredths of a Wh. */
   public final long battery;
@@ -57,7 +72,10 @@ public final class Candidates {
   private final @Nullable FlightGenerator[] generators;
   private final @Nullable CandidateFlight[] cheapest;
   private final @Nullable Unserved[] obstacles;
-  private @Nullable FlightNetwork network;
+  private final @Nullable CandidateFlight[] ideal;
+  private final double roughSpacing;
+  private final FlightSample rough;
+  private @Nullable FlightSample fine;
 
   /** Whether an order can be flown is always settled exactly, even past the deadline. */
   public Candidates(Day day, Limits limits, Deadline deadline) {
@@ -81,10 +99,21 @@ public final class Candidates {
     generators = new FlightGenerator[count];
     cheapest = new CandidateFlight[count];
     obstacles = new Unserved[count];
+    ideal = new CandidateFlight[count];
     Deadline search =
         new Deadline(
             limits.withTimeLimit(Comparators.max(LEAST_SEARCH, deadline.share(SEARCH_SHARE))));
     Parallel.forEach(count, limits, order -> examine(order, search.expired()));
+    List<List<FlightRun>> alone = new ArrayList<>(Collections.nCopies(count, List.of()));
+    for (int order : flyable()) {
+      alone.set(order, List.of(generator(order).runFrom(cheapest(order))));
+    }
+    double launches = (double) seconds * flyable().length;
+    roughSpacing = launches <= FEW_LAUNCHES ? 0 : Math.max(ROUGH_SPACING, launches / ROUGH_FLIGHTS);
+    Deadline sampling =
+        new Deadline(
+            limits.withTimeLimit(Comparators.max(LEAST_SAMPLING, deadline.share(SAMPLING_SHARE))));
+    rough = sample(alone, order -> roughSpacing, limits, sampling);
   }
 
   /** The rules that narrow an order's flights, in the sequence in which they give their reasons. */
@@ -97,7 +126,10 @@ public final class Candidates {
     return rules;
   }
 
-  /** In a hurry, any flight that fits the battery stands for the cheapest. */
+  /**
+   * In a hurry, the flight at the nearest approach stands for the cheapest, or else any that fits
+   * the battery.
+   */
   private void examine(int order, boolean hurry) {
     Order request = day.orders().get(order);
     if (request.place().isEmpty()) {
@@ -116,19 +148,28 @@ public final class Candidates {
     LaunchSearch search = search(order, rules);
     Optional<CandidateFlight> found =
         hurry
-            ? search.anyWithin(battery).or(() -> search.anyWithin(Long.MAX_VALUE))
+            ? search
+                .nearApproach()
+                .filter(flight -> flight.energy() <= battery)
+                .or(() -> search.anyWithin(battery))
+                .or(() -> search.anyWithin(Long.MAX_VALUE))
             : search.cheapest();
     if (found.isEmpty()) {
       obstacles[order] = ruleInTheWay(order, rules);
     } else if (found.get().energy() > battery) {
-      Flight sortie = sortie(found.get());
+      Flight flight = flight(found.get());
       String detail =
-          hurry ? "" : "its cheapest flight takes " + Text.number(sortie.energy()) + " Wh";
+          hurry ? "" : "its cheapest flight takes " + Text.number(flight.energy()) + " Wh";
       obstacles[order] =
-          new Unserved(request, Plan.Reason.EXCEEDS_BATTERY, detail, Optional.of(sortie));
+          new Unserved(request, Plan.Reason.EXCEEDS_BATTERY, detail, Optional.of(flight));
     } else {
       generators[order] = search.flights();
       cheapest[order] = found.get();
+      CandidateFlight best = search.flights().ideal();
+      ideal[order] =
+          hurry
+              ? best
+              : new CandidateFlight(order, best.launch(), best.ready(), found.get().energy());
     }
   }
 
@@ -158,13 +199,18 @@ public final class Candidates {
     return requireNonNull(cheapest[order]);
   }
 
+  /** No flight of a flyable order is shorter than this one, or takes less energy. */
+  public CandidateFlight ideal(int order) {
+    return requireNonNull(ideal[order]);
+  }
+
   /** The source of all the flights of a flyable order. */
   public FlightGenerator generator(int order) {
     return requireNonNull(generators[order]);
   }
 
   /** Why an order that a plan leaves out is not flown. */
-  public Unserved unserved(int order) {
+  public Unserved unserved(int order, boolean cutShort) {
     Unserved obstacle = obstacles[order];
     return obstacle != null
         ? obstacle
@@ -172,50 +218,54 @@ public final class Candidates {
             day.orders().get(order),
             Plan.Reason.NOT_SELECTED,
             "",
-            Optional.of(sortie(cheapest(order))));
+            Optional.of(flight(cheapest(order))),
+            cutShort);
   }
 
-  public Flight sortie(CandidateFlight flight) {
+  public Flight flight(CandidateFlight flight) {
     return day.flight(
         day.orders().get(flight.order()),
         truck.start + flight.launch(),
         truck.start + flight.ready() - turnaround);
   }
 
-  /**
-   * The flights among which prices and plans are sought. They are all that fit the battery, or on a
-   * large day a sample. The first call lists them, within a share of the deadline's time.
-   */
-  public FlightNetwork network(Limits limits, Deadline deadline) {
-    if (network == null) {
-      network = sample(limits, deadline.slice(SAMPLING_SHARE));
-    }
-    return network;
+  /** The sample that is quick to make, and so is there from the start. */
+  public FlightSample rough() {
+    return rough;
   }
 
-  private FlightNetwork sample(Limits limits, Deadline deadline) {
-    int[] orders = flyable();
-    double budget = (double) MOST_FLIGHTS / Math.max(1, orders.length);
-    List<List<CandidateFlight>> lists = new ArrayList<>();
-    Arrays.stream(orders).forEach(order -> lists.add(List.of(cheapest(order))));
-    // Every order gets a rough sample first, in case the time does not reach for the fine ones.
-    for (boolean rough : new boolean[] {true, false}) {
-      Parallel.forEach(
-          orders.length,
-          limits,
-          k -> {
-            if (!deadline.expired()) {
-              double spacing =
-                  rough
-                      ? ROUGH_SPACING
-                      : seconds <= budget ? 0 : ROUGH_SPACING * lists.get(k).size() / budget;
-              lists.set(
-                  k,
-                  new LaunchSearch(truck, generator(orders[k]))
-                      .sample(cheapest(orders[k]), battery, spacing));
-            }
-          });
+  /**
+   * Nearly every flight that is worth flying, or on a large day as many as memory allows. The first
+   * call lists them, within a share of the deadline's time.
+   */
+  public FlightSample fine(Limits limits, Deadline deadline) {
+    if (fine == null) {
+      double each = FINE_FLIGHTS / Math.max(1, flyable().length);
+      IntToDoubleFunction spacing =
+          order -> Math.max(FINE_SPACING, roughSpacing * rough.runs().get(order).size() / each);
+      fine =
+          roughSpacing == 0
+              ? rough
+              : sample(rough.runs(), spacing, limits, deadline.slice(SAMPLING_SHARE));
     }
-    return FlightNetwork.of(lists, seconds);
+    return fine;
+  }
+
+  /** An order that the time does not reach keeps the flights that it had. */
+  private FlightSample sample(
+      List<List<FlightRun>> had, IntToDoubleFunction spacing, Limits limits, Deadline deadline) {
+    int[] orders = flyable();
+    List<List<FlightRun>> runs = new ArrayList<>(had);
+    Parallel.forEach(
+        orders.length,
+        limits,
+        k -> {
+          int order = orders[k];
+          if (!deadline.expired()) {
+            LaunchSearch search = new LaunchSearch(truck, generator(order));
+            runs.set(order, search.sample(cheapest(order), battery, spacing.applyAsDouble(order)));
+          }
+        });
+    return new FlightSample(runs, seconds);
   }
 }

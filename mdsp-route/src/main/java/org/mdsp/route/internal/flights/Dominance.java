@@ -1,29 +1,35 @@
 package org.mdsp.route.internal.flights;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** Drops the flights of an order that another one makes needless. */
-public final class Dominance {
+final class Dominance {
   private Dominance() {}
 
   /**
-   * Those flights of one order that no other dominates, by launch. A flight is dominated by one
-   * that leaves no earlier, is ready no later and takes no more energy. A later launch is not
-   * always cheaper, since the truck may have driven away from the customer meanwhile.
+   * Those runs of one order that no other dominates, by launch, and with no launch in two of them.
+   * A flight is dominated by one that leaves no earlier, is ready no later and takes no more
+   * energy. A later launch is not always cheaper, since the truck may have driven away from the
+   * customer.
    */
-  public static List<CandidateFlight> undominated(List<CandidateFlight> flights) {
-    List<CandidateFlight> kept = new ArrayList<>();
-    for (CandidateFlight flight :
-        ImmutableList.sortedCopyOf(CandidateFlight.BY_LAUNCH, flights).reverse()) {
-      CandidateFlight later = Iterables.getLast(kept, null);
-      if (later == null || flight.ready() < later.ready() || flight.energy() < later.energy()) {
-        kept.add(flight);
+  static List<FlightRun> undominated(List<FlightRun> runs) {
+    List<FlightRun> sorted = new ArrayList<>(runs);
+    sorted.sort(Comparator.comparing(FlightRun::first, CandidateFlight.BY_LAUNCH));
+    List<FlightRun> kept = new ArrayList<>();
+    for (FlightRun run : sorted) {
+      if (kept.isEmpty() || kept.get(kept.size() - 1).lastLaunch() < run.first().launch()) {
+        while (!kept.isEmpty() && dominates(run.first(), kept.get(kept.size() - 1).first())) {
+          kept.remove(kept.size() - 1);
+        }
+        kept.add(run);
       }
     }
-    return Lists.reverse(kept);
+    return kept;
+  }
+
+  private static boolean dominates(CandidateFlight later, CandidateFlight earlier) {
+    return later.ready() <= earlier.ready() && later.energy() <= earlier.energy();
   }
 }

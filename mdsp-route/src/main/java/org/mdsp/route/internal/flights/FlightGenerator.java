@@ -1,5 +1,6 @@
 package org.mdsp.route.internal.flights;
 
+import com.google.common.primitives.Doubles;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,9 @@ import org.mdsp.route.Place;
 public final class FlightGenerator {
   /** More than the rounding error of any time here. */
   private static final double ROUNDING_SECONDS = 1e-8;
+
+  /** The nearest approach is sought to within so many seconds of flight. */
+  private static final double NEAREST_TOLERANCE = 0.5;
 
   private final TruckPositions truck;
   private final FlightModel model;
@@ -41,6 +45,14 @@ public final class FlightGenerator {
 
   private int lastReturn;
 
+  /** No leg is shorter than this. */
+  private final double shortestLeg;
+
+  /** The shortest leg that was found, and its second. */
+  private double nearest = Double.POSITIVE_INFINITY;
+
+  private int nearestSecond;
+
   FlightGenerator(
       Day day, TruckPositions truck, int order, int turnaround, List<FlightRule> rules) {
     Order request = day.orders().get(order);
@@ -63,6 +75,10 @@ public final class FlightGenerator {
                 .mapToDouble(rule -> rule.handover().closes())
                 .reduce(Double.POSITIVE_INFINITY, Math::min)
             - (double) truck.start;
+    shortestLeg =
+        Math.max(
+            legs.shortest(),
+            seekNearest(0, truck.size - 1, eitherWay(0), eitherWay(truck.size - 1)));
   }
 
   /** The flight that leaves at this second, or null if there is none. It may exceed the battery. */
@@ -94,16 +110,79 @@ public final class FlightGenerator {
     return new CandidateFlight(order, launch, back + turnaround, energy);
   }
 
+  /** The flight, with those after it that leave and meet the truck at the same standstill. */
+  public FlightRun runFrom(CandidateFlight flight) {
+    int launch = flight.launch();
+    int slack = truck.standsUntil(launch) - (flight.ready() - turnaround);
+    if (slack <= 0 || opens - launch > legs.atLeast(truck.point(launch), target)) {
+      // A drone that hovers for the window has a shorter flight with each second that it waits.
+      return new FlightRun(flight, 0);
+    }
+    double beforeClosing =
+        closes - launch - legs.atMost(truck.point(launch), target) - ROUNDING_SECONDS;
+    return new FlightRun(flight, (int) Doubles.constrainToRange(beforeClosing, 0, slack));
+  }
+
+  /** Whether the truck stands at one place from the one second to the other. */
+  public boolean stands(int first, int last) {
+    return truck.standsUntil(first) >= last;
+  }
+
+  /**
+   * A flight that is no longer and takes no more energy than any real one: both its legs are as
+   * short as where the truck comes nearest. Its times say only how long it is.
+   */
+  CandidateFlight ideal() {
+    double seconds = Math.ceil(model.leastSeconds(shortestLeg, shortestLeg));
+    int whole = (int) Math.min(truck.size, seconds);
+    return new CandidateFlight(order, 0, whole + turnaround, model.energy(shortestLeg, seconds));
+  }
+
+  /** A second at which the truck comes about as near to the customer as it ever does. */
+  int nearestSecond() {
+    return nearestSecond;
+  }
+
+  /**
+   * Looks for a shorter leg between two seconds, whose own legs are given, and returns a lower
+   * bound on all there.
+   */
+  private double seekNearest(int first, int last, double atFirst, double atLast) {
+    if (Math.min(atFirst, atLast) < nearest) {
+      nearest = Math.min(atFirst, atLast);
+      nearestSecond = atFirst <= atLast ? first : last;
+    }
+    double least = (atFirst + atLast - truck.mostChange(first, last)) / 2 - ROUNDING_SECONDS;
+    if (last - first <= 1) {
+      return Math.min(atFirst, atLast);
+    } else if (least >= nearest - NEAREST_TOLERANCE) {
+      return least;
+    }
+    int middle = (first + last) >>> 1;
+    double atMiddle = eitherWay(middle);
+    return atFirst <= atLast
+        ? Math.min(
+            seekNearest(first, middle, atFirst, atMiddle),
+            seekNearest(middle, last, atMiddle, atLast))
+        : Math.min(
+            seekNearest(middle, last, atMiddle, atLast),
+            seekNearest(first, middle, atFirst, atMiddle));
+  }
+
+  private double eitherWay(int second) {
+    return Math.min(
+        legs.atLeast(truck.point(second), target), legs.atLeast(target, truck.point(second)));
+  }
+
   /**
    * A flight that is no worse than any that leaves between two seconds: it leaves no earlier, is
-   * ready no later and takes no more energy. It is null only if there is none.
+   * ready no later and takes no more energy. It is null only if there is none within the energy.
    */
-  public @Nullable CandidateFlight optimistic(int from, int last) {
+  public @Nullable CandidateFlight optimistic(int from, int last, long mostEnergy) {
     int first = truck.nextOpen(from);
     if (forbidden || first > last) {
       return null;
     }
-    double shortestLeg = legs.shortest();
     double out =
         Math.max(
             shortestLeg,
@@ -112,16 +191,16 @@ public final class FlightGenerator {
                         - truck.mostChange(first, last))
                     / 2
                 - ROUNDING_SECONDS);
-    int back =
-        out > closes - first
-            ? truck.size
-            : earliestReturn(leaving(first, loaded(first, out)), first + 1);
-    if (back >= truck.size) {
+    double loaded = loaded(last, out);
+    double seconds = Math.ceil(model.leastSeconds(loaded, shortestLeg));
+    if (out > closes - first || model.energy(loaded, seconds) > mostEnergy) {
       return null;
     }
-    double loaded = loaded(last, out);
-    double seconds = Math.max(back - last, Math.ceil(model.leastSeconds(loaded, shortestLeg)));
-    return new CandidateFlight(order, last, back + turnaround, model.energy(loaded, seconds));
+    int back = earliestReturn(leaving(first, loaded(first, out)), first + 1);
+    long energy = model.energy(loaded, Math.max(back - last, seconds));
+    return back >= truck.size || energy > mostEnergy
+        ? null
+        : new CandidateFlight(order, last, back + turnaround, energy);
   }
 
   /** How long the parcel is on board, given the time of the leg out. */

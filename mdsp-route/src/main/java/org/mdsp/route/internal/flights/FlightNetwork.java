@@ -61,10 +61,6 @@ public final class FlightNetwork {
     return new FlightNetwork(order, launch, ready, energy);
   }
 
-  public CandidateFlight flight(int flight) {
-    return new CandidateFlight(order[flight], launch[flight], ready[flight], energy[flight]);
-  }
-
   /** The network of some of the flights. */
   public FlightNetwork only(BitSet flights) {
     int[] kept = flights.stream().toArray();
@@ -106,6 +102,25 @@ public final class FlightNetwork {
       before[flight] = after[0] - flown - after[next[flight]];
     }
     return before;
+  }
+
+  /**
+   * What a drone's time is worth from the start up to each second. It is the mean of what a drone
+   * can earn before that second, and of what it can no longer earn from then on.
+   */
+  public double[] timePrices(double[] pay, double energyPrice, int seconds) {
+    double[] after = longestPaths(pay, energyPrice);
+    double[] before = new double[seconds + 1];
+    double[] worth = new double[seconds + 1];
+    for (int second = 0, flight = 0; second <= seconds; second++) {
+      before[second] = Math.max(before[second], second == 0 ? 0 : before[second - 1]);
+      worth[second] = (before[second] + after[0] - after[flight]) / 2;
+      for (; flight < size && launch[flight] == second; flight++) {
+        before[ready[flight]] =
+            Math.max(before[ready[flight]], before[second] + earned(flight, pay, energyPrice));
+      }
+    }
+    return worth;
   }
 
   public double earned(int flight, double[] pay, double energyPrice) {

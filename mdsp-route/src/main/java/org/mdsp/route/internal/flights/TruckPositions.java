@@ -30,6 +30,9 @@ final class TruckPositions {
   /** For each second at which a drone may meet the truck, the last such second without a break. */
   private final int[] lastOpen;
 
+  /** For each second, the last up to which the truck stays just where it is and may be met. */
+  private final int[] standsUntil;
+
   TruckPositions(Day day) {
     Trajectory route = Trajectory.of(day);
     start = route.start();
@@ -60,7 +63,11 @@ final class TruckPositions {
     }
     open = new int[size + 1];
     lastOpen = new int[size + 1];
+    standsUntil = new int[size + 1];
     for (int second = size; second >= 0; second--) {
+      boolean stays =
+          second + 1 < size && allowed.get(second + 1) && places[second + 1].equals(places[second]);
+      standsUntil[second] = stays ? standsUntil[second + 1] : second;
       open[second] = allowed.get(second) ? second : open[second + 1];
       lastOpen[second] =
           second + 1 < size && allowed.get(second + 1) ? lastOpen[second + 1] : second;
@@ -111,5 +118,9 @@ final class TruckPositions {
   /** The last second of the stop, or of the route, that an open second belongs to. */
   int lastOpen(int second) {
     return lastOpen[second];
+  }
+
+  int standsUntil(int second) {
+    return standsUntil[second];
   }
 }

@@ -5,31 +5,50 @@ import org.mdsp.model.internal.Deadline;
 
 /** How far an annealing run has come, by its moves or by its time, whichever is further along. */
 final class AnnealingClock {
-  private static final int MOVES_BETWEEN_LOOKS = 64;
+  private static final int MOVES_BETWEEN_LOOKS = 16;
 
   private final long moves;
+  private final long allowed;
   private final Deadline deadline;
   private final double nanos;
   private long made;
   private double progress;
 
-  AnnealingClock(long moves, Deadline deadline) {
+  /** A run that cools over so many moves, or by the deadline if that comes first. */
+  static AnnealingClock timed(long moves, Deadline deadline) {
+    return new AnnealingClock(moves, moves, deadline, (double) deadline.remaining().toNanos());
+  }
+
+  /**
+   * A run that cools by its moves alone, and so repeats exactly. If fewer are allowed, it is the
+   * start of the same run.
+   */
+  static AnnealingClock counted(long moves, long allowed, Deadline deadline) {
+    return new AnnealingClock(moves, Math.min(moves, allowed), deadline, 0);
+  }
+
+  private AnnealingClock(long moves, long allowed, Deadline deadline, double nanos) {
     this.moves = moves;
+    this.allowed = allowed;
     this.deadline = deadline;
-    nanos = (double) deadline.remaining().toNanos();
+    this.nanos = nanos;
   }
 
   /** Counts a move, and returns whether it may still be made. */
   boolean tick() {
-    if (made++ % MOVES_BETWEEN_LOOKS == 0) {
-      progress =
-          deadline.expired()
-              ? 1
-              : Math.max(
-                  (double) made / (double) moves,
-                  1 - (double) deadline.remaining().toNanos() / nanos);
+    if (made % MOVES_BETWEEN_LOOKS == 0) {
+      double byTime = nanos > 0 ? 1 - (double) deadline.remaining().toNanos() / nanos : 0;
+      progress = deadline.expired() ? 1 : Math.max((double) made / (double) moves, byTime);
     }
-    return progress < 1;
+    if (progress >= 1 || made == allowed) {
+      return false;
+    }
+    made++;
+    return true;
+  }
+
+  long made() {
+    return made;
   }
 
   /**
@@ -42,7 +61,7 @@ final class AnnealingClock {
 
   /** The most that a move may lose this time, by the Metropolis rule. */
   double tolerance(double hot, double cold, SplittableRandom random) {
-    return -between(hot, cold) * Math.log(random.nextDouble());
+    return -between(hot, cold) * StrictMath.log(random.nextDouble());
   }
 
   boolean accepts(double gain, double hot, double cold, SplittableRandom random) {

@@ -1,8 +1,11 @@
 package org.mdsp.route.internal.planning;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntSupplier;
 import org.mdsp.model.Limits;
 import org.mdsp.model.internal.Gaps;
 import org.mdsp.route.internal.bounds.Objective;
@@ -18,76 +21,82 @@ final class BestPlan {
     void improved(BigDecimal reward, BigDecimal bound);
   }
 
+  /**
+   * When a search has done its job.
+   *
+   * @param least the search is of no use once its bound is below this
+   * @param mostRequired no plan serves more required orders
+   */
+  record Goal(BigDecimal least, IntSupplier mostRequired, Limits limits) {}
+
+  /** A certificate, and the required orders that a plan must serve for it to hold. */
+  private record Bound(DayCertificate certificate, BitSet enforced) {}
+
   private final Objective objective;
   private final IntegerRewards values;
+  private final Goal goal;
   private final Listener listener;
-  private final BigDecimal least;
-  private final Limits limits;
-  private Duty[] duties = {};
+  private final List<Bound> bounds = new ArrayList<>();
+  private List<Duty> duties = List.of();
   private long value;
+  private long energy;
   private BigDecimal reward = BigDecimal.ZERO;
-  private DayCertificate certificate;
+  private BitSet required = new BitSet();
   private volatile boolean settled;
 
-  /** The search is also settled once its bound falls below the least reward that is of use. */
-  BestPlan(
-      Objective objective,
-      IntegerRewards values,
-      BigDecimal least,
-      Limits limits,
-      Listener listener) {
-    this.limits = limits;
+  BestPlan(Objective objective, IntegerRewards values, Goal goal, Listener listener) {
     this.objective = objective;
     this.values = values;
-    this.least = least;
+    this.goal = goal;
     this.listener = listener;
-    certificate = objective.totalBound();
+    offer(objective.totalBound(), new BitSet());
+  }
+
+  /** A copy that one thread can have to itself, so that nothing depends on the others' pace. */
+  synchronized BestPlan copy() {
+    BestPlan copy = new BestPlan(objective, values, goal, Listener.NONE);
+    copy.offer(duties);
+    bounds.forEach(bound -> copy.offer(bound.certificate, bound.enforced));
+    return copy;
+  }
+
+  /** Takes a plan that can be flown, if it is worth more, or as much for less energy. */
+  synchronized void offer(List<Duty> other) {
+    List<CandidateFlight> plan = other.stream().flatMap(duty -> duty.flights.stream()).toList();
+    long worth = 0;
+    long used = 0;
+    for (CandidateFlight each : plan) {
+      worth += values.of(each.order());
+      used += each.energy();
+    }
+    if (worth < value || (worth == value && used >= energy)) {
+      return;
+    }
+    duties = other;
+    value = worth;
+    energy = used;
+    reward = BigDecimal.ZERO;
+    required = new BitSet();
+    for (CandidateFlight each : plan) {
+      reward = reward.add(objective.reward[each.order()]);
+      required.set(each.order(), objective.required[each.order()]);
+    }
     changed();
   }
 
-  /**
-   * Takes a plan that can be flown, if it is worth more, or as much for less energy. Where the
-   * batteries cannot run out, a duty may take more than one holds.
-   */
-  synchronized void offer(Duty[] plan) {
-    List<CandidateFlight> flights = Duty.allFlights(plan);
-    long worth = values.of(flights);
-    if (worth > value || (worth == value && energy(plan) < energy(duties))) {
-      duties = plan.clone();
-      value = worth;
-      reward =
-          flights.stream()
-              .map(flight -> objective.reward[flight.order()])
-              .reduce(BigDecimal.ZERO, BigDecimal::add);
-      changed();
-    }
-  }
-
-  synchronized void offer(DayCertificate other) {
-    if (other.bound().compareTo(certificate.bound()) < 0) {
-      certificate = other;
-      changed();
-    }
+  /** Takes a certificate that holds for the plans that serve these required orders. */
+  synchronized void offer(DayCertificate certificate, BitSet enforced) {
+    bounds.add(new Bound(certificate, enforced));
+    changed();
   }
 
   private void changed() {
+    BigDecimal bound = certificate().bound();
     settled =
-        certificate.bound().compareTo(least) < 0
-            || (Gaps.isWithin(limits, reward, certificate.bound())
-                && (servesRequired() || objective.drones() == 0));
-    listener.improved(reward, certificate.bound());
-  }
-
-  /** Whether the plan serves every required order that can be flown at all. */
-  synchronized boolean servesRequired() {
-    return Duty.allFlights(duties).stream()
-            .filter(flight -> objective.required[flight.order()])
-            .count()
-        == Arrays.stream(objective.orders).filter(order -> objective.required[order]).count();
-  }
-
-  private static long energy(Duty[] plan) {
-    return Arrays.stream(plan).mapToLong(duty -> duty.energy).sum();
+        bound.compareTo(goal.least) < 0
+            || (Gaps.isWithin(goal.limits, reward, bound)
+                && required.cardinality() >= goal.mostRequired.getAsInt());
+    listener.improved(reward, bound);
   }
 
   /** Whether there is nothing left to search for. */
@@ -95,28 +104,34 @@ final class BestPlan {
     return settled;
   }
 
-  /** The flights of each battery that is used. */
-  synchronized Duty[] duties() {
-    long battery = objective.candidates.battery;
-    Duty[] fitting =
-        Duty.overdraft(duties, battery) == 0
-            ? duties
-            : NextFit.duties(
-                new DroneAssignment(duties, objective.drones()).tours,
-                Duty.allFlights(duties).size(),
-                battery);
-    return Arrays.stream(fitting).filter(duty -> !duty.flights.isEmpty()).toArray(Duty[]::new);
+  /** The lowest bound among those that hold for plans that serve the same required orders. */
+  synchronized DayCertificate certificate() {
+    return bounds.stream()
+        .filter(bound -> bound.enforced.stream().allMatch(required::get))
+        .map(Bound::certificate)
+        .min(Comparator.comparing(DayCertificate::bound))
+        .orElseThrow();
+  }
+
+  /** The required orders that the plan serves. */
+  synchronized BitSet required() {
+    return required;
+  }
+
+  /** The flights of each battery. */
+  synchronized List<Duty> duties() {
+    return duties;
   }
 
   synchronized long value() {
     return value;
   }
 
-  synchronized BigDecimal reward() {
-    return reward;
+  synchronized long energy() {
+    return energy;
   }
 
-  synchronized DayCertificate certificate() {
-    return certificate;
+  synchronized BigDecimal reward() {
+    return reward;
   }
 }

@@ -2,62 +2,96 @@ package org.mdsp.route.internal.planning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.mdsp.route.internal.flights.CandidateFlight;
 
-/** Gives drones to flights whose batteries are settled, with few swaps. */
+/**
+ * Gives drones to a plan's flights, with few swaps for the batteries that they have. A flight goes
+ * to the drone that holds its battery, or else to one that has not flown yet. Otherwise the idle
+ * drone whose battery is needed last takes it, as in Belady's rule for caches.
+ */
 final class DroneAssignment {
-  /** A flight with its battery, and when that battery flies next. */
-  private record Use(CandidateFlight flight, int battery, int nextLaunch) {}
+  private static final int NONE = -1;
 
-  /** The flights of each drone, in time order. */
-  final List<List<CandidateFlight>> tours = new ArrayList<>();
+  /** The flights by launch, and the position of each order's flight among them. */
+  private final List<CandidateFlight> flights;
 
-  int swaps;
+  private final int[] position;
 
-  /**
-   * A flight goes to the drone that holds its battery, or else to one that has not flown yet.
-   * Otherwise the idle drone whose battery is needed last takes it, as in Belady's rule for caches.
-   */
-  DroneAssignment(Duty[] duties, int drones) {
-    List<Use> uses = new ArrayList<>();
-    for (int battery = 0; battery < duties.length; battery++) {
-      List<CandidateFlight> flights = duties[battery].flights;
-      for (int k = 0; k < flights.size(); k++) {
-        uses.add(
-            new Use(
-                flights.get(k),
-                battery,
-                k + 1 < flights.size() ? flights.get(k + 1).launch() : Integer.MAX_VALUE));
-      }
+  /** For each flight, its battery, when that battery flies next, and its drone. */
+  private final int[] batteryOf;
+
+  private final int[] nextLaunch;
+  private final int[] droneOf;
+
+  /** The position of each drone's latest flight. */
+  private final int[] latest;
+
+  DroneAssignment(List<Duty> plan, int drones) {
+    flights = Duty.allFlights(plan);
+    position = new int[1 + flights.stream().mapToInt(CandidateFlight::order).max().orElse(0)];
+    for (int k = 0; k < flights.size(); k++) {
+      position[flights.get(k).order()] = k;
     }
-    uses.sort(Comparator.comparingInt(use -> use.flight.launch()));
-    List<Use> latest = new ArrayList<>();
+    batteryOf = new int[flights.size()];
+    nextLaunch = new int[flights.size()];
+    droneOf = new int[flights.size()];
+    latest = new int[Math.min(drones, flights.size())];
+  }
+
+  /** The flights of each drone that flies, in time order, if the batteries share them so. */
+  List<List<CandidateFlight>> tours(Duty[] duties) {
+    swaps(duties);
+    Map<Integer, List<CandidateFlight>> tours = new TreeMap<>();
+    for (int k = 0; k < flights.size(); k++) {
+      tours.computeIfAbsent(droneOf[k], drone -> new ArrayList<>()).add(flights.get(k));
+    }
+    return List.copyOf(tours.values());
+  }
+
+  /** Assigns the drones, and counts the swaps. */
+  int swaps(Duty[] duties) {
+    noteBatteries(duties);
     int[] holder = new int[duties.length];
-    Arrays.fill(holder, -1);
-    for (Use use : uses) {
-      int drone = holder[use.battery];
-      if (drone < 0 && tours.size() < drones) {
-        drone = tours.size();
-        tours.add(new ArrayList<>());
-        latest.add(use);
-      } else if (drone < 0) {
-        drone = idleDrone(latest, use.flight.launch());
-        holder[latest.get(drone).battery] = -1;
+    Arrays.fill(holder, NONE);
+    int used = 0;
+    int swaps = 0;
+    for (int k = 0; k < flights.size(); k++) {
+      int drone = holder[batteryOf[k]];
+      if (drone == NONE && used < latest.length) {
+        drone = used++;
+      } else if (drone == NONE) {
+        drone = idleDrone(flights.get(k).launch());
+        holder[batteryOf[latest[drone]]] = NONE;
         swaps++;
       }
-      holder[use.battery] = drone;
-      latest.set(drone, use);
-      tours.get(drone).add(use.flight);
+      holder[batteryOf[k]] = drone;
+      latest[drone] = k;
+      droneOf[k] = drone;
+    }
+    return swaps;
+  }
+
+  private void noteBatteries(Duty[] duties) {
+    for (int battery = 0; battery < duties.length; battery++) {
+      List<CandidateFlight> own = duties[battery].flights;
+      int next = Integer.MAX_VALUE;
+      for (int k = own.size() - 1; k >= 0; k--) {
+        CandidateFlight flight = own.get(k);
+        batteryOf[position[flight.order()]] = battery;
+        nextLaunch[position[flight.order()]] = next;
+        next = flight.launch();
+      }
     }
   }
 
-  private static int idleDrone(List<Use> latest, int time) {
-    int best = -1;
-    for (int drone = 0; drone < latest.size(); drone++) {
-      if (latest.get(drone).flight.ready() <= time
-          && (best < 0 || latest.get(drone).nextLaunch > latest.get(best).nextLaunch)) {
+  private int idleDrone(int time) {
+    int best = NONE;
+    for (int drone = 0; drone < latest.length; drone++) {
+      if (flights.get(latest[drone]).ready() <= time
+          && (best == NONE || nextLaunch[latest[drone]] > nextLaunch[latest[best]])) {
         best = drone;
       }
     }

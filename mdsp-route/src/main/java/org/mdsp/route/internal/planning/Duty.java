@@ -1,7 +1,6 @@
 package org.mdsp.route.internal.planning;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.mdsp.route.internal.flights.CandidateFlight;
@@ -26,6 +25,11 @@ final class Duty {
   List<CandidateFlight> during(int from, int to) {
     int first = firstReadyAfter(from);
     return flights.subList(first, firstLeavingFrom(to, first));
+  }
+
+  boolean isFree(int from, int to) {
+    int first = firstReadyAfter(from);
+    return first == flights.size() || flights.get(first).launch() >= to;
   }
 
   /** With this flight in place of any that overlap it. */
@@ -74,8 +78,8 @@ final class Duty {
   }
 
   /** The flights of all the batteries, by launch. */
-  static List<CandidateFlight> allFlights(Duty[] duties) {
-    return Arrays.stream(duties)
+  static List<CandidateFlight> allFlights(List<Duty> duties) {
+    return duties.stream()
         .flatMap(duty -> duty.flights.stream())
         .sorted(CandidateFlight.BY_LAUNCH)
         .toList();
@@ -88,29 +92,6 @@ final class Duty {
       sum += Math.max(0, duty.energy - battery);
     }
     return sum;
-  }
-
-  /** A second of the flight at which the duties already keep all the drones busy, or -1. */
-  static int crowdedSecond(Duty[] duties, int drones, CandidateFlight flight) {
-    if (duties.length <= drones) {
-      return -1;
-    }
-    List<CandidateFlight> meanwhile = new ArrayList<>();
-    for (Duty duty : duties) {
-      meanwhile.addAll(duty.during(flight.launch(), flight.ready()));
-    }
-    int[] launches = new int[meanwhile.size()];
-    int[] readies = new int[meanwhile.size()];
-    Arrays.setAll(launches, k -> meanwhile.get(k).launch());
-    Arrays.setAll(readies, k -> meanwhile.get(k).ready());
-    Arrays.sort(launches);
-    Arrays.sort(readies);
-    for (int k = drones - 1; k < launches.length; k++) {
-      if (launches[k] < readies[k - drones + 1]) {
-        return Math.max(launches[k], flight.launch());
-      }
-    }
-    return -1;
   }
 
   private static int start(List<CandidateFlight> flights, int latest) {

@@ -1,7 +1,6 @@
 package org.mdsp.route.internal.planning;
 
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
@@ -14,11 +13,18 @@ import org.mdsp.route.Plan;
 import org.mdsp.route.internal.bounds.Objective;
 import org.mdsp.route.internal.flights.Candidates;
 import org.mdsp.route.internal.world.Solution;
+import org.mdsp.route.internal.world.Unserved;
 
 /** Plans a day again for each number of drones. The spares stay as they are. */
 public final class FleetPlanner {
   /** The share of the time that the fewest drones get, where the curve is wanted too. */
   private static final double FEWEST_SHARE = 0.3;
+
+  /** The share of that time for one size, unless it is the only one left to try. */
+  private static final double ATTEMPT_SHARE = 0.3;
+
+  /** The share of the time that is not kept for numbering the batteries. */
+  private static final double SEARCH_SHARE = 0.95;
 
   /**
    * What was found.
@@ -43,13 +49,13 @@ public final class FleetPlanner {
   private int tooFew;
 
   private int enough;
-  private Duty[] servingAll = {};
+  private List<Duty> servingAll = List.of();
 
   private FleetPlanner(Day day, IntFunction<Day> withDrones, Limits limits) {
-    this.withDrones = withDrones;
     this.day = day;
+    this.withDrones = withDrones;
     this.limits = limits;
-    deadline = new Deadline(Deadline.bounded(limits));
+    deadline = DayPlanner.deadline(limits);
     candidates = new Candidates(day, limits, deadline);
     flyable = candidates.flyable().length;
     tooFew = flyable == 0 ? -1 : 0;
@@ -59,18 +65,17 @@ public final class FleetPlanner {
   /** With at most 0 drones, it seeks only the fewest. */
   public static Sizing plan(Day day, IntFunction<Day> withDrones, int mostDrones, Limits limits) {
     FleetPlanner planner = new FleetPlanner(day, withDrones, limits);
-    planner.fitCheapestFlights();
-    planner.candidates.network(limits, planner.deadline);
-    planner.seekFewest(planner.deadline.slice(mostDrones == 0 ? 0.95 : FEWEST_SHARE));
+    planner.bisectGreedily();
+    planner.seekFewest(planner.deadline.slice(mostDrones == 0 ? SEARCH_SHARE : FEWEST_SHARE));
     List<Solution> sizes = planner.curve(mostDrones);
     return new Sizing(sizes, planner.fewest(), planner.tooFew + 1);
   }
 
-  /** A quick bisection with no search, so that there is an answer however short the time. */
-  private void fitCheapestFlights() {
+  /** A quick bisection on first plans alone, so that there is an answer however short the time. */
+  private void bisectGreedily() {
     for (int failed = tooFew; enough - failed > 1; ) {
       int size = (int) Math.min(2L * failed + 2, (failed + enough) / 2);
-      failed = attempt(size, Duration.ZERO) ? failed : size;
+      failed = attempt(size, deadline.slice(0)) ? failed : size;
     }
   }
 
@@ -83,34 +88,36 @@ public final class FleetPlanner {
     while (enough - tooFew > 1 && !own.expired()) {
       undecided.removeIf(size -> size <= tooFew || size >= enough);
       int above = undecided.isEmpty() ? tooFew : undecided.last();
-      boolean last = enough - above == 1 && undecided.first() - tooFew == 1;
-      int size =
-          enough - above > 1
-              ? (above + enough + 1) / 2
-              : last ? above : (tooFew + undecided.first()) / 2;
-      if (!attempt(size, own.share(last ? 1 : 0.3)) && size > tooFew) {
+      int size;
+      if (enough - above > 1) {
+        size = (above + enough + 1) / 2;
+      } else if (undecided.first() - tooFew > 1) {
+        size = (tooFew + undecided.first()) / 2;
+      } else if (attempt(above, own) || above <= tooFew) {
+        continue;
+      } else {
+        return;
+      }
+      if (!attempt(size, own.slice(ATTEMPT_SHARE)) && size > tooFew) {
         undecided.add(size);
-        if (last) {
-          return;
-        }
       }
     }
   }
 
   /** Returns whether it found a plan of this size that serves every flyable order. */
-  private boolean attempt(int size, Duration time) {
+  private boolean attempt(int size, Deadline own) {
     BigDecimal all = BigDecimal.valueOf(flyable);
-    BestPlan best =
-        PlanSearch.run(
+    PlanSearch search =
+        new PlanSearch(
             Objective.count(withDrones.apply(size), candidates, order -> true),
-            List.of(),
-            all,
-            limits.withTimeLimit(time).withGap(0),
+            new BestPlan.Goal(all, () -> 0, limits.withGap(0)),
             BestPlan.Listener.NONE);
-    return learn(size, best.duties(), best.certificate().bound().compareTo(all) < 0);
+    search.run(own);
+    return learn(
+        size, search.best().duties(), search.best().certificate().bound().compareTo(all) < 0);
   }
 
-  private boolean learn(int size, Duty[] duties, boolean provedTooFew) {
+  private boolean learn(int size, List<Duty> duties, boolean provedTooFew) {
     boolean servesAll = Duty.allFlights(duties).size() == flyable;
     if (servesAll && size < enough) {
       enough = size;
@@ -126,43 +133,43 @@ public final class FleetPlanner {
   private List<Solution> curve(int mostDrones) {
     List<Solution> sizes = new ArrayList<>();
     BigDecimal total = Objective.reward(day, candidates).total();
-    Duty[] before = {};
+    List<Duty> before = List.of();
     for (int size = 1, last = Math.min(mostDrones, Math.max(1, enough)); size <= last; size++) {
       // The size that is known to be enough needs no search.
       int searches = Math.max(1, Math.min(last + 1, enough) - size);
-      Deadline own = deadline.slice(0.95 / searches);
       DayPlanner.Planned planned =
           DayPlanner.plan(
               withDrones.apply(size),
               candidates,
-              List.<Duty[]>of(size >= enough ? servingAll : before),
+              size >= enough ? servingAll : before,
               limits,
-              own,
+              deadline.slice(SEARCH_SHARE / searches),
               BestPlan.Listener.NONE);
       Solution solution = planned.solution();
       sizes.add(solution);
       before = planned.duties();
       learn(size, before, solution.bound().compareTo(total) < 0);
-      if (solution.unserved().stream()
-          .noneMatch(
-              left ->
-                  left.reason() == Plan.Reason.NOT_SELECTED
-                      && (left.order().isRequired() || left.order().reward().signum() > 0))) {
+      if (solution.unserved().stream().noneMatch(FleetPlanner::isWorthADrone)) {
         break;
       }
     }
     return sizes;
   }
 
+  private static boolean isWorthADrone(Unserved left) {
+    return left.reason() == Plan.Reason.NOT_SELECTED
+        && (left.order().isRequired() || left.order().reward().signum() > 0);
+  }
+
   private Solution fewest() {
     Day fleet = withDrones.apply(enough);
-    Objective objective = Objective.reward(fleet, candidates);
-    return DayPlanner.solution(
-        objective,
-        servingAll,
-        objective.totalBound(),
-        Objective.count(fleet, candidates, Order::isRequired).totalBound(),
-        limits,
-        deadline);
+    Objective all = Objective.count(fleet, candidates, order -> true);
+    DayPlanner.Outcome outcome =
+        new DayPlanner.Outcome(
+            servingAll,
+            Objective.reward(fleet, candidates).totalBound(),
+            Objective.count(fleet, candidates, Order::isRequired).totalBound(),
+            false);
+    return DayPlanner.solution(all, outcome, limits, deadline);
   }
 }

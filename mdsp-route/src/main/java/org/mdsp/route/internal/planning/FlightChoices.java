@@ -1,47 +1,142 @@
 package org.mdsp.route.internal.planning;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mdsp.route.internal.bounds.Objective;
+import org.mdsp.route.internal.bounds.ResourcePrices;
 import org.mdsp.route.internal.flights.CandidateFlight;
-import org.mdsp.route.internal.flights.Dominance;
-import org.mdsp.route.internal.flights.FlightNetwork;
+import org.mdsp.route.internal.flights.FlightRun;
+import org.mdsp.route.internal.flights.FlightSample;
 
-/** The flights that the annealers choose from: those that the prices favour, and a known plan's. */
+/** The flights that the search chooses from under some prices, by order and by time of day. */
 final class FlightChoices {
-  /** The positions of the orders that have any. */
-  final int[] orders;
+  /**
+   * Time always has at least this price, in usual rewards for a usual flight, since it may be
+   * needed.
+   */
+  private static final double LEAST_TIME_PRICE = 0.15;
 
-  /** Each order's flights in time order, by the order's position. */
-  final List<List<CandidateFlight>> flights = new ArrayList<>();
+  /** An order keeps the flights that cost at most so many usual rewards more than its cheapest. */
+  private static final double REACH = 0.4;
 
-  final OrderFlights[] forwards;
-  final OrderFlights[] backwards;
+  /**
+   * A required order needs its choice however little the prices like it, and so reaches further.
+   */
+  private static final double REACH_OF_REQUIRED = 4;
 
-  FlightChoices(Objective objective, FlightNetwork favoured, List<CandidateFlight> known) {
-    orders = objective.orders;
-    Arrays.stream(objective.reward).forEach(order -> flights.add(new ArrayList<>()));
-    IntStream.range(0, favoured.size)
-        .mapToObj(favoured::flight)
-        .forEach(flight -> flights.get(flight.order()).add(flight));
-    known.forEach(flight -> flights.get(flight.order()).add(flight));
-    Arrays.stream(orders)
-        .forEach(order -> flights.get(order).add(objective.candidates.cheapest(order)));
-    flights.replaceAll(Dominance::undominated);
-    forwards =
-        flights.stream().map(each -> new OrderFlights(each, false)).toArray(OrderFlights[]::new);
-    backwards =
-        flights.stream().map(each -> new OrderFlights(each, true)).toArray(OrderFlights[]::new);
+  /** With few orders the prices say little, so the reach is at least this, shared among them. */
+  private static final double REACH_OF_FEW = 25;
+
+  private static final int MOST_PERIODS = 200;
+
+  /** The scale is at most so many times the cost of a usual flight. */
+  private static final double SCALE_IN_COSTS = 1.5;
+
+  /** The likely orders are twice as many as a plan has flights, and so many more. */
+  private static final int LIKELY = 50;
+
+  /** How often a draw is from all the orders even so. */
+  private static final double UNLIKELY = 0.25;
+
+  /** The seconds of a usual flight with its turnaround. */
+  final int usualSeconds;
+
+  /**
+   * The size of the differences that the search has to weigh, in which it counts its noise and its
+   * temperature. It is a usual reward, or less where time and energy are cheap.
+   */
+  final double scale;
+
+  private final @Nullable OrderFlights[] flights;
+  private final ResourcePrices prices;
+  private final double perPrice;
+  private final double perSecond;
+
+  /**
+   * For each period of the day, the orders that can be flown in it, with the most rewarding first.
+   */
+  private final int[][] byPeriod;
+
+  private final int period;
+
+  /** All the orders, by falling reward less cost. */
+  final int[] byMerit;
+
+  FlightChoices(
+      Objective objective, IntegerRewards values, FlightSample sample, ResourcePrices prices) {
+    this.prices = prices;
+    int[] orders = objective.orders;
+    usualSeconds = (int) objective.usualSeconds();
+    perPrice = values.mean;
+    perSecond = LEAST_TIME_PRICE * values.usual / usualSeconds;
+    flights = new OrderFlights[objective.reward.length];
+    double reach = values.usual * Math.max(REACH, REACH_OF_FEW / orders.length);
+    for (int order : orders) {
+      List<FlightRun> runs = sample.runs().get(order);
+      double least = runs.stream().mapToDouble(this::cost).min().orElseThrow();
+      double most = least + (objective.required[order] ? REACH_OF_REQUIRED : 1) * reach;
+      flights[order] =
+          new OrderFlights(runs.stream().filter(run -> cost(run) <= most).toList(), this::cost);
+    }
+    byMerit =
+        Arrays.stream(orders)
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(
+                    order -> of(order).cost[of(order).cheapest] - (double) values.of(order)))
+            .mapToInt(order -> order)
+            .toArray();
+    scale =
+        Math.min(
+            values.usual,
+            SCALE_IN_COSTS * objective.usual(order -> of(order).cost[of(order).cheapest]));
+    period = Math.max(usualSeconds, 1 + sample.seconds() / MOST_PERIODS);
+    byPeriod = new int[1 + sample.seconds() / period][];
+    Arrays.setAll(
+        byPeriod, k -> Arrays.stream(byMerit).filter(order -> leavesIn(order, k)).toArray());
   }
 
-  int anyOrder(SplittableRandom random) {
-    return orders[random.nextInt(orders.length)];
+  private boolean leavesIn(int order, int index) {
+    OrderFlights own = of(order);
+    int run = own.firstFrom(index * period);
+    return run < own.size && own.launch[run] < (index + 1) * period;
   }
 
-  CandidateFlight anyFlight(int order, SplittableRandom random) {
-    return flights.get(order).get(random.nextInt(flights.get(order).size()));
+  private double cost(FlightRun run) {
+    return perPrice * prices.cost(run.first(), run.slack()) + perSecond * run.first().seconds();
+  }
+
+  double cost(CandidateFlight flight) {
+    OrderFlights own = of(flight.order());
+    int run = own.firstFrom(flight.launch());
+    return run < own.size && own.launch[run] <= flight.launch()
+        ? own.cost[run]
+        : cost(new FlightRun(flight, 0));
+  }
+
+  OrderFlights of(int order) {
+    return requireNonNull(flights[order]);
+  }
+
+  /** The orders that can leave at about this second, by falling merit. */
+  int[] near(int second) {
+    return byPeriod[Ints.constrainToRange(second / period, 0, byPeriod.length - 1)];
+  }
+
+  /**
+   * Draws one of some orders that are listed by falling merit. Where there are far more than a plan
+   * of so many flights could serve, it is mostly one of the better ones.
+   */
+  static int draw(int[] orders, int flights, SplittableRandom random) {
+    int likely = Math.min(orders.length, 2 * flights + LIKELY);
+    return orders[
+        random.nextInt(
+            likely == orders.length || random.nextDouble() < UNLIKELY ? orders.length : likely)];
   }
 }

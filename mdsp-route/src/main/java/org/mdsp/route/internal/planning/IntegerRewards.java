@@ -4,9 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.List;
 import org.mdsp.route.internal.bounds.Objective;
-import org.mdsp.route.internal.flights.CandidateFlight;
 
 /**
  * What each order is worth to the search, in whole numbers. A required order is worth more than all
@@ -44,13 +42,5 @@ final class IntegerRewards {
 
   long of(int order) {
     return ofOrder[order];
-  }
-
-  long of(List<CandidateFlight> flights) {
-    long sum = 0;
-    for (CandidateFlight flight : flights) {
-      sum += ofOrder[flight.order()];
-    }
-    return sum;
   }
 }

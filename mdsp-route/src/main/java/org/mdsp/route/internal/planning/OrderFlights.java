@@ -1,54 +1,103 @@
 package org.mdsp.route.internal.planning;
 
+import com.google.common.primitives.Ints;
+import com.google.common.primitives.Longs;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.mdsp.route.internal.flights.CandidateFlight;
+import org.mdsp.route.internal.flights.FlightRun;
 
-/**
- * An order's flights in time order, as arrays. Each keeps its drone from its start to its end,
- * which includes the turnaround. In the mirror image time runs backwards, so that one piece of code
- * can work from either end of the day.
- */
+/** The runs of flights that a search may give one order, in time order and with their costs. */
 final class OrderFlights {
-  final int[] start;
-  final int[] end;
+  final int size;
+  final int[] launch;
+  final int[] lastLaunch;
+  final int[] seconds;
   final long[] energy;
+  final double[] cost;
+
+  /** The first launch and the last time of being ready, and the least of each figure. */
+  final int earliest;
+
+  final int latest;
+  final int shortest;
   final long leastEnergy;
 
-  /** For each flight, the next that costs less, or the number of flights. */
-  final int[] nextCheaper;
+  /** The runs of least cost, and of least energy. */
+  final int cheapest;
 
-  OrderFlights(List<CandidateFlight> flights, boolean mirrored) {
-    int size = flights.size();
-    start = new int[size];
-    end = new int[size];
+  final int thriftiest;
+
+  private final int order;
+
+  /** For each run, the soonest that it or any later one is ready. */
+  private final int[] soonestReady;
+
+  OrderFlights(List<FlightRun> runs, ToDoubleFunction<FlightRun> costOf) {
+    order = runs.get(0).first().order();
+    size = runs.size();
+    launch = new int[size];
+    lastLaunch = new int[size];
+    seconds = new int[size];
     energy = new long[size];
-    nextCheaper = new int[size];
+    cost = new double[size];
+    soonestReady = new int[size];
+    int best = size - 1;
+    int end = 0;
     for (int k = size - 1; k >= 0; k--) {
-      CandidateFlight flight = flights.get(mirrored ? size - 1 - k : k);
-      start[k] = mirrored ? -flight.ready() : flight.launch();
-      end[k] = mirrored ? -flight.launch() : flight.ready();
-      energy[k] = flight.energy();
-      int next = k + 1;
-      while (next < size && energy[next] >= energy[k]) {
-        next = nextCheaper[next];
-      }
-      nextCheaper[k] = next;
+      FlightRun run = runs.get(k);
+      launch[k] = run.first().launch();
+      lastLaunch[k] = run.lastLaunch();
+      seconds[k] = run.first().seconds();
+      energy[k] = run.first().energy();
+      cost[k] = costOf.applyAsDouble(run);
+      soonestReady[k] =
+          Math.min(run.first().ready(), k + 1 < size ? soonestReady[k + 1] : Integer.MAX_VALUE);
+      best = cost[k] <= cost[best] ? k : best;
+      end = Math.max(end, lastLaunch[k] + seconds[k]);
     }
-    leastEnergy = Arrays.stream(energy).min().orElse(0);
+    cheapest = best;
+    earliest = launch[0];
+    latest = end;
+    shortest = Ints.min(seconds);
+    leastEnergy = Longs.min(energy);
+    thriftiest = Longs.indexOf(energy, leastEnergy);
   }
 
-  /** The first flight that starts no earlier, or the number of flights. */
-  int firstFrom(int time) {
+  /** The first run that can leave at this second or later, or the size. */
+  int firstFrom(int second) {
+    int found = Arrays.binarySearch(lastLaunch, second);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  /** The last run that can be ready by this second, or -1. */
+  int lastReadyBy(int second) {
     int low = 0;
-    for (int high = start.length; low < high; ) {
+    for (int high = size; low < high; ) {
       int middle = (low + high) >>> 1;
-      if (start[middle] < time) {
+      if (soonestReady[middle] <= second) {
         low = middle + 1;
       } else {
         high = middle;
       }
     }
-    return low;
+    return low - 1;
+  }
+
+  /** The first flight that leaves at this second or later, or else the last of all. */
+  CandidateFlight leavingFrom(int second) {
+    int run = Math.min(size - 1, firstFrom(second));
+    return flight(run, Ints.constrainToRange(second, launch[run], lastLaunch[run]));
+  }
+
+  /** The last flight that is ready by this second, or else the first of all. */
+  CandidateFlight readyBy(int second) {
+    int run = Math.max(0, lastReadyBy(second));
+    return flight(run, Ints.constrainToRange(second - seconds[run], launch[run], lastLaunch[run]));
+  }
+
+  CandidateFlight flight(int run, int leaving) {
+    return new CandidateFlight(order, leaving, leaving + seconds[run], energy[run]);
   }
 }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.mdsp.model.Limits;
 import org.mdsp.model.internal.Deadline;
@@ -20,60 +21,83 @@ import org.mdsp.route.internal.flights.CandidateFlight;
 /** Shares a finished plan's flights among drones and batteries with as few swaps as it can find. */
 final class SwapSearch {
   /** The first and last temperature, in swaps. */
-  private static final double HOT = 0.5;
+  private static final double HOT = 0.3;
 
-  private static final double COLD = 0.1;
+  private static final double COLD = 0.2;
 
   /** The first and last fine for overdrawing by a usual flight's energy, in swaps. */
-  private static final double LENIENT = 2;
+  private static final double LENIENT = 0.5;
 
-  private static final double STRICT = 60;
-  private static final int MOVES_PER_FLIGHT = 1500;
+  private static final double STRICT = 3000;
+  private static final int MOVES_PER_FLIGHT = 3000;
+
+  /** A move takes time by the number of flights, so their product is at most this. */
+  private static final long MOST_WORK = 30_000_000;
+
+  /** The share of the time that the first start gets. */
+  private static final double FIRST_SHARE = 0.7;
 
   private final Objective objective;
   private final int drones;
   private final long capacity;
+  private final DroneAssignment assignment;
   private Duty[] best;
   private int fewest;
 
-  private SwapSearch(Objective objective, Duty[] plan) {
+  private SwapSearch(Objective objective, List<Duty> plan) {
     this.objective = objective;
     drones = objective.day.drones();
     capacity = objective.candidates.battery;
-    best = plan;
-    fewest = new DroneAssignment(plan, drones).swaps;
+    assignment = new DroneAssignment(plan, drones);
+    Duty[] duties = plan.toArray(Duty[]::new);
+    if (!objective.limitsEnergy()) {
+      // Where the batteries cannot run out, a drone takes a new one when it must.
+      duties = NextFit.duties(assignment.tours(duties), duties.length, capacity);
+    }
+    best = Arrays.stream(duties).filter(duty -> !duty.flights.isEmpty()).toArray(Duty[]::new);
+    fewest = assignment.swaps(best);
   }
 
   /** The plan's flights, drone by drone. Each drone starts with the battery of its own number. */
-  static List<Flight> assign(Objective objective, Duty[] plan, Limits limits) {
+  static List<Flight> assign(
+      Objective objective, List<Duty> plan, Limits limits, Deadline deadline) {
     SwapSearch search = new SwapSearch(objective, plan);
     if (search.fewest > 0) {
-      search.run(new Deadline(limits), new SplittableRandom(limits.seed()));
+      search.run(limits, deadline);
     }
     return search.assignments();
   }
 
   /** Starts from few swaps that overdraw, and if that fails from many swaps that do not. */
-  private void run(Deadline deadline, SplittableRandom random) {
-    List<List<CandidateFlight>> tours = new DroneAssignment(best, drones).tours;
+  private void run(Limits limits, Deadline deadline) {
+    SplittableRandom random = new SplittableRandom(limits.seed());
+    List<List<CandidateFlight>> tours = assignment.tours(best);
     int flights = tours.stream().mapToInt(List::size).sum();
-    Duty[] nextFit = NextFit.duties(tours, best.length, capacity);
+    long moves = Math.min((long) MOVES_PER_FLIGHT * flights, MOST_WORK / flights);
+    Function<Deadline, AnnealingClock> clock =
+        own ->
+            limits.iterations().isPresent()
+                ? AnnealingClock.counted(moves, moves, deadline)
+                : AnnealingClock.timed(moves, own);
     int before = fewest;
-    anneal(nextFit, (long) MOVES_PER_FLIGHT * flights, deadline, random);
+    anneal(
+        NextFit.duties(tours, best.length, capacity),
+        clock.apply(deadline.slice(FIRST_SHARE)),
+        random);
+
     if (fewest == before) {
-      anneal(best, (long) MOVES_PER_FLIGHT * flights, deadline, random);
+      anneal(best, clock.apply(deadline), random);
     }
   }
 
-  private void anneal(Duty[] start, long moves, Deadline deadline, SplittableRandom random) {
+  private void anneal(Duty[] start, AnnealingClock clock, SplittableRandom random) {
     double usualEnergy = objective.usualEnergy();
     long energy = Arrays.stream(start).mapToLong(duty -> duty.energy).sum();
     long least =
         Math.max(0, LongMath.divide(energy, Math.max(1, capacity), RoundingMode.CEILING) - drones);
     Duty[] duties = start;
     int swaps = swaps(start);
-    for (AnnealingClock clock = new AnnealingClock(moves, deadline);
-        fewest > least && clock.tick(); ) {
+    while (fewest > least && clock.tick()) {
       Duty[] changed = duties.clone();
       int one = random.nextInt(duties.length);
       for (int times = 1 + random.nextInt(2); times > 0; times--) {
@@ -81,8 +105,9 @@ final class SwapSearch {
         Duty.exchangeAtRandom(changed, one, other, random);
         one = other;
       }
+      // The fine grows geometrically, since the last hundredth of a Wh matters in the end.
       double fine =
-          clock.between(LENIENT, STRICT)
+          StrictMath.exp(clock.between(StrictMath.log(LENIENT), StrictMath.log(STRICT)))
               * (double) (Duty.overdraft(changed, capacity) - Duty.overdraft(duties, capacity))
               / usualEnergy;
       double allowed = clock.tolerance(HOT, COLD, random) - fine;
@@ -97,7 +122,7 @@ final class SwapSearch {
 
   /** Counts the swaps, and keeps the duties if they are the best that fit. */
   private int swaps(Duty[] duties) {
-    int count = new DroneAssignment(duties, drones).swaps;
+    int count = assignment.swaps(duties);
     if (count < fewest && Duty.overdraft(duties, capacity) == 0) {
       best = duties;
       fewest = count;
@@ -106,7 +131,7 @@ final class SwapSearch {
   }
 
   private List<Flight> assignments() {
-    List<List<CandidateFlight>> tours = new DroneAssignment(best, drones).tours;
+    List<List<CandidateFlight>> tours = assignment.tours(best);
     Map<CandidateFlight, Integer> batteryOf = new HashMap<>();
     for (int battery = 0; battery < best.length; battery++) {
       for (CandidateFlight flight : best[battery].flights) {
@@ -116,7 +141,7 @@ final class SwapSearch {
     postponeSwaps(tours, batteryOf);
     // The batteries are numbered as they come into use, after each drone's first.
     Map<Integer, Integer> numbers = new HashMap<>();
-    Stream.concat(tours.stream().map(tour -> tour.get(0)), Duty.allFlights(best).stream())
+    Stream.concat(tours.stream().map(tour -> tour.get(0)), Duty.allFlights(List.of(best)).stream())
         .forEach(flight -> numbers.putIfAbsent(batteryOf.get(flight), numbers.size() + 1));
     List<Flight> flights = new ArrayList<>();
     for (int drone = 0; drone < tours.size(); drone++) {
@@ -124,7 +149,7 @@ final class SwapSearch {
         flights.add(
             objective
                 .candidates
-                .sortie(flight)
+                .flight(flight)
                 .on(drone + 1, requireNonNull(numbers.get(batteryOf.get(flight)))));
       }
     }

@@ -36,7 +36,7 @@ public final class PlanJson {
             .put("gap", PlanWords.gap(plan))
             .put("guarantee", guarantee(plan))
             .put("seconds", JsonValue.seconds(plan.elapsed()))
-            .put("stopped", !plan.isOptimal())
+            .put("stopped", plan.stopped())
             .breakLine()
             .put("drones", JsonValue.lines(plan.byDrone(), PlanJson::drone))
             .breakLine()

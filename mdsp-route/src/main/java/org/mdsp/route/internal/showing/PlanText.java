@@ -40,7 +40,7 @@ public final class PlanText {
             + Text.number(plan.reward())
             + " in "
             + Text.seconds(plan.elapsed())
-            + " s\n");
+            + (plan.stopped() ? " s, when the search was stopped\n" : " s\n"));
     out.append(
         "bound      "
             + Text.number(plan.bound())

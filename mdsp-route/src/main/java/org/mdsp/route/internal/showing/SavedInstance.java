@@ -76,7 +76,7 @@ public final class SavedInstance {
             .algorithm(PlanJson.ALGORITHM)
             .upperBound(bound)
             .guarantee(Ratio.of(PlanJson.guarantee(plan)))
-            .stopped(!plan.isOptimal())
+            .stopped(plan.stopped())
             .elapsed(plan.elapsed());
     if (written.relaxation().isEmpty()) {
       DayCertificate certificate = plan.certificate();

@@ -23,6 +23,7 @@ import org.mdsp.route.Order;
  * @param certificate of the bound on the reward
  * @param requiredCertificate of a bound on how many required orders a plan serves: it counts a
  *     reward of 1 for each of them, and 0 for the others
+ * @param stopped whether a limit or a cancellation ended the search before it was done
  */
 public record Solution(
     Day day,
@@ -30,6 +31,7 @@ public record Solution(
     List<Unserved> unserved,
     DayCertificate certificate,
     DayCertificate requiredCertificate,
+    boolean stopped,
     Duration elapsed) {
 
   public static List<Order> requiredOrders(Day day) {

@@ -13,12 +13,20 @@ import org.mdsp.route.Plan;
  *
  * @param detail the figure or the zone behind the reason, in words; it may be empty
  * @param considered the order's cheapest flight, if the rules leave it any
+ * @param cutShort whether the search was stopped while its bound still left room for this order
  */
 public record Unserved(
-    Order order, Plan.Reason reason, String detail, Optional<Flight> considered) {
+    Order order, Plan.Reason reason, String detail, Optional<Flight> considered, boolean cutShort) {
+  private static final String CUT_SHORT =
+      "the search was cut short, and a longer one may find room for it";
+
+  public Unserved(Order order, Plan.Reason reason, String detail, Optional<Flight> considered) {
+    this(order, reason, detail, considered, false);
+  }
+
   /** What would have to change, after the detail if there is one. */
   public String explanation() {
-    return (detail.isEmpty() ? "" : detail + "; ") + remedy(reason);
+    return (detail.isEmpty() ? "" : detail + "; ") + (cutShort ? CUT_SHORT : remedy(reason));
   }
 
   /** What would have to change, or what stands in the way. */
@@ -52,7 +60,11 @@ public record Unserved(
     for (Plan.Reason reason : Plan.Reason.values()) {
       List<Unserved> own = unserved.stream().filter(left -> left.reason == reason).toList();
       if (!own.isEmpty()) {
-        String remedy = own.size() == 1 ? own.get(0).explanation() : remedy(reason);
+        String ofAll =
+            own.stream().anyMatch(Unserved::cutShort)
+                ? "the search was cut short, and a longer one may find room for some"
+                : remedy(reason);
+        String remedy = own.size() == 1 ? own.get(0).explanation() : ofAll;
         groups.add(new Group(reason, own.stream().map(left -> left.order.id()).toList(), remedy));
       }
     }

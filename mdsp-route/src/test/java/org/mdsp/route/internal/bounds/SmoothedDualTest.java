@@ -3,6 +3,8 @@ package org.mdsp.route.internal.bounds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -23,7 +25,11 @@ class SmoothedDualTest {
     Candidates candidates = new Candidates(day, limits, new Deadline(limits));
     Objective objective = Objective.reward(day, candidates);
     SmoothedDual dual =
-        new SmoothedDual(objective, false, candidates.network(limits, new Deadline(limits)), 0.2);
+        new SmoothedDual(
+            objective,
+            new BitSet(),
+            candidates.rough().network(objective.orders, 100, List.of()),
+            0.2);
     double[] point =
         new SplittableRandom(seed).doubles(objective.orders.length + 1, -0.3, 0.8).toArray();
     double[] gradient = new double[point.length];

@@ -71,7 +71,7 @@ class FlightGeneratorTest {
           .containsExactly(expected);
       for (int first = 0; first < SECONDS; first += 7) {
         int last = Math.min(SECONDS - 1, first + random.nextInt(1 << random.nextInt(9)));
-        CandidateFlight optimistic = generator.optimistic(first, last);
+        CandidateFlight optimistic = generator.optimistic(first, last, Long.MAX_VALUE);
         for (int launch = first; launch <= last; launch++) {
           if (expected[launch] != null) {
             assertThat(optimistic.launch()).isGreaterThanOrEqualTo(launch);

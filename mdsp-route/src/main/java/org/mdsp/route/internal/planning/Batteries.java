@@ -1,0 +1,171 @@
+package org.mdsp.route.internal.planning;
+
+import com.google.common.math.LongMath;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.mdsp.route.internal.bounds.Objective;
+import org.mdsp.route.internal.flights.CandidateFlight;
+
+/**
+ * Which battery flies each flight of a {@link WorkingPlan}. The search itself looks only at the
+ * drones and at the energy in all, and asks here before it keeps a change.
+ */
+final class Batteries {
+  private static final int UNUSED = -1;
+
+  /** What each battery may give. It is empty where they cannot run out. */
+  private final long[] capacity;
+
+  private final int[] batteryOf;
+  private final SplittableRandom random;
+  private Duty[] duties;
+
+  Batteries(Objective objective, SplittableRandom random) {
+    this.random = random;
+    capacity =
+        IntStream.range(0, objective.limitsEnergy() ? objective.batteries() : 0)
+            .mapToLong(objective::energyLeft)
+            .toArray();
+    duties = new Duty[capacity.length];
+    Arrays.fill(duties, Duty.IDLE);
+    batteryOf = new int[objective.reward.length];
+    Arrays.fill(batteryOf, UNUSED);
+  }
+
+  /** What they hold together. */
+  long totalEnergy() {
+    return capacity.length == 0
+        ? Long.MAX_VALUE / 2
+        : Arrays.stream(capacity).reduce(0, LongMath::saturatedAdd);
+  }
+
+  /**
+   * The flights of each battery. Where none can run out, each of the plan's flights has its own.
+   */
+  List<Duty> duties(WorkingPlan plan) {
+    return capacity.length > 0
+        ? List.of(duties)
+        : plan.flights.stream().map(planned -> new Duty(List.of(planned.flight()))).toList();
+  }
+
+  /**
+   * Gives a whole duty to a battery that has none yet, if there is such a battery and it suffices.
+   */
+  boolean adopt(int battery, Duty duty) {
+    if (battery >= capacity.length || duty.energy > capacity[battery]) {
+      return false;
+    }
+    Duty[] changed = duties.clone();
+    changed[battery] = duty;
+    accept(changed);
+    return true;
+  }
+
+  /**
+   * Follows a change of the plan, with up to so many exchanges of flights between batteries. If
+   * some battery is then still overdrawn, nothing is changed and the answer is false.
+   */
+  boolean follow(List<CandidateFlight> removed, List<CandidateFlight> added, int exchanges) {
+    if (capacity.length == 0) {
+      return true;
+    }
+    Duty[] changed = duties.clone();
+    for (CandidateFlight flight : removed) {
+      int battery = batteryOf[flight.order()];
+      changed[battery] = changed[battery].without(flight.order());
+    }
+    added.forEach(flight -> add(changed, flight));
+    int overdrawn = overdrawn(changed);
+    for (int left = exchanges; overdrawn >= 0 && left > 0 && capacity.length > 1; left--) {
+      if (relieve(changed, overdrawn)) {
+        overdrawn = overdrawn(changed);
+      }
+    }
+    if (overdrawn < 0) {
+      accept(changed);
+    }
+    return overdrawn < 0;
+  }
+
+  /**
+   * Some battery is on the truck at each second of the flight, since a drone is. If no single one
+   * is throughout, one is freed by handing its next flights to another.
+   */
+  private void add(Duty[] changed, CandidateFlight flight) {
+    int battery = bestFree(changed, flight.launch(), flight.ready(), flight.energy(), UNUSED);
+    if (battery == UNUSED) {
+      battery = bestFree(changed, flight.launch(), flight.launch() + 1, flight.energy(), UNUSED);
+      while (!changed[battery].isFree(flight.launch(), flight.ready())) {
+        CandidateFlight next = changed[battery].during(flight.launch(), flight.ready()).get(0);
+        int other = bestFree(changed, next.launch(), next.launch() + 1, next.energy(), battery);
+        Duty.exchange(changed, battery, other, next.launch(), next.ready());
+      }
+    }
+    changed[battery] = changed[battery].with(flight);
+  }
+
+  /**
+   * Of the batteries that are free between two seconds, the emptiest that has the energy, or else
+   * the fullest.
+   */
+  private int bestFree(Duty[] changed, int from, int to, long energy, int except) {
+    int best = UNUSED;
+    long bestLeft = 0;
+    for (int battery = 0; battery < capacity.length; battery++) {
+      long left = capacity[battery] - changed[battery].energy - energy;
+      boolean better =
+          best == UNUSED || (bestLeft < 0 ? left > bestLeft : left >= 0 && left < bestLeft);
+      if (better && battery != except && changed[battery].isFree(from, to)) {
+        best = battery;
+        bestLeft = left;
+      }
+    }
+    return best;
+  }
+
+  /** Tries one or two exchanges with another battery, and keeps them unless the overdraft grows. */
+  private boolean relieve(Duty[] changed, int battery) {
+    int other = (battery + random.nextInt(1, changed.length)) % changed.length;
+    Duty first = changed[battery];
+    Duty second = changed[other];
+    long before = overdraft(changed, battery) + overdraft(changed, other);
+    Duty.exchangeAtRandom(changed, battery, other, random);
+    if (overdraft(changed, other) > 0) {
+      Duty.exchangeAtRandom(changed, other, battery, random);
+    }
+    if (overdraft(changed, battery) + overdraft(changed, other) > before) {
+      changed[battery] = first;
+      changed[other] = second;
+      return false;
+    }
+    return true;
+  }
+
+  private long overdraft(Duty[] changed, int battery) {
+    return Math.max(0, changed[battery].energy - capacity[battery]);
+  }
+
+  /** Some battery that is overdrawn, or -1. */
+  private int overdrawn(Duty[] changed) {
+    int first = random.nextInt(changed.length);
+    for (int k = 0; k < changed.length; k++) {
+      if (overdraft(changed, (first + k) % changed.length) > 0) {
+        return (first + k) % changed.length;
+      }
+    }
+    return -1;
+  }
+
+  private void accept(Duty[] changed) {
+    for (int battery = 0; battery < changed.length; battery++) {
+      if (!changed[battery].equals(duties[battery])) {
+        for (CandidateFlight flight : changed[battery].flights) {
+          batteryOf[flight.order()] = battery;
+        }
+      }
+    }
+    duties = changed;
+  }
+}

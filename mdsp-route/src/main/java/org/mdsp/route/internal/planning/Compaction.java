@@ -1,0 +1,106 @@
+package org.mdsp.route.internal.planning;
+
+import com.google.common.collect.Lists;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.mdsp.route.internal.flights.CandidateFlight;
+
+/**
+ * Gathers a plan's idle seconds at one time. The flights before it go as early as they can and
+ * those after it as late, so that many small gaps become room for one more flight.
+ */
+final class Compaction {
+  /** The most flights that move on each side. */
+  private static final int MOST_MOVED = 24;
+
+  /** Each side reaches until it has up to so many usual flights of idle time. */
+  private static final double IDLE = 1;
+
+  private final WorkingPlan plan;
+  private final FlightChoices choices;
+  private final Insertion insertion;
+  private final SplittableRandom random;
+
+  /** The orders that were moved, on each side from the furthest to the nearest. */
+  private final IntList moved = new IntList();
+
+  Compaction(
+      WorkingPlan plan, FlightChoices choices, Insertion insertion, SplittableRandom random) {
+    this.plan = plan;
+    this.choices = choices;
+    this.insertion = insertion;
+    this.random = random;
+  }
+
+  void gatherAt(int time) {
+    int middle = plan.firstLeavingFrom(time - choices.usualSeconds / 2);
+    int first = middle;
+    for (double wanted = idleWanted(); wanted > 0 && first > 0 && middle - first < MOST_MOVED; ) {
+      CandidateFlight flight = plan.flights.get(--first).flight();
+      wanted -= flight.launch() - freeSince(flight);
+    }
+    int end = middle;
+    for (double wanted = idleWanted();
+        wanted > 0 && end < plan.flights.size() && end - middle < MOST_MOVED; ) {
+      CandidateFlight flight = plan.flights.get(end++).flight();
+      wanted -= freeUntil(flight) - flight.ready();
+    }
+    List<PlannedFlight> around = List.copyOf(plan.flights.subList(first, end));
+    around.subList(0, middle - first).forEach(this::advance);
+    Lists.reverse(around.subList(middle - first, end - first)).forEach(this::postpone);
+  }
+
+  private double idleWanted() {
+    return IDLE * choices.usualSeconds * random.nextDouble();
+  }
+
+  private int freeSince(CandidateFlight flight) {
+    return plan.drones.roomSince(flight.launch(), flight.launch() - choices.usualSeconds);
+  }
+
+  private int freeUntil(CandidateFlight flight) {
+    return plan.drones.nextFull(flight.ready(), flight.ready() + choices.usualSeconds);
+  }
+
+  private void advance(PlannedFlight planned) {
+    CandidateFlight was = planned.flight();
+    int start = freeSince(was);
+    CandidateFlight earlier = choices.of(was.order()).leavingFrom(start);
+    if (earlier.launch() >= start && earlier.ready() < was.ready()) {
+      move(planned, earlier);
+    }
+  }
+
+  private void postpone(PlannedFlight planned) {
+    CandidateFlight was = planned.flight();
+    int end = freeUntil(was);
+    CandidateFlight later = choices.of(was.order()).readyBy(end);
+    if (later.ready() <= end && later.launch() > was.launch()) {
+      move(planned, later);
+    }
+  }
+
+  private void move(PlannedFlight planned, CandidateFlight flight) {
+    if (flight.energy() - planned.flight().energy() <= plan.energyLeft()) {
+      plan.remove(planned);
+      plan.add(new PlannedFlight(flight, choices.cost(flight)));
+      moved.add(flight.order());
+    }
+  }
+
+  /** Lets each flight that was moved go back to the cheapest time that is still free near it. */
+  void relax() {
+    insertion.packing = 0;
+    while (moved.size() > 0) {
+      PlannedFlight planned = plan.flightOf(moved.take(moved.size() - 1));
+      CandidateFlight flight = planned.flight();
+      plan.remove(planned);
+      PlannedFlight other =
+          insertion.find(
+              flight.order(),
+              flight.launch() - choices.usualSeconds,
+              flight.ready() + choices.usualSeconds);
+      plan.add(other != null && other.cost() < planned.cost() ? other : planned);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.mdsp.route.internal.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.mdsp.route.internal.bounds.Objective;
+
+/**
+ * One thread's search. Each iteration is a {@link Ruin} and a {@link Recreate}, and simulated
+ * annealing decides whether the result is kept. It seeks reward less a share of the flights' costs,
+ * since a plan that earns the same with less time and energy has room for more.
+ */
+final class PlanAnnealer {
+  /** The first and last temperature, in the search's {@link FlightChoices#scale}. */
+  private static final double HOT = 0.07;
+
+  private static final double COLD = 0.005;
+
+  /** The share of the flights' costs that counts. */
+  private static final double COST_SHARE = 0.6;
+
+  /**
+   * A run with fewer iterations than this for each flight could not cool in time, and starts
+   * cooler.
+   */
+  private static final double ITERATIONS_TO_COOL = 1000;
+
+  /**
+   * The exchanges among the batteries that a change is worth, and a change that gives a better
+   * plan.
+   */
+  private static final int EXCHANGES = 40;
+
+  private static final int EXCHANGES_FOR_BEST = 2000;
+
+  /** What an order's bonus grows by, each time that it is found unserved. */
+  private static final double BONUS = 0.15;
+
+  private final Objective objective;
+  private final double scale;
+  private final SplittableRandom random;
+  private final WorkingPlan plan;
+  private final Opening opening;
+  private final Ruin ruin;
+  private final Compaction compaction;
+  private final Recreate recreate;
+
+  /** Starts from as much of a plan as counts for this objective. That plan had no more drones. */
+  PlanAnnealer(
+      Objective objective,
+      IntegerRewards values,
+      FlightChoices choices,
+      List<Duty> start,
+      SplittableRandom random) {
+    this.objective = objective;
+    scale = choices.scale;
+    this.random = random;
+    plan = new WorkingPlan(objective, values, random);
+    opening = new Opening(plan, choices.usualSeconds);
+    Insertion insertion = new Insertion(plan, choices);
+    compaction = new Compaction(plan, choices, insertion, random);
+    ruin = new Ruin(plan, choices, opening, compaction, random);
+    recreate = new Recreate(plan, values, choices, insertion, random);
+    List<PlannedFlight> rest = new ArrayList<>();
+    for (int battery = 0; battery < start.size(); battery++) {
+      List<PlannedFlight> duty =
+          start.get(battery).flights.stream()
+              .filter(flight -> values.of(flight.order()) > 0)
+              .map(flight -> new PlannedFlight(flight, choices.cost(flight)))
+              .toList();
+      if (!plan.adopt(battery, duty)) {
+        rest.addAll(duty);
+      }
+    }
+    rest.forEach(plan::addIfPossible);
+  }
+
+  /** The start, with every order that still fits. */
+  List<Duty> filled() {
+    recreate.greedily();
+    return plan.batteries.duties(plan);
+  }
+
+  /** Offers each better plan that it finds, in about so many iterations. */
+  void run(AnnealingClock clock, long iterations, BestPlan best) {
+    double heat =
+        scale
+            * Math.min(
+                1,
+                Math.sqrt(
+                    (double) iterations / ITERATIONS_TO_COOL / Math.max(1, plan.flights.size())));
+    long bestValue = best.value();
+    long bestEnergy = best.energy();
+    while (!best.isSettled() && clock.tick()) {
+
+      raiseSomeBonus();
+      long value = plan.value;
+      double rest = plan.bonus - COST_SHARE * plan.cost;
+      ruin.run();
+      recreate.run(opening);
+      compaction.relax();
+      boolean isBest =
+          plan.value > bestValue || (plan.value == bestValue && plan.energy < bestEnergy);
+      double gain = (double) (plan.value - value) + (plan.bonus - COST_SHARE * plan.cost - rest);
+      if (!isBest && !clock.accepts(gain / heat, HOT, COLD, random)) {
+        plan.undo();
+      } else if (plan.commit(plan.value > bestValue ? EXCHANGES_FOR_BEST : EXCHANGES) && isBest) {
+        best.offer(plan.batteries.duties(plan));
+        bestValue = plan.value;
+        bestEnergy = plan.energy;
+      }
+    }
+  }
+
+  /**
+   * Where orders are worth the same, as required ones are, the search would always leave out the
+   * same dear one. So an order gains a bonus while it is left, until easier ones are left in its
+   * place.
+   */
+  private void raiseSomeBonus() {
+    int order = objective.orders[random.nextInt(objective.orders.length)];
+    if (!plan.serves(order) && (objective.required[order] || objective.counts)) {
+      plan.bonusOf[order] += BONUS * scale;
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package org.mdsp.route.internal.planning;
+
+import java.util.BitSet;
+import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+
+/**
+ * Puts unserved orders into the room that a ruin has made. They go in a noisy order of their reward
+ * less the cost of their best flight, and an order whose flight is taken meanwhile looks for
+ * another.
+ */
+final class Recreate {
+  /** The most noise on a reward, in the search's {@link FlightChoices#scale}. */
+  private static final double NOISE = 0.8;
+
+  /** The most that a usual flight's time of idling costs, in the same scale. */
+  private static final double PACKING = 1;
+
+  /** Each iteration weighs the flights' costs by a factor from this range. */
+  private static final double LEAST_COST_SHARE = 0.3;
+
+  private static final double MOST_COST_SHARE = 1.3;
+
+  /** How often the orders that earn less than their flights cost are left out. */
+  private static final double CHOOSY = 0.15;
+
+  /**
+   * So many orders are tried for each span, and so many from all the day, since energy is of use
+   * anywhere.
+   */
+  private static final int NEAR = 30;
+
+  private static final int ANYWHERE = 10;
+
+  /**
+   * An order's best flight between two seconds, with its noisy reward and its place in the queue.
+   */
+  private record Bid(PlannedFlight planned, int from, int to, double reward, double score) {}
+
+  private final WorkingPlan plan;
+  private final IntegerRewards values;
+  private final FlightChoices choices;
+  private final Insertion insertion;
+  private final SplittableRandom random;
+  private final PriorityQueue<Bid> bids =
+      new PriorityQueue<>((a, b) -> Double.compare(b.score, a.score));
+  private final BitSet asked = new BitSet();
+  private double costShare;
+  private double noise;
+
+  Recreate(
+      WorkingPlan plan,
+      IntegerRewards values,
+      FlightChoices choices,
+      Insertion insertion,
+      SplittableRandom random) {
+    this.plan = plan;
+    this.values = values;
+    this.choices = choices;
+    this.insertion = insertion;
+    this.random = random;
+  }
+
+  /** Adds every order that fits, by falling merit and without noise. */
+  void greedily() {
+    insertion.packing = PACKING / 2 * choices.scale / choices.usualSeconds;
+
+    for (int order : choices.byMerit) {
+      PlannedFlight planned =
+          plan.serves(order) ? null : insertion.find(order, 0, Integer.MAX_VALUE);
+      if (planned != null) {
+        plan.addIfPossible(planned);
+      }
+    }
+  }
+
+  void run(Opening opening) {
+    costShare = random.nextDouble(LEAST_COST_SHARE, MOST_COST_SHARE);
+    noise = NOISE * choices.scale * random.nextDouble();
+    insertion.packing =
+        PACKING
+            * choices.scale
+            / choices.usualSeconds
+            * random.nextDouble(-1, 1)
+            * random.nextDouble();
+
+    gatherBids(opening);
+    boolean choosy = random.nextDouble() < CHOOSY;
+    while (!bids.isEmpty() && !(choosy && bids.element().score < 0)) {
+      Bid bid = bids.remove();
+      if (plan.fits(bid.planned.flight())) {
+        plan.add(bid.planned);
+      } else {
+        bid(bid.planned.order(), bid.from, bid.to, bid.reward);
+      }
+    }
+  }
+
+  private void gatherBids(Opening opening) {
+    bids.clear();
+    asked.clear();
+    for (int k = 0; k < opening.orders.size(); k++) {
+      ask(opening.orders.get(k), 0, Integer.MAX_VALUE);
+    }
+    for (int k = 0; k < opening.spans.size(); k += 2) {
+      int from = opening.spans.get(k);
+      int to = opening.spans.get(k + 1);
+      int[] near =
+          choices.near(
+              random.nextInt(from + choices.usualSeconds / 2, to - choices.usualSeconds + 1));
+      for (int tried = 0; tried < Math.min(near.length, NEAR); tried++) {
+        ask(
+            near.length <= NEAR
+                ? near[tried]
+                : FlightChoices.draw(near, plan.flights.size(), random),
+            from,
+            to);
+      }
+    }
+    for (int k = 0; k < ANYWHERE; k++) {
+      ask(FlightChoices.draw(choices.byMerit, plan.flights.size(), random), 0, Integer.MAX_VALUE);
+    }
+  }
+
+  private void ask(int order, int from, int to) {
+    if (!plan.serves(order) && !asked.get(order)) {
+      double reward =
+          (double) values.of(order)
+              + plan.bonusOf[order]
+              + noise * (random.nextDouble() - random.nextDouble());
+      asked.set(order, bid(order, from, to, reward));
+    }
+  }
+
+  /** Queues the order's best flight, and returns whether it has any. */
+  private boolean bid(int order, int from, int to, double reward) {
+    PlannedFlight planned = insertion.find(order, from, to);
+    return planned != null
+        && bids.add(new Bid(planned, from, to, reward, reward - costShare * planned.cost()));
+  }
+}

@@ -1,0 +1,87 @@
+package org.mdsp.route.internal.planning;
+
+import java.util.SplittableRandom;
+import org.mdsp.route.internal.flights.CandidateFlight;
+
+/**
+ * Makes room in a plan: it takes out a few flights near one or two times, and often moves others
+ * aside.
+ */
+final class Ruin {
+  private static final int MOST_REMOVED = 5;
+
+  /** The flights come from up to so many usual flights before and after a time. */
+  private static final double WIDTH = 1.5;
+
+  /** How often there is a second time, and how often a {@link Compaction} follows. */
+  private static final double SECOND_TIME = 0.4;
+
+  private static final double COMPACTING = 0.6;
+
+  /**
+   * How often the time is one that an unserved order wants, and the draws that go to finding one.
+   */
+  private static final double AT_UNSERVED = 0.4;
+
+  private static final int MOST_DRAWS = 100;
+
+  private final WorkingPlan plan;
+  private final FlightChoices choices;
+  private final Opening opening;
+  private final Compaction compaction;
+  private final SplittableRandom random;
+  private final IntList found = new IntList();
+
+  Ruin(
+      WorkingPlan plan,
+      FlightChoices choices,
+      Opening opening,
+      Compaction compaction,
+      SplittableRandom random) {
+    this.plan = plan;
+    this.choices = choices;
+    this.opening = opening;
+    this.compaction = compaction;
+    this.random = random;
+  }
+
+  void run() {
+    opening.clear();
+    int first = someTime();
+    int count = 1 + random.nextInt(MOST_REMOVED);
+    removeNear(first, count);
+    if (random.nextDouble() < SECOND_TIME) {
+      removeNear(someTime(), 1 + random.nextInt(count));
+    }
+    if (random.nextDouble() < COMPACTING) {
+      compaction.gatherAt(first);
+    }
+  }
+
+  /**
+   * Mostly a time at which a drone is away, and otherwise one at which an unserved order could be
+   * flown.
+   */
+  private int someTime() {
+    if (!plan.flights.isEmpty() && random.nextDouble() >= AT_UNSERVED) {
+      CandidateFlight flight = plan.flights.get(random.nextInt(plan.flights.size())).flight();
+      return random.nextInt(flight.launch(), flight.ready() + 1);
+    }
+    int order = FlightChoices.draw(choices.byMerit, plan.flights.size(), random);
+    for (int draws = 0; draws < MOST_DRAWS && plan.serves(order); draws++) {
+      order = FlightChoices.draw(choices.byMerit, plan.flights.size(), random);
+    }
+    OrderFlights own = choices.of(order);
+    int run = random.nextInt(own.size);
+    return random.nextInt(own.launch[run], own.lastLaunch[run] + own.seconds[run] + 1);
+  }
+
+  private void removeNear(int time, int count) {
+    int reach = 1 + (int) (WIDTH * choices.usualSeconds * random.nextDouble());
+    opening.cover(time, time);
+    plan.during(time - reach, time + reach, found);
+    for (int k = 0; k < count && found.size() > 0; k++) {
+      opening.remove(plan.flightOf(found.take(random.nextInt(found.size()))));
+    }
+  }
+}

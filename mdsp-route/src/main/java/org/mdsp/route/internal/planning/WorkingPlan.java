@@ -1,0 +1,187 @@
+package org.mdsp.route.internal.planning;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.mdsp.route.internal.bounds.Objective;
+import org.mdsp.route.internal.flights.CandidateFlight;
+import org.mdsp.route.internal.world.Fleet;
+
+/**
+ * The plan that one thread changes. No more flights are ever away than there are drones, which are
+ * numbered only at the end. A change stands once {@link #commit} has found batteries for it.
+ */
+final class WorkingPlan {
+  final Occupancy drones;
+  final Batteries batteries;
+  private final long totalEnergy;
+
+  /** The flights by launch. */
+  final List<PlannedFlight> flights = new ArrayList<>();
+
+  long value;
+  double cost;
+  long energy;
+
+  /**
+   * What the search adds to the value of each order, and to that of the plan. It changes only for
+   * unserved orders.
+   */
+  final double[] bonusOf;
+
+  double bonus;
+
+  private final IntegerRewards values;
+  private final @Nullable PlannedFlight[] flightOf;
+
+  /** The flights that were added or removed since the last {@link #commit}, in that sequence. */
+  private final List<PlannedFlight> changes = new ArrayList<>();
+
+  private int longest;
+
+  WorkingPlan(Objective objective, IntegerRewards values, SplittableRandom random) {
+    this.values = values;
+    flightOf = new PlannedFlight[objective.reward.length];
+    bonusOf = new double[objective.reward.length];
+    drones = new Occupancy(objective.drones());
+    Fleet fleet = Fleet.of(objective.day);
+    for (int drone = 0; drone < objective.drones(); drone++) {
+      drones.add(0, (int) (fleet.firstFree(drone) - objective.day.route().start()), 1);
+    }
+    batteries = new Batteries(objective, random);
+    totalEnergy = batteries.totalEnergy();
+  }
+
+  /** The flight of an order that is served. */
+  PlannedFlight flightOf(int order) {
+    return requireNonNull(flightOf[order]);
+  }
+
+  boolean serves(int order) {
+    return flightOf[order] != null;
+  }
+
+  /** What all the batteries have left. */
+  long energyLeft() {
+    return totalEnergy - energy;
+  }
+
+  boolean fits(CandidateFlight flight) {
+    return flight.energy() <= energyLeft() && drones.hasRoom(flight.launch(), flight.ready());
+  }
+
+  /** Adds a flight that fits, for an order that is not served. */
+  void add(PlannedFlight planned) {
+    changes.add(planned);
+    toggle(planned);
+  }
+
+  void remove(PlannedFlight planned) {
+    changes.add(planned);
+    toggle(planned);
+  }
+
+  /** Takes back the changes since the last commit. */
+  void undo() {
+    while (!changes.isEmpty()) {
+      toggle(changes.remove(changes.size() - 1));
+    }
+  }
+
+  /**
+   * Makes the changes stand if the batteries can be made to fly them within so many exchanges, and
+   * otherwise takes them back. Returns whether they stand.
+   */
+  boolean commit(int exchanges) {
+    List<CandidateFlight> removed = new ArrayList<>();
+    List<CandidateFlight> added = new ArrayList<>();
+    for (PlannedFlight change : changes) {
+      // Each change of a flight reverses the one before, so only an odd number of them counts.
+      List<CandidateFlight> side = change.equals(flightOf[change.order()]) ? added : removed;
+      if (!side.remove(change.flight())) {
+        side.add(change.flight());
+      }
+    }
+    if (!batteries.follow(removed, added, exchanges)) {
+      undo();
+      return false;
+    }
+    changes.clear();
+    return true;
+  }
+
+  /**
+   * Adds the flights of one battery of another plan. It is false, with no change, if they need
+   * another battery.
+   */
+  boolean adopt(int battery, List<PlannedFlight> duty) {
+    if (!batteries.adopt(battery, new Duty(duty.stream().map(PlannedFlight::flight).toList()))) {
+      return false;
+    }
+    duty.forEach(this::toggle);
+    return true;
+  }
+
+  /** Adds a flight for good, if it fits and some battery can take it. */
+  void addIfPossible(PlannedFlight planned) {
+    if (fits(planned.flight())) {
+      add(planned);
+      commit(0);
+    }
+  }
+
+  /**
+   * Replaces the list's content by the orders whose flights are away at some time between the two.
+   */
+  void during(int from, int to, IntList orders) {
+    orders.clear();
+    for (int k = firstLeavingFrom(from - longest); k < flights.size(); k++) {
+      CandidateFlight flight = flights.get(k).flight();
+      if (flight.launch() >= to) {
+        return;
+      } else if (flight.ready() > from) {
+        orders.add(flight.order());
+      }
+    }
+  }
+
+  /** Adds the flight if its order is not served, and otherwise removes it. */
+  private void toggle(PlannedFlight planned) {
+    CandidateFlight flight = planned.flight();
+    int sign = serves(flight.order()) ? -1 : 1;
+    int at = firstLeavingFrom(flight.launch());
+    if (sign > 0) {
+      flights.add(at, planned);
+      longest = Math.max(longest, flight.seconds());
+    } else {
+      while (flights.get(at).order() != flight.order()) {
+        at++;
+      }
+      flights.remove(at);
+    }
+    flightOf[flight.order()] = sign > 0 ? planned : null;
+    drones.add(flight.launch(), flight.ready(), sign);
+
+    value += sign * values.of(flight.order());
+    cost += sign * planned.cost();
+    bonus += sign * bonusOf[flight.order()];
+    energy += sign * flight.energy();
+  }
+
+  /** The position of the first flight that leaves at this second or later. */
+  int firstLeavingFrom(int second) {
+    int low = 0;
+    for (int high = flights.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (flights.get(middle).flight().launch() < second) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

@@ -42,7 +42,9 @@ final class PlanSearch {
    */
   private static final double SHARE_BESIDE_PRICES = 0.1;
 
-  private final Objective objective;
+  private static final long BEFORE_FINER_PRICES = 100_000;
+
+private final Objective objective;
   private final IntegerRewards values;
   private final BestPlan best;
   private final Limits limits;
@@ -118,7 +120,10 @@ final class PlanSearch {
     long before = best.value();
     BitSet served = best.required();
     List<Duty> start = best.duties();
-    boolean pricing = !prices.isDone(served);
+    boolean pricing = !prices.isDone(served) && !mayServeAll();
+    if (mayServeAll()) {
+      choices = new FlightChoices(objective, values, objective.candidates.fine(limits, deadline), prices.resources());
+    }
     boolean counted = limits.iterations().isPresent();
     int threads = counted ? limits.threads() : Parallel.threads(limits);
     int chains = Math.max(1, pricing ? threads - 1 : threads);
@@ -160,7 +165,12 @@ final class PlanSearch {
     length = Math.max(FIRST_ITERATIONS, Math.min(GROWTH * length, LONGEST_ROUND * pairs));
   }
 
-  private void anneal(
+  /** Where the first prices leave room for every order, it pays to look for that plan before finer prices. */
+  private boolean mayServeAll() {
+    return iterations > 0 && iterations < BEFORE_FINER_PRICES && best.certificate().bound().compareTo(objective.total()) >= 0;
+  }
+
+private void anneal(
       List<Duty> start, BestPlan own, SplittableRandom split, boolean pricing, Deadline deadline) {
     long moves = length;
     AnnealingClock clock;

@@ -14,7 +14,7 @@ final class PlanAnnealer {
   /** The first and last temperature, in the search's {@link FlightChoices#scale}. */
   private static final double HOT = 0.07;
 
-  private static final double COLD = 0.005;
+  private static final double COLD = 0.0007;
 
   /** The share of the flights' costs that counts. */
   private static final double COST_SHARE = 0.6;
@@ -31,7 +31,15 @@ final class PlanAnnealer {
    */
   private static final int EXCHANGES = 40;
 
-  private static final int EXCHANGES_FOR_BEST = 2000;
+  private static final int EXCHANGES_FOR_BEST = 1000;
+
+  /**
+   * Once in so many iterations, a better plan gets enough exchanges to fill every battery to the
+   * brim.
+   */
+  private static final int THOROUGH_EVERY = 10_000;
+
+  private static final int THOROUGH_EXCHANGES = 50_000;
 
   /** What an order's bonus grows by, each time that it is found unserved. */
   private static final double BONUS = 0.15;
@@ -44,6 +52,7 @@ final class PlanAnnealer {
   private final Ruin ruin;
   private final Compaction compaction;
   private final Recreate recreate;
+  private long lastThorough;
 
   /** Starts from as much of a plan as counts for this objective. That plan had no more drones. */
   PlanAnnealer(
@@ -104,12 +113,21 @@ final class PlanAnnealer {
       double gain = (double) (plan.value - value) + (plan.bonus - COST_SHARE * plan.cost - rest);
       if (!isBest && !clock.accepts(gain / heat, HOT, COLD, random)) {
         plan.undo();
-      } else if (plan.commit(plan.value > bestValue ? EXCHANGES_FOR_BEST : EXCHANGES) && isBest) {
+      } else if (plan.commit(plan.value > bestValue ? exchangesForBest(clock.made()) : EXCHANGES)
+          && isBest) {
         best.offer(plan.batteries.duties(plan));
         bestValue = plan.value;
         bestEnergy = plan.energy;
       }
     }
+  }
+
+  private int exchangesForBest(long iteration) {
+    if (iteration - lastThorough < THOROUGH_EVERY) {
+      return EXCHANGES_FOR_BEST;
+    }
+    lastThorough = iteration;
+    return THOROUGH_EXCHANGES;
   }
 
   /**

@@ -44,7 +44,7 @@ final class PlanSearch {
 
   private static final long BEFORE_FINER_PRICES = 100_000;
 
-private final Objective objective;
+  private final Objective objective;
   private final IntegerRewards values;
   private final BestPlan best;
   private final Limits limits;
@@ -122,7 +122,9 @@ private final Objective objective;
     List<Duty> start = best.duties();
     boolean pricing = !prices.isDone(served) && !mayServeAll();
     if (mayServeAll()) {
-      choices = new FlightChoices(objective, values, objective.candidates.fine(limits, deadline), prices.resources());
+      choices =
+          new FlightChoices(
+              objective, values, objective.candidates.fine(limits, deadline), prices.resources());
     }
     boolean counted = limits.iterations().isPresent();
     int threads = counted ? limits.threads() : Parallel.threads(limits);
@@ -165,12 +167,17 @@ private final Objective objective;
     length = Math.max(FIRST_ITERATIONS, Math.min(GROWTH * length, LONGEST_ROUND * pairs));
   }
 
-  /** Where the first prices leave room for every order, it pays to look for that plan before finer prices. */
+  /**
+   * Where the first prices leave room for every order, it pays to look for that plan before finer
+   * prices.
+   */
   private boolean mayServeAll() {
-    return iterations > 0 && iterations < BEFORE_FINER_PRICES && best.certificate().bound().compareTo(objective.total()) >= 0;
+    return iterations > 0
+        && iterations < BEFORE_FINER_PRICES
+        && best.certificate().bound().compareTo(objective.total()) >= 0;
   }
 
-private void anneal(
+  private void anneal(
       List<Duty> start, BestPlan own, SplittableRandom split, boolean pricing, Deadline deadline) {
     long moves = length;
     AnnealingClock clock;

@@ -55,7 +55,8 @@ public final class Objective {
         Arrays.stream(candidates.flyable())
             .filter(order -> reward[order].signum() > 0 || required[order])
             .toArray();
-    counts = Arrays.stream(orders).allMatch(order -> reward[order].equals(BigDecimal.ONE));
+    counts =
+        Arrays.stream(orders).allMatch(order -> reward[order].compareTo(reward[orders[0]]) == 0);
     int decimals = Scale.decimalsOf(reward);
     BigInteger divisor =
         Arrays.stream(orders)

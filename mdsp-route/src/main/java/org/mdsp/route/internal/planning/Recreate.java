@@ -127,7 +127,7 @@ final class Recreate {
       double reward =
           (double) values.of(order)
               + plan.bonusOf[order]
-              + noise * (random.nextDouble() - random.nextDouble());
+              + noise * (random.nextDouble() + random.nextDouble() - 1);
       asked.set(order, bid(order, from, to, reward));
     }
   }

@@ -76,6 +76,9 @@ class ArchitectureIT {
         .onlyDependOnClassesThat(
             values
                 .or(named("Day", "Reason"))
+                .or(
+                    DescribedPredicate.describe(
+                        "arrays of those", type -> values.test(type.getBaseComponentType())))
                 .or(JavaClass.Predicates.simpleNameStartingWith("AutoBuilder_"))
                 .or(JavaClass.Predicates.resideInAPackage("org.mdsp.model.."))
                 .or(JavaClass.Predicates.resideOutsideOfPackage("org.mdsp..")))

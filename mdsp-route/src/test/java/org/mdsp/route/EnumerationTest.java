@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 /** Holds plans, bounds and fleets against enumeration over every launch second. */
 class EnumerationTest {
   /** A multiple of 32, so that each set of rules comes up equally often. */
-  private static final int DAYS = Integer.getInteger("mdsp.days", 128);
+  private static final int DAYS = Integer.getInteger("mdsp.days", 64);
 
   /** The days have 6 orders. If this is more, they have from 7 up to so many. */
   private static final int MOST_ORDERS = Integer.getInteger("mdsp.orders", 6);

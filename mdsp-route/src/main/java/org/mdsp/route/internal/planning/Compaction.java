@@ -90,17 +90,21 @@ final class Compaction {
 
   /** Lets each flight that was moved go back to the cheapest time that is still free near it. */
   void relax() {
-    insertion.packing = 0;
     while (moved.size() > 0) {
-      PlannedFlight planned = plan.flightOf(moved.take(moved.size() - 1));
-      CandidateFlight flight = planned.flight();
-      plan.remove(planned);
-      PlannedFlight other =
-          insertion.find(
-              flight.order(),
-              flight.launch() - choices.usualSeconds,
-              flight.ready() + choices.usualSeconds);
-      plan.add(other != null && other.cost() < planned.cost() ? other : planned);
+      relax(plan.flightOf(moved.take(moved.size() - 1)));
     }
+  }
+
+  /** Moves one flight to the cheapest time that is free near it. */
+  void relax(PlannedFlight planned) {
+    CandidateFlight flight = planned.flight();
+    insertion.packing = 0;
+    plan.remove(planned);
+    PlannedFlight other =
+        insertion.find(
+            flight.order(),
+            flight.launch() - choices.usualSeconds,
+            flight.ready() + choices.usualSeconds);
+    plan.add(other != null && other.cost() < planned.cost() ? other : planned);
   }
 }

@@ -22,6 +22,12 @@ final class FlightChoices {
    */
   private static final double LEAST_TIME_PRICE = 0.15;
 
+  /**
+   * Energy always has at least this price, so that of flights that are otherwise alike the
+   * thriftiest is chosen.
+   */
+  private static final double LEAST_ENERGY_PRICE = 0.005;
+
   /** An order keeps the flights that cost at most so many usual rewards more than its cheapest. */
   private static final double REACH = 0.4;
 
@@ -57,6 +63,7 @@ final class FlightChoices {
   private final ResourcePrices prices;
   private final double perPrice;
   private final double perSecond;
+  private final double perUnit;
 
   /**
    * For each period of the day, the orders that can be flown in it, with the most rewarding first.
@@ -75,6 +82,7 @@ final class FlightChoices {
     usualSeconds = (int) objective.usualSeconds();
     perPrice = values.mean;
     perSecond = LEAST_TIME_PRICE * values.usual / usualSeconds;
+    perUnit = LEAST_ENERGY_PRICE * values.usual / objective.usualEnergy();
     flights = new OrderFlights[objective.reward.length];
     double reach = values.usual * Math.max(REACH, REACH_OF_FEW / orders.length);
     for (int order : orders) {
@@ -109,7 +117,9 @@ final class FlightChoices {
   }
 
   private double cost(FlightRun run) {
-    return perPrice * prices.cost(run.first(), run.slack()) + perSecond * run.first().seconds();
+    return perPrice * prices.cost(run.first(), run.slack())
+        + perSecond * run.first().seconds()
+        + perUnit * (double) run.first().energy();
   }
 
   double cost(CandidateFlight flight) {

@@ -84,9 +84,15 @@ final class PlanAnnealer {
     rest.forEach(plan::addIfPossible);
   }
 
-  /** The start, with every order that still fits. */
+  /**
+   * The start, with every order that still fits, and each flight at its cheapest free time nearby.
+   */
   List<Duty> filled() {
     recreate.greedily();
+    for (PlannedFlight planned : List.copyOf(plan.flights)) {
+      compaction.relax(planned);
+      plan.commit(0);
+    }
     return plan.batteries.duties(plan);
   }
 

@@ -42,7 +42,12 @@ final class PlanSearch {
    */
   private static final double SHARE_BESIDE_PRICES = 0.1;
 
-  private static final long BEFORE_FINER_PRICES = 100_000;
+  /**
+   * The iterations by which the finer prices may be put off, for each pair of orders and at most.
+   */
+  private static final long DELAY = 30;
+
+  private static final long LONGEST_DELAY = 100_000;
 
   private final Objective objective;
   private final IntegerRewards values;
@@ -173,7 +178,7 @@ final class PlanSearch {
    */
   private boolean mayServeAll() {
     return iterations > 0
-        && iterations < BEFORE_FINER_PRICES
+        && iterations < Math.min(DELAY * pairs, LONGEST_DELAY)
         && best.certificate().bound().compareTo(objective.total()) >= 0;
   }
 

@@ -89,7 +89,7 @@ class EnumerationTest {
 
   @Test
   void eachSizeOfAFleetHasATrueBoundAndTheFewestAreNotUndercut() {
-    LongStream.range(0, 32).parallel().forEach(EnumerationTest::assertFleetHolds);
+    LongStream.range(0, DAYS / 4).parallel().forEach(EnumerationTest::assertFleetHolds);
   }
 
   private static void assertFleetHolds(long seed) {

@@ -63,8 +63,4 @@ final class AnnealingClock {
   double tolerance(double hot, double cold, SplittableRandom random) {
     return -between(hot, cold) * StrictMath.log(random.nextDouble());
   }
-
-  boolean accepts(double gain, double hot, double cold, SplittableRandom random) {
-    return gain >= 0 || -gain < tolerance(hot, cold, random);
-  }
 }

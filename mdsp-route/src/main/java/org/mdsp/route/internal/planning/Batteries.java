@@ -78,7 +78,10 @@ final class Batteries {
     }
     added.forEach(flight -> add(changed, flight));
     int overdrawn = overdrawn(changed);
-    for (int left = exchanges; overdrawn >= 0 && left > 0 && capacity.length > 1; left--) {
+    // A few flights can be shared out in only a few ways.
+    long flights = Arrays.stream(changed).mapToInt(duty -> duty.flights.size()).sum();
+    long most = Math.min(exchanges, flights * flights * flights / 4);
+    for (long left = most; overdrawn >= 0 && left > 0 && capacity.length > 1; left--) {
       if (relieve(changed, overdrawn)) {
         overdrawn = overdrawn(changed);
       }
@@ -86,6 +89,7 @@ final class Batteries {
     if (overdrawn < 0) {
       accept(changed);
     }
+
     return overdrawn < 0;
   }
 

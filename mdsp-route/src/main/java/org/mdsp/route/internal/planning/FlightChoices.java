@@ -53,6 +53,8 @@ final class FlightChoices {
   /** The seconds of a usual flight with its turnaround. */
   final int usualSeconds;
 
+  final double usualEnergy;
+
   /**
    * The size of the differences that the search has to weigh, in which it counts its noise and its
    * temperature. It is a usual reward, or less where time and energy are cheap.
@@ -82,7 +84,8 @@ final class FlightChoices {
     usualSeconds = (int) objective.usualSeconds();
     perPrice = values.mean;
     perSecond = LEAST_TIME_PRICE * values.usual / usualSeconds;
-    perUnit = LEAST_ENERGY_PRICE * values.usual / objective.usualEnergy();
+    usualEnergy = objective.usualEnergy();
+    perUnit = LEAST_ENERGY_PRICE * values.usual / usualEnergy;
     flights = new OrderFlights[objective.reward.length];
     double reach = values.usual * Math.max(REACH, REACH_OF_FEW / orders.length);
     for (int order : orders) {

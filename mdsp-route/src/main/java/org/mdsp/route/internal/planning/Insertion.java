@@ -24,6 +24,9 @@ final class Insertion {
    */
   double packing;
 
+  /** What a flight's energy costs beyond its price, which knows nothing of single batteries. */
+  double thrift;
+
   private @Nullable CandidateFlight best;
   private double bestCost;
   private double bestScore;
@@ -97,6 +100,7 @@ final class Insertion {
       return Double.POSITIVE_INFINITY;
     }
     return own.cost[run]
+        + thrift * (double) own.energy[run]
         + Math.abs(packing) * Math.min(packing >= 0 ? before : after, choices.usualSeconds);
   }
 }

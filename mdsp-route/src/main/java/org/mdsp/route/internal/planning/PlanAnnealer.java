@@ -91,7 +91,7 @@ final class PlanAnnealer {
     recreate.greedily();
     for (PlannedFlight planned : List.copyOf(plan.flights)) {
       compaction.relax(planned);
-      plan.commit(0);
+      plan.commitOrUndo();
     }
     return plan.batteries.duties(plan);
   }
@@ -110,22 +110,35 @@ final class PlanAnnealer {
 
       raiseSomeBonus();
       long value = plan.value;
-      double rest = plan.bonus - COST_SHARE * plan.cost;
+      double guidance = guidance();
       ruin.run();
       recreate.run(opening);
       compaction.relax();
-      boolean isBest =
-          plan.value > bestValue || (plan.value == bestValue && plan.energy < bestEnergy);
-      double gain = (double) (plan.value - value) + (plan.bonus - COST_SHARE * plan.cost - rest);
-      if (!isBest && !clock.accepts(gain / heat, HOT, COLD, random)) {
-        plan.undo();
-      } else if (plan.commit(plan.value > bestValue ? exchangesForBest(clock.made()) : EXCHANGES)
-          && isBest) {
-        best.offer(plan.batteries.duties(plan));
-        bestValue = plan.value;
-        bestEnergy = plan.energy;
-      }
+      double tolerance = heat * clock.tolerance(HOT, COLD, random);
+      // Where the batteries refuse a change, they may still take it without its last orders.
+      do {
+        boolean isBest =
+            plan.value > bestValue || (plan.value == bestValue && plan.energy < bestEnergy);
+        double loss = (double) (value - plan.value) + (guidance - guidance());
+        if (!isBest && loss > tolerance) {
+          break;
+        } else if (plan.commit(
+            plan.value > bestValue ? exchangesForBest(clock.made()) : EXCHANGES)) {
+          if (isBest) {
+            best.offer(plan.batteries.duties(plan));
+            bestValue = plan.value;
+            bestEnergy = plan.energy;
+          }
+          break;
+        }
+      } while (recreate.withdrawLast());
+      plan.undo();
     }
+  }
+
+  /** What the search adds to the plan's value. */
+  private double guidance() {
+    return plan.bonus - COST_SHARE * plan.cost;
   }
 
   private int exchangesForBest(long iteration) {

@@ -21,6 +21,16 @@ final class Recreate {
 
   private static final double MOST_COST_SHARE = 1.3;
 
+  /**
+   * How often, for one order, an iteration goes by chance and not by the prices. With few orders
+   * the prices say little, and a plan may hang on a small reward going first or on a thrifty
+   * flight.
+   */
+  private static final double BY_CHANCE = 2;
+
+  /** The noise on a reward is then up to so many usual rewards, and so is the price of energy. */
+  private static final double WIDE_NOISE = 4;
+
   /** How often the orders that earn less than their flights cost are left out. */
   private static final double CHOOSY = 0.15;
 
@@ -45,6 +55,7 @@ final class Recreate {
   private final PriorityQueue<Bid> bids =
       new PriorityQueue<>((a, b) -> Double.compare(b.score, a.score));
   private final BitSet asked = new BitSet();
+  private final IntList added = new IntList();
   private double costShare;
   private double noise;
 
@@ -76,7 +87,8 @@ final class Recreate {
 
   void run(Opening opening) {
     costShare = random.nextDouble(LEAST_COST_SHARE, MOST_COST_SHARE);
-    noise = NOISE * choices.scale * random.nextDouble();
+    boolean byChance = random.nextDouble() < BY_CHANCE / choices.byMerit.length;
+    noise = (byChance ? WIDE_NOISE * values.usual : NOISE * choices.scale) * random.nextDouble();
     insertion.packing =
         PACKING
             * choices.scale
@@ -84,20 +96,33 @@ final class Recreate {
             * random.nextDouble(-1, 1)
             * random.nextDouble();
 
+    insertion.thrift =
+        byChance ? WIDE_NOISE * values.usual / choices.usualEnergy * random.nextDouble() : 0;
     gatherBids(opening);
     boolean choosy = random.nextDouble() < CHOOSY;
     while (!bids.isEmpty() && !(choosy && bids.element().score < 0)) {
       Bid bid = bids.remove();
       if (plan.fits(bid.planned.flight())) {
         plan.add(bid.planned);
+        added.add(bid.planned.order());
       } else {
         bid(bid.planned.order(), bid.from, bid.to, bid.reward);
       }
     }
   }
 
+  /** Takes out the order that was put in last, and returns whether there was any. */
+  boolean withdrawLast() {
+    if (added.size() == 0) {
+      return false;
+    }
+    plan.remove(plan.flightOf(added.take(added.size() - 1)));
+    return true;
+  }
+
   private void gatherBids(Opening opening) {
     bids.clear();
+    added.clear();
     asked.clear();
     for (int k = 0; k < opening.orders.size(); k++) {
       ask(opening.orders.get(k), 0, Integer.MAX_VALUE);

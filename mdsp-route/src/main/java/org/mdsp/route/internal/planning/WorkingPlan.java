@@ -92,8 +92,8 @@ final class WorkingPlan {
   }
 
   /**
-   * Makes the changes stand if the batteries can be made to fly them within so many exchanges, and
-   * otherwise takes them back. Returns whether they stand.
+   * Makes the changes stand if the batteries can be made to fly them within so many exchanges.
+   * Otherwise it is false, and they can still be undone.
    */
   boolean commit(int exchanges) {
     List<CandidateFlight> removed = new ArrayList<>();
@@ -106,7 +106,6 @@ final class WorkingPlan {
       }
     }
     if (!batteries.follow(removed, added, exchanges)) {
-      undo();
       return false;
     }
     changes.clear();
@@ -129,7 +128,14 @@ final class WorkingPlan {
   void addIfPossible(PlannedFlight planned) {
     if (fits(planned.flight())) {
       add(planned);
-      commit(0);
+      commitOrUndo();
+    }
+  }
+
+  /** Makes the changes stand if the batteries can fly them with no exchange, or takes them back. */
+  void commitOrUndo() {
+    if (!commit(0)) {
+      undo();
     }
   }
 

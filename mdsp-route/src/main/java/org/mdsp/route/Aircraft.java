@@ -4,6 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.auto.value.AutoBuilder;
 import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,9 @@ public final class Aircraft {
 
   /** AutoBuilder writes the code that copies the figures, so none is missed. */
   record Figures(
+      String name,
+      double height,
+      OptionalDouble maxWind,
       double speed,
       double verticalSeconds,
       double handoverSeconds,
@@ -31,6 +36,12 @@ public final class Aircraft {
 
   @AutoBuilder(ofClass = Figures.class)
   interface Copy {
+    Copy name(String name);
+
+    Copy height(double height);
+
+    Copy maxWind(OptionalDouble maxWind);
+
     Copy speed(double speed);
 
     Copy verticalSeconds(double verticalSeconds);
@@ -65,10 +76,36 @@ public final class Aircraft {
   public static Aircraft defaults() {
     return new Aircraft(
         new Figures(
-            15.6464, 19.67, 60, 0, 181.2141, 210.8011, decimal(2.27), decimal(156), decimal(0)));
+            "",
+            50,
+            OptionalDouble.empty(),
+            15.6464,
+            19.67,
+            60,
+            0,
+            181.2141,
+            210.8011,
+            decimal(2.27),
+            decimal(156),
+            decimal(0)));
   }
 
-  /** Sets the cruising speed in m/s, which is at least 0.01; 15.6464 by default. */
+  /** Sets what reports call it; the empty string by default. */
+  public Aircraft withName(String name) {
+    return with(copy -> copy.name(name));
+  }
+
+  /** Sets its cruising height above ground in metres; 50 by default. */
+  public Aircraft withHeight(double metres) {
+    return with(copy -> copy.height(within("height", metres, 0)));
+  }
+
+  /** Sets the wind in m/s from which on it must not fly; by default only its speed limits that. */
+  public Aircraft withMaxWind(double metresPerSecond) {
+    return with(copy -> copy.maxWind(OptionalDouble.of(within("maxWind", metresPerSecond, 0))));
+  }
+
+  /** Sets the cruising airspeed in m/s, which is at least 0.01; 15.6464 by default. */
   public Aircraft withSpeed(double metresPerSecond) {
     return with(copy -> copy.speed(within("speed", metresPerSecond, SLOWEST)));
   }
@@ -98,6 +135,24 @@ public final class Aircraft {
     return with(copy -> copy.wattsPerKg(within("wattsPerKg", watts, 0)));
   }
 
+  /**
+   * Sets both watts from the minutes that a full battery lasts, empty and with the heaviest load.
+   * Set the battery and that load first.
+   */
+  public Aircraft withEndurance(double minutesEmpty, double minutesLoaded) {
+    check("minutesEmpty", minutesEmpty, minutesEmpty > 0, "more than 0");
+    check(
+        "minutesLoaded",
+        minutesLoaded,
+        minutesLoaded > 0 && minutesLoaded <= minutesEmpty,
+        "more than 0, and at most minutesEmpty");
+    check("maxKg", maxKg().doubleValue(), maxKg().signum() > 0, "the load of minutesLoaded");
+    double wattMinutes = 60 * batteryWh().doubleValue();
+    return withWatts(wattMinutes / minutesEmpty)
+        .withWattsPerKg(
+            (wattMinutes / minutesLoaded - wattMinutes / minutesEmpty) / maxKg().doubleValue());
+  }
+
   /** Sets the heaviest load in kg; 2.27 by default. */
   public Aircraft withMaxKg(double kg) {
     return with(copy -> copy.maxKg(decimal(within("maxKg", kg, 0))));
@@ -119,7 +174,22 @@ public final class Aircraft {
     return with(copy -> copy.reserve(decimal(share)));
   }
 
-  /** The cruising speed in m/s. */
+  /** What reports call it. It may be empty. */
+  public String name() {
+    return figures.name;
+  }
+
+  /** Its cruising height above ground in metres. */
+  public double height() {
+    return figures.height;
+  }
+
+  /** The wind in m/s from which on it must not fly, if it has such a limit. */
+  public OptionalDouble maxWind() {
+    return figures.maxWind;
+  }
+
+  /** The cruising airspeed in m/s. */
   public double speed() {
     return figures.speed;
   }
@@ -169,6 +239,14 @@ public final class Aircraft {
     return batteryWh().multiply(BigDecimal.ONE.subtract(reserve()));
   }
 
+  /**
+   * The metres that it flies straight on with this load in still air, until only the reserve is
+   * left.
+   */
+  public double range(double kg) {
+    return speed() * 3600 * usableWh().doubleValue() / (watts() + wattsPerKg() * kg);
+  }
+
   private Aircraft with(UnaryOperator<Copy> change) {
     return new Aircraft(change.apply(new AutoBuilder_Aircraft_Copy(figures)).build());
   }
@@ -205,8 +283,15 @@ public final class Aircraft {
 
   @Override
   public String toString() {
-    return "a drone of %s m/s that lifts %s kg and may use %s Wh"
-        .formatted(
-            speed(), maxKg().toPlainString(), usableWh().stripTrailingZeros().toPlainString());
+    return String.format(
+        Locale.ROOT,
+        "%sa drone of %.1f m/s that lifts %s kg and may use %s Wh, which is a range of %.1f km"
+            + " empty and %.1f km loaded",
+        name().isEmpty() ? "" : name() + ", ",
+        speed(),
+        maxKg().toPlainString(),
+        usableWh().stripTrailingZeros().toPlainString(),
+        range(0) / 1000,
+        range(maxKg().doubleValue()) / 1000);
   }
 }

@@ -9,11 +9,9 @@ import com.google.common.collect.ImmutableList;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.io.InputException;
 import org.mdsp.io.internal.Text;
@@ -41,6 +39,7 @@ public final class Day {
       OptionalInt spares,
       BigDecimal turnaround,
       boolean launchAtStops,
+      Conditions conditions,
       ImmutableList<Zone> zones) {}
 
   @AutoBuilder(ofClass = Fields.class)
@@ -58,6 +57,8 @@ public final class Day {
     Copy turnaround(BigDecimal turnaround);
 
     Copy launchAtStops(boolean launchAtStops);
+
+    Copy conditions(Conditions conditions);
 
     Copy zones(List<Zone> zones);
 
@@ -94,7 +95,8 @@ public final class Day {
         .aircraft(Aircraft.defaults())
         .spares(0)
         .turnaround(0)
-        .launchAtStops(false);
+        .launchAtStops(false)
+        .conditions(Conditions.ideal());
   }
 
   /** Starts a day from a copy of this one, without its {@link #warnings} and {@link #columns}. */
@@ -129,7 +131,10 @@ public final class Day {
     return fields.spares;
   }
 
-  /** The least seconds between a rendezvous and the next launch of that drone or battery. */
+  /**
+   * The least seconds between a rendezvous and the next launch of that drone or battery. Where the
+   * pad's two times add up to more, their sum applies.
+   */
   public BigDecimal turnaround() {
     return fields.turnaround;
   }
@@ -137,6 +142,11 @@ public final class Day {
   /** Whether the drones can only leave and meet a standing truck. */
   public boolean launchAtStops() {
     return fields.launchAtStops;
+  }
+
+  /** The pad's times, the wind and the margins. */
+  public Conditions conditions() {
+    return fields.conditions;
   }
 
   /** The no-fly zones. A file's zone of several polygons is listed once for each. */
@@ -188,7 +198,7 @@ public final class Day {
         route());
     Place from = route().at((double) launch);
     Place to = route().at((double) rendezvous);
-    FlightModel model = new FlightModel(aircraft(), order);
+    FlightModel model = new FlightModel(this, order);
     double loaded = model.loadedSeconds(from, launch);
     long handover = launch + (long) Math.ceil(loaded);
     BigDecimal energy =
@@ -346,6 +356,12 @@ public final class Day {
       return this;
     }
 
+    /** Sets the pad's times, the wind and the margins; {@link Conditions#ideal} by default. */
+    public Builder conditions(Conditions conditions) {
+      fields.conditions(conditions);
+      return this;
+    }
+
     /**
      * Adds a zone that no leg may touch. Its edges are straight in longitude and latitude, and go
      * the short way round. The name is for messages.
@@ -364,30 +380,18 @@ public final class Day {
      * Returns the day.
      *
      * @throws IllegalArgumentException if an id repeats, there are more than 20,000 orders or
-     *     500,000 vertices of zones, or the total reward is above 2^63 - 1
+     *     500,000 vertices of zones, the total reward is above 2^63 - 1, or the wind and its margin
+     *     reach the aircraft's speed or its limit
      * @throws IllegalStateException if the route or the drones were not set
      */
     public Day build() {
       checkState(fields.route().isPresent(), "route was not set");
       checkState(fields.drones().isPresent(), "drones was not set");
-      checkArgument(
-          orders.size() <= DayLimits.ORDERS, "more than the limit of %s orders", DayLimits.ORDERS);
-      checkArgument(
-          zones.stream()
-                  .mapToLong(
-                      zone ->
-                          zone.outline().size() + zone.holes().stream().mapToLong(List::size).sum())
-                  .sum()
-              <= DayLimits.ZONE_VERTICES,
-          "the zones have more than the limit of %s vertices",
-          DayLimits.ZONE_VERTICES);
-      Set<String> ids = new HashSet<>();
-      orders.forEach(
-          order ->
-              checkArgument(ids.add(order.id()), "order %s: the id is used twice", order.id()));
+      Day day = new Day(fields.orders(orders).zones(zones).build(), List.of(), List.of());
+      DayLimits.check(day);
       // This refuses a total that would overflow.
       DayPlanner.rewardScale(orders);
-      return new Day(fields.orders(orders).zones(zones).build(), List.of(), List.of());
+      return day;
     }
   }
 }

@@ -91,6 +91,35 @@ public final class DayReader implements TableReader<DayReader> {
     return with(copy -> copy.launchAtStops(only));
   }
 
+  /** Sets the time on the pad before each launch: seconds, or with a unit, as in {@code 1m}. */
+  public DayReader withPadLaunch(String time) {
+    return with(copy -> copy.padLaunch(time));
+  }
+
+  /** Sets the time on the pad after each rendezvous: seconds, or with a unit. */
+  public DayReader withPadRecovery(String time) {
+    return with(copy -> copy.padRecovery(time));
+  }
+
+  /**
+   * Sets the wind's speed and where it comes from, as in {@code 5m/s@270} or {@code 10kt@WSW}, or
+   * as in a METAR's {@code 27010G16KT}. A gust gives the margin, unless {@link #withWindMargin}
+   * does.
+   */
+  public DayReader withWind(String wind) {
+    return with(copy -> copy.wind(wind));
+  }
+
+  /** Sets by how much the wind may differ, with a unit, as in {@code 2m/s}. */
+  public DayReader withWindMargin(String speed) {
+    return with(copy -> copy.windMargin(speed));
+  }
+
+  /** Sets the time that the truck may lose in all: seconds, or with a unit, as in {@code 5m}. */
+  public DayReader withDelayMargin(String time) {
+    return with(copy -> copy.delayMargin(time));
+  }
+
   /**
    * Sets the truck's speed in km/h, for a route without times.
    *

@@ -45,7 +45,8 @@ public final class FleetPlans {
 
   /**
    * A plan that serves every order that can be flown, with as few drones in its {@link Plan#day} as
-   * were found to do.
+   * were found to do. Where drones compete for the pad, no fleet may serve them all. It then serves
+   * as many as were found to fit, and the rest are {@link Plan.Reason#NOT_SELECTED}.
    */
   public Plan fewest() {
     return fewest;

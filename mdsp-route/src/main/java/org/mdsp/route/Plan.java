@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.mdsp.io.internal.Text;
 import org.mdsp.model.Instance;
 import org.mdsp.model.Result;
+import org.mdsp.route.internal.showing.Allowances;
 import org.mdsp.route.internal.showing.PlanWords;
 import org.mdsp.route.internal.showing.SavedInstance;
 import org.mdsp.route.internal.world.Solution;
@@ -101,6 +102,13 @@ public final class Plan {
     return solution.stopped();
   }
 
+  /**
+   * In words, the wind, the delay and the pad that the plan allows for, or that it has no margin.
+   */
+  public String allowsFor() {
+    return Allowances.of(day());
+  }
+
   /** The required orders that are not flown. */
   public ImmutableList<Order> requiredLeft() {
     return ImmutableList.copyOf(solution.requiredLeft());
@@ -114,7 +122,7 @@ public final class Plan {
   /**
    * The flights as an instance in whole units, as an {@link org.mdsp.io.InstanceReader} reads them
    * from {@link PlanFormat#INSTANCE}. An order that is not flown has its cheapest flight. An
-   * instance cannot say that there are spares, or that an order is required.
+   * instance cannot say that there are spares or a pad, or that an order is required.
    */
   public Instance instance() {
     return saved.get().written.instance();
@@ -122,7 +130,7 @@ public final class Plan {
 
   /**
    * The plan as a schedule of the {@link #instance}, with the day's bound and certificate. Those
-   * hold for the instance too, unless the day has spares or required orders.
+   * hold for the instance too, unless the day has spares, required orders or time on the pad.
    */
   public Result result() {
     return saved.get().result();

@@ -72,7 +72,7 @@ class ClaimForgeryTest {
   @CsvSource(
       delimiter = '|',
       textBlock =
-          """
+"""
           "reward": 9, "upper|"reward": 10, "upper|the reward is given as 10, but the flights make it 9
           "energy": 40|"energy": 39|the energy of drone 1 is given as 39
           40, "reward": 9|40, "reward": 8|the reward of drone 1 is given as 8
@@ -92,8 +92,12 @@ class ClaimForgeryTest {
           "a": 2|"a": 1.9|its prices prove a bound of 10, not 9
           "b": 1}|"b": 1, "c": -1}|the price of "c" is negative
           "b": 1}|"b": 1, "z": 0}|it prices "z", which is not among the orders
-          0.15|-0.15|the energy price is negative
-          """)
+          0.15|0.15, "padPrices": [{"from": 0, "to": 10, "price": -1}]|from 0 to 10 is negative
+          0.15|0.15, "padPrices": [{"from": 990, "to": 1001, "price": 0}]|is not for a span of the route
+          0.15|0.15, "padPrices": [{"from": 10, "to": 0, "price": 1}]|is not for a span of the route
+          0.15|0.15, "padPrices": [{"from": 0, "to": 10, "price": 0.1}]|a bound of 10, not 9
+0.15|-0.15|the energy price is negative
+""")
   void aStatementThatIsNotSoIsNamed(String honest, String forged, String violation)
       throws IOException {
     assertThat(HONEST).containsOnlyOnce(honest);
@@ -101,6 +105,29 @@ class ClaimForgeryTest {
         .singleElement()
         .asString()
         .contains(violation);
+  }
+
+  /**
+   * A drone is back at 200 at the earliest, and needs the pad for 30 s before the route ends at
+   * 250, so only one can fly. A price on the seconds from 220 to 230, which every recovery takes,
+   * proves that. One on the first seconds does not, since a drone can hover past those.
+   */
+  @ParameterizedTest
+  @CsvSource({"220, 0", "200, 1"})
+  void thePadsPriceCountsOnlyWhereNoDroneCanWaitItOut(int from, int violations) throws IOException {
+    Day day =
+        DAY.toBuilder()
+            .unlimitedSpares()
+            .route(Route.builder().stop(DEPOT, 0, 250).build())
+            .conditions(Conditions.ideal().withPadRecovery(30))
+            .build();
+    String plan =
+        """
+        {"scope": "day", "flights": [],
+         "certificate": {"bound": 5, "padPrices": [{"from": %d, "to": %d, "price": 0.5}]}}
+        """;
+
+    assertThat(check(day, plan.formatted(from, from + 10)).violations()).hasSize(violations);
   }
 
   @Test

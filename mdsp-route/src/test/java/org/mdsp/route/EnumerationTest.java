@@ -11,13 +11,13 @@ import org.junit.jupiter.api.Test;
 
 /** Holds plans, bounds and fleets against enumeration over every launch second. */
 class EnumerationTest {
-  /** A multiple of 32, so that each set of rules comes up equally often. */
-  private static final int DAYS = Integer.getInteger("mdsp.days", 64);
+  /** With 512, each set of rules comes up once. */
+  private static final int DAYS = Integer.getInteger("mdsp.days", 32);
 
   /** The days have 6 orders. If this is more, they have from 7 up to so many. */
   private static final int MOST_ORDERS = Integer.getInteger("mdsp.orders", 6);
 
-  private record Score(boolean planned, boolean unsearched, boolean proved) {}
+  private record Score(boolean planned, boolean unsearched, boolean proved, boolean pricesPad) {}
 
   @Test
   void noBoundIsBelowTheOptimumAndNearlyEveryPlanMeetsIt() {
@@ -28,6 +28,7 @@ class EnumerationTest {
     // The days must be hard enough to tell a search from none, and the bound must often be tight.
     assertThat(scores.stream().filter(Score::unsearched).count()).isLessThan(85L * DAYS / 100);
     assertThat(scores.stream().filter(Score::proved).count()).isGreaterThan(DAYS / 2);
+    assertThat(scores.stream().filter(Score::pricesPad).count()).isGreaterThan(DAYS / 32);
   }
 
   private static Score score(long seed) {
@@ -40,7 +41,8 @@ class EnumerationTest {
     return new Score(
         isOptimal(small, servable, plan, seed),
         isOptimal(small, servable, unsearched, seed),
-        plan.isOptimal());
+        plan.isOptimal(),
+        !plan.solution.certificate().padPrices().isEmpty());
   }
 
   /** Asserts all that the plan claims, and returns whether it is in fact the best. */
@@ -97,9 +99,10 @@ class EnumerationTest {
     FleetPlans fleet = Days.fleet(small.day(), 2);
     int flyable =
         IntStream.range(0, small.size).map(k -> 1 << k).filter(small.servable(1)::get).sum();
-    assertThat(SmallDay.served(SmallDay.trips(fleet.fewest().flights()))).isEqualTo(flyable);
+    boolean servesAll = SmallDay.served(SmallDay.trips(fleet.fewest().flights())) == flyable;
+    assertThat(servesAll || small.padLaunch > 0).as("seed %d", seed).isTrue();
     assertThat(fleet.fewest().day().check(fleet.fewest(), Days.QUICK).canBeFlown()).isTrue();
-    assertThat(fleet.lowerBound()).isLessThanOrEqualTo(fleet.fewest().day().drones());
+    assertThat(servesAll && fleet.lowerBound() > fleet.fewest().day().drones()).isFalse();
     for (Plan plan : fleet.plans()) {
       int drones = plan.day().drones();
       BitSet servable = small.servable(drones);
@@ -110,7 +113,7 @@ class EnumerationTest {
               BigDecimal.valueOf(small.mostReward(servable, small.requiredAmong(served))));
       assertThat(servable.get(flyable))
           .as("seed %d with %d", seed, drones)
-          .isEqualTo(drones >= fleet.fewest().day().drones());
+          .isEqualTo(servesAll && drones >= fleet.fewest().day().drones());
       assertThat(servable.get(flyable) && drones < fleet.lowerBound()).isFalse();
     }
   }

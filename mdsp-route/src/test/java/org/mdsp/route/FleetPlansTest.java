@@ -15,6 +15,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The truck stands for the length of one flight, so each drone serves one order of 5, 4 or 3. */
 class FleetPlansTest {
+  /**
+   * A flight takes 200 s, so in a route of 330 s only one of them gets its two minutes on the pad.
+   */
+  @Test
+  void whereThePadHasNoRoomForAllTheFewestServeTheMost() {
+    Day day =
+        PlanForgeryTest.DAY.toBuilder()
+            .route(Route.builder().stop(PlanForgeryTest.DEPOT, 0, 330).build())
+            .conditions(Conditions.ideal().withPadLaunch(60).withPadRecovery(60))
+            .build();
+
+    FleetPlans fleet = Days.fleet(day, 5);
+
+    assertThat(fleet.fewest().flights()).hasSize(1);
+    assertThat(fleet.fewest().day().drones()).isEqualTo(1);
+    assertThat(fleet.lowerBound()).isGreaterThan(day.orders().size());
+  }
+
   private static FleetPlans fleet(Order... orders) {
     Route brief = Route.builder().stop(DEPOT, 0, 200).build();
     return Days.fleet(DAY.toBuilder().route(brief).orders(List.of(orders)).build(), 9);

@@ -50,6 +50,20 @@ class PlanForgeryTest {
     return DAY.toBuilder().orders(List.of(orders)).build();
   }
 
+  private static final Conditions PAD = Conditions.ideal().withPadLaunch(30).withPadRecovery(20);
+
+  private static Day under(Conditions conditions) {
+    return DAY.toBuilder().conditions(conditions).build();
+  }
+
+  @Test
+  void usesOfThePadMayTouch() {
+    List<Flight> flights =
+        List.of(DAY.flight(A, 30, 240), flight(B, 60, 2, 2), flight(C, 310, 1, 1));
+
+    assertThat(under(PAD).check(flights, Days.QUICK).holds()).isTrue();
+  }
+
   static Stream<Arguments> flights() {
     List<Flight> one = List.of(flight(A, 0, 1, 1));
     List<Place> wall =
@@ -92,6 +106,48 @@ class PlanForgeryTest {
             List.of(flight(A, 0, 1, 4)),
             "uses battery 4, but the truck carries 3"),
         Arguments.of(DAY, List.of(flight(A, 0, 1, 1), flight(A, 0, 2, 2)), "\"a\" is flown twice"),
+        Arguments.of(
+            under(PAD),
+            List.of(flight(A, 30, 1, 1), flight(B, 53, 2, 2)),
+            "\"b\" needs the pad for its launch 7 s before the launch of \"a\" ends"),
+        Arguments.of(
+            under(PAD),
+            List.of(flight(A, 30, 1, 1), flight(B, 277, 2, 2)),
+            "\"b\" needs the pad for its launch 3 s before the recovery of \"a\" ends"),
+        Arguments.of(
+            under(PAD),
+            List.of(DAY.flight(A, 30, 245), flight(B, 60, 2, 2)),
+            "\"b\" needs the pad for its recovery 5 s before the recovery of \"a\" ends"),
+        Arguments.of(
+            under(PAD),
+            List.of(flight(A, 28, 1, 1)),
+            "launches with no room in the route for its 30 s on the pad, 2 s too early"),
+        Arguments.of(
+            under(PAD).toBuilder().launchAtStops(true).build(),
+            List.of(flight(A, 784, 1, 1)),
+            "meets the truck with no room in the stop for its 20 s on the pad, 4 s too late"),
+        // The legs take 1000 / 16 and 1000 / 4 seconds.
+        Arguments.of(
+            under(Conditions.ideal().withWind(6, 270)), one, "misses the truck by 112.5 s"),
+        // Across the wind, both legs make 8 m/s.
+        Arguments.of(under(Conditions.ideal().withWind(6, 0)), one, "misses the truck by 50 s"),
+        Arguments.of(under(Conditions.ideal().withWindMargin(2)), one, "misses the truck by 50 s"),
+        Arguments.of(
+            with(A.notAfter(240)).toBuilder()
+                .conditions(Conditions.ideal().withWind(6, 90))
+                .build(),
+            List.of(DAY.flight(A, 0, 313)),
+            "begins its handover 10 s after its window ends"),
+        Arguments.of(
+            with(A.notAfter(150)).toBuilder()
+                .conditions(Conditions.ideal().withDelayMargin(60))
+                .build(),
+            one,
+            "10 s after its window ends, if the truck uses up its delay margin"),
+        Arguments.of(
+            under(Conditions.ideal().withDelayMargin(60)),
+            List.of(flight(A, 0, 1, 1), flight(B, 210, 1, 1)),
+            "for 40 Wh, which is 1 more than the 39"),
         Arguments.of(with(B), one, "\"a\" is flown, but is not among the orders"),
         Arguments.of(with(Order.named("a")), one, "is for an order that has no place"),
         Arguments.of(with(A.weight(2.5)), one, "carries 2.5 kg, which is 0.23 kg too much"),

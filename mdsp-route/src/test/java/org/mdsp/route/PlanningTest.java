@@ -26,7 +26,7 @@ import org.mdsp.io.InstanceReader;
 import org.mdsp.io.StoredResult;
 import org.mdsp.model.Limits;
 import org.mdsp.model.Progress;
-import org.mdsp.route.internal.flights.LegTimes;
+import org.mdsp.route.internal.flights.FlightModel;
 import org.mdsp.verify.Feasibility;
 
 class PlanningTest {
@@ -41,10 +41,10 @@ class PlanningTest {
 
   @Test
   void aLegTakesAsLongAsInMurrayAndRajsSchedule() {
-    assertThat(
-            new LegTimes(Aircraft.defaults())
-                    .exact(Place.of(0, 0), Place.of(0, 2454.8 * Days.METRE))
-                - 19.67)
+    Order order = Order.named("a").at(Place.of(0, 2454.8 * Days.METRE));
+    Day day = PlanForgeryTest.DAY.toBuilder().aircraft(Aircraft.defaults()).build();
+
+    assertThat(new FlightModel(day, order).loadedSeconds(Place.of(0, 0), 0) - 19.67)
         .isCloseTo(156.89, within(0.005));
   }
 
@@ -91,8 +91,7 @@ class PlanningTest {
             "so this plan is optimal");
     assertThat(Days.written(PlanFormat.CSV, plan))
         .contains(
-            "\r\n'=ok,0,114,",
-            "\r\nheavy,,,,1,,too-heavy,0.0000000,0.0010000,,,,,,,,optimal,1,0\r\n");
+            "\r\n'=ok,0,114,", "\r\nheavy,,,,1,,too-heavy,0.0000000,0.0010000,,,,,,,,optimal,1,0,");
     assertThat(Days.json(PlanFormat.GEOJSON, plan).findValuesAsText("kind"))
         .containsExactly("route", "flight", "order", "order", "order", "order");
     assertSavedInstanceHolds(plan);

@@ -84,7 +84,7 @@ class RandomForgeryTest {
     ObjectNode certificate = plan.withObject("/certificate");
     String id = String.valueOf(random.nextInt(6));
     int shift = random.nextInt(-4, 5);
-    switch (random.nextInt(11)) {
+    switch (random.nextInt(13)) {
       case 0 -> flight.put("launch", flight.path("launch").asInt() + shift);
       case 1 -> flight.put("rendezvous", flight.path("rendezvous").asInt() + shift);
       case 2 ->
@@ -116,6 +116,16 @@ class RandomForgeryTest {
                       .get("bound")
                       .asInt())
               .put("status", "feasible");
+      case 10 -> {
+        int from = random.nextInt(-2, SmallDay.END);
+        certificate
+            .withArray("padPrices")
+            .addObject()
+            .put("from", from)
+            .put("to", from + random.nextInt(-1, 12))
+            .put("price", shift / 16.0);
+      }
+      case 11 -> certificate.withArray("padPrices").remove(random.nextInt(3));
       default -> plan.put("status", "optimal");
     }
   }

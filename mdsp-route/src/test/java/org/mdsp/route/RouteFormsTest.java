@@ -236,7 +236,11 @@ class RouteFormsTest {
   @Test
   void anOddAircraftIsDoubtedAndAChargeIsNoEnergy() throws IOException {
     assertThat(
-            read(ONE.withAircraft(days.file("aircraft", "{\"speed\": 1500}")), Days.TRUCK)
+            read(
+                    ONE.withAircraft(
+                        days.file(
+                            "aircraft", "{\"speed\": 1500, \"watts\": 200, \"wattsPerKg\": 200}")),
+                    Days.TRUCK)
                 .warnings())
         .singleElement()
         .asString()

@@ -1,5 +1,6 @@
 package org.mdsp.route;
 
+import com.google.common.collect.Sets;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicData;
 
 /**
  * A seeded day of 90 seconds with a quick drone, and a plain second statement of every rule. It is
@@ -26,7 +28,11 @@ final class SmallDay {
     WINDOWS,
     REQUIRED,
     ZONES,
-    STOPS
+    STOPS,
+    PAD,
+    WIND,
+    WIND_MARGIN,
+    DELAY_MARGIN
   }
 
   /** A flight, with its energy in hundredths of a Wh. Drones and batteries count from 1. */
@@ -41,13 +47,20 @@ final class SmallDay {
   private static final double HANDOVER = 4;
   private static final double WATTS = 180;
   private static final double WATTS_PER_KG = 200;
-  private static final int UNLIMITED = -1;
+  static final int UNLIMITED = -1;
 
   final int size;
   final int drones;
-  private final int spares;
-  private final int turnaround;
-  private final int capacity;
+  final int spares;
+  final int turnaround;
+  final int capacity;
+  final int padLaunch;
+  final int padRecovery;
+  private final int wantedTurnaround;
+  private final int delay;
+  private final double wind;
+  private final double windFrom;
+  private final double windMargin;
   private final boolean stopsOnly;
   private final double[][] stops = new double[3][];
   private final double[][] places;
@@ -59,15 +72,18 @@ final class SmallDay {
   private final List<double[][]> zones = new ArrayList<>();
 
   /** By order and second, how long the leg takes; NaN where it is not allowed. */
-  private final double[][] legs;
+  private final double[][] out;
+
+  private final double[][] back;
 
   SmallDay(long seed, Set<Rule> rules) {
     this(seed, rules, 0);
   }
 
-  /** A day of so many orders. Eleven take some seconds to enumerate. */
+  /** A day of so many orders. With more than six, a pad would take too long to enumerate. */
   static SmallDay ofSize(long seed, int size) {
-    return new SmallDay(seed, rulesOf(seed), 0, size);
+    return new SmallDay(
+        seed, Sets.filter(rulesOf(seed), rule -> rule != Rule.PAD || size <= 6), 0, size);
   }
 
   /** The middle stop lies so many degrees further north than the seed has it. */
@@ -77,13 +93,13 @@ final class SmallDay {
 
   private SmallDay(long seed, Set<Rule> rules, double detour, int size) {
     SplittableRandom random = new SplittableRandom(seed);
-    drones = 1 + random.nextInt(2);
+    drones = Math.max(1 + random.nextInt(2), rules.contains(Rule.PAD) ? 2 : 1);
     this.size = size;
     spares =
         !rules.contains(Rule.SPARES)
             ? 0
             : random.nextInt(4) == 0 ? UNLIMITED : drones == 1 ? 1 + random.nextInt(2) : 1;
-    turnaround = random.nextInt(6);
+    wantedTurnaround = random.nextInt(6);
     capacity = 120 + random.nextInt(spares == 0 ? 400 : 200);
     stopsOnly = rules.contains(Rule.STOPS);
     double reach = random.nextInt(4) == 0 ? 0.008 : 0.003;
@@ -113,16 +129,31 @@ final class SmallDay {
           Stream.generate(() -> near(middle, 0.0005, random)).limit(3).toArray(double[][]::new));
     }
     stops[1][0] += detour;
-    legs = new double[size][];
-    Arrays.setAll(
-        legs,
-        order -> IntStream.rangeClosed(0, END).mapToDouble(time -> leg(order, time)).toArray());
+    padLaunch = rules.contains(Rule.PAD) ? 1 + random.nextInt(9) : 0;
+    padRecovery = rules.contains(Rule.PAD) ? 1 + random.nextInt(9) : 0;
+    turnaround = Math.max(wantedTurnaround, padLaunch + padRecovery);
+    wind = rules.contains(Rule.WIND) ? random.nextDouble(2, 10) : 0;
+    windFrom = random.nextDouble(360);
+    windMargin = rules.contains(Rule.WIND_MARGIN) ? random.nextDouble(1, 4) : 0;
+    delay = rules.contains(Rule.DELAY_MARGIN) ? 1 + random.nextInt(8) : 0;
+    out = legs(180);
+    back = legs(0);
   }
 
-  /** Every set of rules comes up in turn as the seed counts on. */
+  /** The drone heads so many degrees off the bearing from the customer to the truck. */
+  private double[][] legs(double turn) {
+    return IntStream.range(0, size)
+        .mapToObj(
+            order ->
+                IntStream.rangeClosed(0, END).mapToDouble(time -> leg(order, time, turn)).toArray())
+        .toArray(double[][]::new);
+  }
+
+  /** Every set of rules comes up once in 512 seeds, and every rule within a few. */
   static Set<Rule> rulesOf(long seed) {
+    long bits = seed % 32 + 32 * ((seed / 32 + 5 * seed) % 16);
     return Arrays.stream(Rule.values())
-        .filter(rule -> (seed >> rule.ordinal() & 1) == 1)
+        .filter(rule -> (bits >> rule.ordinal() & 1) == 1)
         .collect(Collectors.toSet());
   }
 
@@ -144,12 +175,20 @@ final class SmallDay {
             .withHandoverSeconds(HANDOVER)
             .withWatts(WATTS)
             .withWattsPerKg(WATTS_PER_KG)
-            .withBatteryWh(capacity / 100.0);
+            .withBatteryWh((capacity + WATTS / 36 * delay) / 100.0);
+    Conditions conditions =
+        Conditions.ideal()
+            .withPadLaunch(padLaunch)
+            .withPadRecovery(padRecovery)
+            .withWind(wind, windFrom)
+            .withWindMargin(windMargin)
+            .withDelayMargin(delay);
     Day.Builder day =
         Day.builder()
             .route(route.build())
             .drones(drones)
-            .turnaround(turnaround)
+            .turnaround(wantedTurnaround)
+            .conditions(conditions)
             .launchAtStops(stopsOnly)
             .aircraft(aircraft);
     for (int k = 0; k < size; k++) {
@@ -180,7 +219,7 @@ final class SmallDay {
         .toList();
   }
 
-  private double leg(int order, int time) {
+  private double leg(int order, int time, double turn) {
     int from = Math.min(1, time / 36);
     double share = Math.min(1, Math.max(0, (time - 36 * from - 18) / 18.0));
     double north = stops[from][0] + share * (stops[from + 1][0] - stops[from][0]);
@@ -207,18 +246,39 @@ final class SmallDay {
         return Double.NaN;
       }
     }
-    return stopsOnly && time % 36 > 18
-        ? Double.NaN
-        : VERTICAL + Geodesic.WGS84.Inverse(north, east, place[0], place[1]).s12 / SPEED;
+    GeodesicData line = Geodesic.WGS84.Inverse(place[0], place[1], north, east);
+    double offWind = Math.toRadians(line.azi1 + turn - windFrom);
+    double airspeed = SPEED - windMargin;
+    double crab = Math.asin(wind * Math.sin(offWind) / airspeed);
+    return VERTICAL + line.s12 / (airspeed * Math.cos(crab) - wind * Math.cos(offWind));
+  }
+
+  private boolean mayUsePad(int from, int to) {
+    return from >= 0 && to <= END && (!stopsOnly || (from / 36 == to / 36 && to % 36 <= 18));
+  }
+
+  /** Whether two periods share a second. */
+  private static boolean overlap(int from, int seconds, int otherFrom, int otherSeconds) {
+    return Math.max(from, otherFrom) < Math.min(from + seconds, otherFrom + otherSeconds);
+  }
+
+  private boolean sharePad(Trip one, Trip other) {
+    return overlap(one.launch - padLaunch, padLaunch, other.launch - padLaunch, padLaunch)
+        || overlap(one.launch - padLaunch, padLaunch, other.rendezvous, padRecovery)
+        || overlap(one.rendezvous, padRecovery, other.rendezvous, padRecovery);
   }
 
   /** In hundredths of a Wh, or -1 for a flight that breaks a rule other than the battery's. */
   int energy(int order, int launch, int rendezvous) {
-    if (launch < 0 || rendezvous > END || rendezvous <= launch) {
+    if (rendezvous <= launch
+        || !mayUsePad(launch - padLaunch, launch)
+        || !mayUsePad(rendezvous, rendezvous + padRecovery)) {
       return -1;
     }
-    double handover = Math.max(launch + legs[order][launch], opens[order]);
-    return handover <= closes[order] && handover + HANDOVER + legs[order][rendezvous] <= rendezvous
+    double handover = Math.max(launch + out[order][launch], opens[order]);
+    boolean promised = opens[order] > 0 || closes[order] != END;
+    return (!promised || handover + delay <= closes[order])
+            && handover + HANDOVER + back[order][rendezvous] <= rendezvous
         ? (int)
             Math.ceil(
                 (WATTS * (rendezvous - launch - HANDOVER)
@@ -236,7 +296,8 @@ final class SmallDay {
         boolean overlap =
             other.launch < trip.rendezvous + turnaround
                 && trip.launch < other.rendezvous + turnaround;
-        if (!other.equals(trip) && overlap && (sameBattery || other.drone == trip.drone)) {
+        if (!other.equals(trip)
+            && ((overlap && (sameBattery || other.drone == trip.drone)) || sharePad(trip, other))) {
           return false;
         }
         used += sameBattery ? energy(other.order, other.launch, other.rendezvous) : 0;
@@ -293,7 +354,9 @@ final class SmallDay {
 
   /** Every set of orders that some plan with so many drones serves. */
   BitSet servable(int fleet) {
-    return new Enumeration(fleet).run();
+    return padLaunch > 0 && fleet > 1
+        ? new PadEnumeration(this, fleet).run()
+        : new Enumeration(fleet).run();
   }
 
   Worth optimum(BitSet servable) {
@@ -436,14 +499,14 @@ final class SmallDay {
       kept.removeIf(other -> isNoWorse(state, other));
       kept.add(state);
     }
+  }
 
-    private static boolean isNoWorse(int[] one, int[] other) {
-      for (int k = 0; k < one.length; k++) {
-        if (one[k] > other[k]) {
-          return false;
-        }
+  static boolean isNoWorse(int[] one, int[] other) {
+    for (int k = 0; k < one.length; k++) {
+      if (one[k] > other[k]) {
+        return false;
       }
-      return true;
     }
+    return true;
   }
 }

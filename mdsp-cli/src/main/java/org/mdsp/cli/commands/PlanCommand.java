@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.cli.options.DayOptions;
 import org.mdsp.cli.options.GapOption;
@@ -127,11 +128,12 @@ public final class PlanCommand extends Subcommand {
         && (hasRequired || day.orders().stream().anyMatch(PlanCommand::hasWindow))) {
       terminal().error("columns: " + String.join(", ", day.columns()));
     }
-    if (instance != null && (describing.hasSpares() || hasRequired)) {
+    boolean hasPad = day.conditions().padLaunch() + day.conditions().padRecovery() > 0;
+    if (instance != null && (!day.spares().equals(OptionalInt.of(0)) || hasRequired || hasPad)) {
       terminal()
           .warn(
-              "an instance has no spares and no required orders, so the saved one cannot say"
-                  + " everything; check this plan with mdsp check ORDERS PLAN --route FILE");
+              "an instance has no spares, no pad and no required orders, so the saved one cannot"
+                  + " say everything; check this plan with mdsp check ORDERS PLAN --route FILE");
     }
     Limits limits =
         terminal()

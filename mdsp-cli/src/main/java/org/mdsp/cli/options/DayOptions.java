@@ -14,6 +14,7 @@ import org.mdsp.cli.output.Terminal;
 import org.mdsp.io.internal.Text;
 import org.mdsp.route.Day;
 import org.mdsp.route.DayReader;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that describe a day, beyond those that an instance has too. */
@@ -52,7 +53,7 @@ public final class DayOptions {
       names = "--aircraft",
       paramLabel = "FILE.json",
       order = 4,
-      description = "Overrides the drone's speed, power, payload, battery or reserve.")
+      description = "The drone's figures, as its data sheet has them.")
   private @Nullable Path aircraft;
 
   @Option(
@@ -83,6 +84,8 @@ public final class DayOptions {
       description = "The vehicle, track or line to take from a route file that has several.")
   private @Nullable String vehicle;
 
+  @Mixin private ConditionOptions conditions = new ConditionOptions();
+
   /** Whether the command is about a day. If it is not, none of these flags may be given. */
   public boolean isGiven() {
     checkArgument(
@@ -92,6 +95,9 @@ public final class DayOptions {
                     .allMatch(Objects::isNull)),
         "--spares, --no-fly, --aircraft, --launch-at, --truck-speed, --start and --vehicle describe"
             + " a day, so they need --route FILE");
+    checkArgument(
+        route != null || !conditions.isGiven(),
+        "the pad, the wind and the margins describe a day, so they need --route FILE");
     return route != null;
   }
 
@@ -102,16 +108,13 @@ public final class DayOptions {
         .toList();
   }
 
-  public boolean hasSpares() {
-    return spares != null && !spares.matches("0+");
-  }
-
   /** Reads the day with a reader that has the other flags, and prints its warnings. */
   public Day read(DayReader plain, Path orders, Terminal terminal) throws IOException {
     checkArgument(
         inputs(orders).stream().filter(Terminal::isStandard).count() <= 1,
         "only one of the orders and the route can be standard input");
     DayReader reader = withSpares(plain).withLaunchAtStops(launchAt == LaunchAt.STOPS);
+    reader = conditions.applyTo(reader);
     reader = aircraft == null ? reader : reader.withAircraft(Terminal.readable(aircraft));
     reader = truckSpeed == null ? reader : reader.withTruckSpeed(truckSpeed);
     reader = start == null ? reader : reader.withStart(start);
@@ -120,6 +123,9 @@ public final class DayOptions {
       reader = reader.withNoFly(Terminal.readable(file));
     }
     Day day = reader.read(Terminal.readable(orders), Terminal.readable(requireNonNull(route)));
+    if (aircraft != null) {
+      terminal.error("aircraft: " + Text.escape(day.aircraft().toString()));
+    }
     day.warnings().forEach(terminal::warn);
     return day;
   }

@@ -1,11 +1,13 @@
 package org.mdsp.cli.output;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.mdsp.io.InstanceFile;
 import org.mdsp.io.internal.reports.FewestReport;
@@ -14,6 +16,7 @@ import org.mdsp.io.internal.writing.DroneLoad;
 import org.mdsp.model.Schedule;
 import org.mdsp.route.FleetPlans;
 import org.mdsp.route.Flight;
+import org.mdsp.route.Order;
 import org.mdsp.route.Plan;
 import org.mdsp.route.PlanFormat;
 import org.mdsp.search.FewestDrones;
@@ -48,8 +51,15 @@ public final class FleetOutput {
     return new FewestReport(
         drones,
         fleet.lowerBound(),
-        plan.unserved().size(),
-        Optional.of(out -> PlanFormat.JSON.write(plan, out)));
+        plan.unserved().size() - left(plan).size(),
+        Optional.of(
+            new FewestReport.DayPlan(
+                out -> PlanFormat.JSON.write(plan, out), plan.allowsFor(), left(plan).size())));
+  }
+
+  /** The orders that could be flown, but are not. */
+  private static Set<Order> left(Plan plan) {
+    return Maps.filterValues(plan.unserved(), Plan.Reason.NOT_SELECTED::equals).keySet();
   }
 
   private static BigDecimal sum(List<Flight> flights, Function<Flight, BigDecimal> term) {
@@ -96,7 +106,9 @@ public final class FleetOutput {
     return new FleetReport(
         "",
         sizes,
-        fleet.fewest().reward(),
+        left(fleet.fewest()).stream()
+            .map(Order::reward)
+            .reduce(fleet.fewest().reward(), BigDecimal::add),
         fewest(fleet),
         cost.map(each -> new FleetReport.Cost(each, fleet.mostProfitable(each))));
   }

@@ -15,14 +15,30 @@ import org.mdsp.io.internal.writing.Table;
  * @param drones the load of each drone in a plan that does so
  * @param lowerBound fewer drones than this cannot
  * @param unflyable how many deliveries or orders no fleet can serve
- * @param plan for a day, that plan as a JSON document; empty for an instance
+ * @param plan for a day, that plan; empty for an instance
  */
 public record FewestReport(
-    List<DroneLoad> drones, int lowerBound, int unflyable, Optional<JsonValue> plan) {
-  String sentence() {
+    List<DroneLoad> drones, int lowerBound, int unflyable, Optional<DayPlan> plan) {
+  /**
+   * A day's plan as a JSON document, and in words what it allows for.
+   *
+   * @param left how many flyable orders it leaves, since the pad has no room for them
+   */
+  public record DayPlan(JsonValue json, String allowsFor, int left) {}
+
+  /** What was found, and then what it holds for. */
+  List<String> sentences() {
+    String scope =
+        plan.map(DayPlan::allowsFor)
+            .orElse("That holds for the launch times in this file. With others, fewer may do.");
+    return drones.isEmpty() ? List.of(sentence()) : List.of(sentence(), scope);
+  }
+
+  private String sentence() {
     String one = plan.isPresent() ? "order" : "delivery";
     String many = plan.isPresent() ? "orders" : "deliveries";
     int flyable = drones.stream().mapToInt(drone -> drone.ids().size()).sum();
+    int left = plan.map(DayPlan::left).orElse(0);
     String size =
         lowerBound < drones.size()
             ? lowerBound + " to " + drones.size() + " drones; more time may narrow that."
@@ -35,17 +51,23 @@ public record FewestReport(
         plan.isPresent()
             ? Text.count(unflyable, one, many) + " cannot be flown by any fleet."
             : Text.count(unflyable, "delivery exceeds", "deliveries exceed") + " the battery.";
-    return (flyable == 0
-            ? "There is no " + one + " to fly."
-            : "Serving " + served + " takes " + size)
-        + (unflyable > 0 ? " " + rest : "")
-        + (plan.isPresent() || flyable == 0
-            ? ""
-            : "\nThat holds for the launch times in this file. With others, fewer may do.");
+    String found =
+        left == 0
+            ? "Serving " + served + " takes " + size
+            : "%s all %s flyable orders, since they share one pad. The most that was found is %s, with %s."
+                .formatted(
+                    lowerBound > flyable + left
+                        ? "No fleet can serve"
+                        : "No fleet was found to serve",
+                    flyable + left,
+                    flyable,
+                    Text.count(drones.size(), "drone", "drones"));
+    return (flyable == 0 ? "There is no " + one + " to fly." : found)
+        + (unflyable > 0 ? " " + rest : "");
   }
 
   public void writeTable(Appendable out) throws IOException {
-    out.append(sentence() + "\n");
+    out.append(String.join("\n", sentences()) + "\n");
     Table table = new Table("<drone", "energy", "reward", "<deliveries, in time order");
     for (DroneLoad drone : drones) {
       table.add(
@@ -69,7 +91,8 @@ public record FewestReport(
             .put("drones", drones.size())
             .put("lowerBound", lowerBound)
             .put("schedule", JsonValue.lines(drones, DroneLoad::json));
-    plan.ifPresent(document -> fewest.breakLine().put("plan", document));
+    plan.ifPresent(
+        document -> fewest.put("left", document.left).breakLine().put("plan", document.json));
     return JsonObject.versioned()
         .put("scope", plan.isPresent() ? "day" : "flights")
         .breakLine()

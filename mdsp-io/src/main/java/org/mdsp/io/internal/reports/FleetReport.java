@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.writing.JsonObject;
 import org.mdsp.io.internal.writing.JsonValue;
@@ -109,7 +110,7 @@ public final class FleetReport {
     new CurvePage(Lists.transform(sizes, FleetReport::point))
         .write(
             "Fleet sizes" + (name.isEmpty() ? "" : ": " + name),
-            cost.isPresent() ? List.of(advice(), fewest.sentence()) : List.of(fewest.sentence()),
+            Stream.concat(cost.map(any -> advice()).stream(), fewest.sentences().stream()).toList(),
             cost.stream().mapToDouble(each -> each.perDrone.doubleValue()).findFirst(),
             best,
             table(),

@@ -3,12 +3,9 @@ package org.mdsp.route.internal.bounds;
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +15,7 @@ import org.mdsp.route.Day;
 import org.mdsp.route.internal.flights.CandidateFlight;
 import org.mdsp.route.internal.flights.Candidates;
 import org.mdsp.route.internal.flights.FlightGenerator;
+import org.mdsp.route.internal.flights.Pad;
 import org.mdsp.route.internal.world.DayCertificate;
 import org.mdsp.route.internal.world.Fleet;
 
@@ -27,75 +25,62 @@ import org.mdsp.route.internal.world.Fleet;
  *
  * <p>The route's time is halved again and again. An order is dropped from a part when even its
  * optimistic flight there is no better than waiting, so few flights are ever worked out.
+ *
+ * <p>A drone may hover until the pad is cheaper. Zones and the single battery do not limit that
+ * here, which keeps the bound true.
  */
-public final class BoundSweep {
-  /** The largest reward has about so many digits in the sweep's whole numbers. */
-  private static final int DIGITS = 12;
+final class BoundSweep {
+  /** What a drone earns by never landing. Sums with it do not overflow. */
+  private static final long NEVER = Long.MIN_VALUE / 4;
 
-  private static final MathContext ENERGY_PRICE_PRECISION = new MathContext(7);
   private static final int LONGEST_LEAF = 16;
 
   private final Candidates candidates;
   private final Deadline deadline;
 
-  /** Each order's reward less its price, rounded up. */
-  private final long[] pay;
+  private final Pad pad;
+  private final WholePrices prices;
 
-  private final long energyPrice;
+  /** What a second of hovering costs. Where the pad has no price, hovering never pays anyway. */
+  private final long hoverPrice;
 
   /** For each second, the most that a drone which is ready then can still earn. */
   private final long[] best;
 
+  /**
+   * The same for a drone that would be ready then if it landed at once, but is still in the air.
+   */
+  private final long[] inAir;
+
   /** No flight and turnaround are shorter than this, so none starts and ends within a leaf. */
   private final int leaf;
 
-  private BoundSweep(Objective objective, long[] pay, long energyPrice, Deadline deadline) {
-    this.pay = pay;
-    this.energyPrice = energyPrice;
+  private BoundSweep(Objective objective, WholePrices prices, Deadline deadline) {
+    this.prices = prices;
     this.deadline = deadline;
     candidates = objective.candidates;
-    best = new long[candidates.seconds + 1];
+    pad = candidates.pad;
+    hoverPrice =
+        objective.pricesPad()
+            ? Math.min(-NEVER, LongMath.saturatedMultiply(prices.ofEnergy, pad.hover()))
+            : 0;
+    best = new long[candidates.seconds + pad.turnaround() + 1];
+    inAir = new long[best.length];
+    inAir[best.length - 1] = NEVER;
+    for (int ready = best.length - 2; ready >= candidates.seconds; ready--) {
+      land(ready);
+    }
     Aircraft aircraft = objective.day.aircraft();
     double shortest =
-        2 * aircraft.verticalSeconds() + aircraft.handoverSeconds() + candidates.turnaround;
+        2 * aircraft.verticalSeconds() + aircraft.handoverSeconds() + pad.turnaround();
     leaf = (int) Doubles.constrainToRange(shortest, 1, LONGEST_LEAF);
   }
 
   /** The certificate of the prices, once they are rounded to decimals; empty if time runs out. */
-  public static Optional<DayCertificate> certificate(
+  static Optional<DayCertificate> certificate(
       Objective objective, DayPrices prices, Deadline deadline) {
-    double largest =
-        Arrays.stream(objective.orders)
-            .mapToDouble(
-                order -> objective.relativeReward(order) + Math.abs(prices.ofOrder()[order]))
-            .max()
-            .orElse(1);
-    int decimals =
-        DIGITS - (int) Math.ceil(StrictMath.log10(Math.max(1, largest) * objective.scale));
-    int priceDecimals = objective.priceDecimals();
-    Map<String, BigDecimal> byId = new LinkedHashMap<>();
-    long[] pay = new long[objective.reward.length];
-    for (int order : objective.orders) {
-      BigDecimal price =
-          new BigDecimal(prices.ofOrder()[order] * objective.scale)
-              .setScale(priceDecimals, RoundingMode.HALF_EVEN);
-      pay[order] =
-          objective
-              .reward[order]
-              .subtract(price)
-              .setScale(decimals, RoundingMode.CEILING)
-              .unscaledValue()
-              .longValueExact();
-      if (price.signum() != 0) {
-        byId.put(objective.day.orders().get(order).id(), price);
-      }
-    }
-    BigDecimal perUnit =
-        new BigDecimal(
-                Math.min(prices.ofEnergy(), largest) * objective.scale, ENERGY_PRICE_PRECISION)
-            .setScale(decimals, RoundingMode.FLOOR);
-    BoundSweep sweep =
-        new BoundSweep(objective, pay, perUnit.unscaledValue().longValueExact(), deadline);
+    WholePrices whole = new WholePrices(objective, prices);
+    BoundSweep sweep = new BoundSweep(objective, whole, deadline);
     if (!sweep.solve(0, objective.candidates.seconds - 1, objective.orders, List.of())) {
       return Optional.empty();
     }
@@ -103,11 +88,9 @@ public final class BoundSweep {
     BigDecimal earned = BigDecimal.ZERO;
     for (Map.Entry<Long, Integer> free : Fleet.of(day).dronesByFirstFree().entrySet()) {
       long most = sweep.best[(int) (free.getKey() - day.route().start())];
-      earned =
-          earned.add(
-              BigDecimal.valueOf(most, decimals).multiply(BigDecimal.valueOf(free.getValue())));
+      earned = earned.add(whole.decimal(most).multiply(BigDecimal.valueOf(free.getValue())));
     }
-    return Optional.of(objective.certificate(byId, perUnit, earned));
+    return Optional.of(whole.certificate(earned));
   }
 
   /**
@@ -132,18 +115,34 @@ public final class BoundSweep {
       for (int launch = first; launch <= last; launch++) {
         CandidateFlight flight = candidates.generator(order).leavingAt(launch);
         if (flight != null && flight.energy() <= candidates.battery) {
-          best[launch] = Math.max(best[launch], earned(flight) + after(flight));
+          fly(launch, earned(flight), flight.ready());
         }
       }
     }
     for (int second = last; second >= first; second--) {
       best[second] = Math.max(best[second], best[second + 1]);
       for (Steady flight : worthwhile) {
-        long later = best[Math.min(second + flight.seconds, candidates.seconds)];
-        best[second] = Math.max(best[second], flight.earned + later);
+        fly(second, flight.earned, second + flight.seconds);
       }
+      land(second);
     }
     return true;
+  }
+
+  private void fly(int launch, long earned, int ready) {
+    if (earned > 0) {
+      long onPad = prices.padUpTo[launch] - prices.padUpTo[launch - pad.launch()];
+      best[launch] = Math.max(best[launch], earned - onPad + inAir[ready]);
+    }
+  }
+
+  private void land(int ready) {
+    int rendezvous = ready - pad.turnaround();
+    inAir[ready] = Math.max(NEVER, inAir[ready + 1] - hoverPrice);
+    if (candidates.landings.has(rendezvous)) {
+      long onPad = prices.padUpTo[rendezvous + pad.recovery()] - prices.padUpTo[rendezvous];
+      inAir[ready] = Math.max(inAir[ready], best[ready] - onPad);
+    }
   }
 
   /** A flight that is the same at every launch of a part, since the truck stands meanwhile. */
@@ -160,41 +159,43 @@ public final class BoundSweep {
     return steady.add(new Steady(flight.seconds(), earned(flight)));
   }
 
-  /** Those that earn more than any that is no longer. */
-  private static List<Steady> undominated(List<Steady> flights) {
+  /** Those that earn more than any shorter one does if it hovers until it is as long. */
+  private List<Steady> undominated(List<Steady> flights) {
     flights.sort(Comparator.comparingInt(Steady::seconds));
     List<Steady> kept = new ArrayList<>();
     for (Steady flight : flights) {
-      if (kept.isEmpty() || flight.earned > kept.get(kept.size() - 1).earned) {
+      if (kept.isEmpty() || flight.earned > hovering(kept.get(kept.size() - 1), flight.seconds)) {
         kept.add(flight);
       }
     }
     return kept;
   }
 
+  private long hovering(Steady flight, int seconds) {
+    return LongMath.saturatedSubtract(
+        flight.earned, LongMath.saturatedMultiply(hoverPrice, seconds - flight.seconds));
+  }
+
   private boolean mayImprove(int order, int first, int last) {
     CandidateFlight optimistic =
-        pay[order] > 0
+        prices.pay[order] > 0
             ? candidates.generator(order).optimistic(first, last, affordable(order))
             : null;
     return optimistic != null
         && earned(optimistic) > 0
-        && (optimistic.ready() <= last || earned(optimistic) + after(optimistic) > best[last + 1]);
+        && (optimistic.ready() <= last
+            || earned(optimistic) + best[optimistic.ready()] > best[last + 1]);
   }
 
   /** A flight of the order that takes more energy than this cannot be flown, or earns nothing. */
   private long affordable(int order) {
-    return energyPrice == 0
+    return prices.ofEnergy == 0
         ? candidates.battery
-        : Math.min(candidates.battery, pay[order] / energyPrice);
+        : Math.min(candidates.battery, prices.pay[order] / prices.ofEnergy);
   }
 
   private long earned(CandidateFlight flight) {
-    return Math.max(0, pay[flight.order()])
-        - LongMath.saturatedMultiply(energyPrice, flight.energy());
-  }
-
-  private long after(CandidateFlight flight) {
-    return best[Math.min(flight.ready(), candidates.seconds)];
+    return Math.max(0, prices.pay[flight.order()])
+        - LongMath.saturatedMultiply(prices.ofEnergy, flight.energy());
   }
 }

@@ -8,10 +8,11 @@ import java.util.stream.IntStream;
  *
  * @param ofOrder λ, by the order's position
  * @param ofEnergy μ, for a hundredth of a Wh
+ * @param ofPad ν, for a second of each of the {@link PadBlocks}
  */
-public record DayPrices(double[] ofOrder, double ofEnergy) {
+record DayPrices(double[] ofOrder, double ofEnergy, double[] ofPad) {
   /** For each order, its reward less its price. */
-  public double[] pay(Objective objective) {
+  double[] pay(Objective objective) {
     return IntStream.range(0, ofOrder.length)
         .mapToDouble(order -> objective.relativeReward(order) - ofOrder[order])
         .toArray();

@@ -2,7 +2,7 @@ package org.mdsp.route.internal.bounds;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.mdsp.route.internal.flights.FlightNetwork;
+import java.util.stream.IntStream;
 
 /** Picks the flights that prices favour: those of low reduced cost. */
 final class FavouredFlights {
@@ -14,10 +14,14 @@ final class FavouredFlights {
    */
   static FlightNetwork of(
       FlightNetwork network, Objective objective, DayPrices prices, double reach, int most) {
-    double[] cost = network.reducedCosts(prices.pay(objective), prices.ofEnergy());
+    double[] cost = network.reducedCosts(prices);
+    int[] flights =
+        IntStream.range(0, network.size)
+            .filter(node -> network.order[node] != FlightNetwork.LANDING)
+            .toArray();
     int[] best = new int[objective.reward.length];
     Arrays.fill(best, -1);
-    for (int flight = 0; flight < network.size; flight++) {
+    for (int flight : flights) {
       int order = network.order[flight];
       if (best[order] < 0 || cost[flight] < cost[best[order]]) {
         best[order] = flight;
@@ -33,12 +37,12 @@ final class FavouredFlights {
     }
     // A flight counts for less the dearer it is, and is kept whenever its order's count passes 1.
     double total = 0;
-    for (int flight = 0; flight < network.size; flight++) {
+    for (int flight : flights) {
       total += merit(limit[network.order[flight]] - cost[flight], reach);
     }
     double density = most / total;
     double[] count = new double[best.length];
-    for (int flight = 0; flight < network.size; flight++) {
+    for (int flight : flights) {
       int order = network.order[flight];
       count[order] += Math.min(1, density * merit(limit[order] - cost[flight], reach));
       if (count[order] >= 1) {

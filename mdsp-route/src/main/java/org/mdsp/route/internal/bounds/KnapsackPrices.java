@@ -79,7 +79,8 @@ public final class KnapsackPrices {
   }
 
   public ResourcePrices ofResources() {
-    return new ResourcePrices(second -> ofTime * second, ofEnergy);
+    return new ResourcePrices(
+        objective.candidates.pad, second -> ofTime * second, second -> 0, ofEnergy);
   }
 
   DayPrices ofOrders() {
@@ -87,7 +88,7 @@ public final class KnapsackPrices {
     for (int k = 0; k < reward.length; k++) {
       ofOrder[objective.orders[k]] = surplus(k, ofTime, ofEnergy);
     }
-    return new DayPrices(ofOrder, ofEnergy);
+    return new DayPrices(ofOrder, ofEnergy, new double[objective.padBlocks.count()]);
   }
 
   private DayCertificate exactly() {
@@ -107,7 +108,7 @@ public final class KnapsackPrices {
       }
     }
     return objective.certificate(
-        prices, perUnit, perSecond.multiply(BigDecimal.valueOf(allSeconds)));
+        prices, perUnit, List.of(), perSecond.multiply(BigDecimal.valueOf(allSeconds)));
   }
 
   private double bestTimePrice(double energyPrice) {

@@ -7,10 +7,13 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mdsp.io.internal.values.Scale;
 import org.mdsp.route.Day;
 import org.mdsp.route.Order;
@@ -42,6 +45,8 @@ public final class Objective {
   /** The mean reward. Prices in floating point count in this. */
   final double scale;
 
+  final PadBlocks padBlocks;
+
   private Objective(
       Day day,
       Candidates candidates,
@@ -64,6 +69,7 @@ public final class Objective {
             .reduce(BigInteger.ZERO, BigInteger::gcd);
     unit = new BigDecimal(divisor.max(BigInteger.ONE), decimals);
     scale = total().max(unit).doubleValue() / Math.max(1, orders.length);
+    padBlocks = new PadBlocks(candidates, drones());
   }
 
   /** Maximises the orders' own rewards, once the required orders are served. */
@@ -89,6 +95,19 @@ public final class Objective {
   /** The drones that can be of use. */
   public int drones() {
     return Math.min(day.drones(), orders.length);
+  }
+
+  /** For each of those drones, the first second since the route's start at which it may leave. */
+  public int[] firstFree() {
+    Fleet fleet = Fleet.of(day);
+    return IntStream.range(0, drones())
+        .map(drone -> (int) (fleet.firstFree(drone) - day.route().start()))
+        .toArray();
+  }
+
+  /** Whether drones can compete for the pad. */
+  public boolean pricesPad() {
+    return padBlocks.count() > 0;
   }
 
   /** What a battery may still give, in hundredths of a Wh. */
@@ -117,7 +136,7 @@ public final class Objective {
 
   /** The seconds that all the drones have together, up to the end of a last turnaround. */
   long totalSeconds() {
-    long end = day.route().end() + candidates.turnaround;
+    long end = day.route().end() + candidates.pad.turnaround();
     return Fleet.of(day).dronesByFirstFree().entrySet().stream()
         .mapToLong(free -> (end - free.getKey()) * free.getValue())
         .sum();
@@ -135,14 +154,17 @@ public final class Objective {
    * @param earned at least what all the drones can earn at the prices
    */
   DayCertificate certificate(
-      Map<String, BigDecimal> prices, BigDecimal perUnit, BigDecimal earned) {
+      Map<String, BigDecimal> prices,
+      BigDecimal perUnit,
+      List<DayCertificate.PadPrice> ofPad,
+      BigDecimal earned) {
     BigDecimal perWh = perUnit.movePointRight(Fleet.ENERGY_DECIMALS);
     BigDecimal bound =
-        prices.values().stream()
+        Stream.concat(prices.values().stream(), ofPad.stream().map(DayCertificate.PadPrice::total))
             .reduce(earned, BigDecimal::add)
             .add(perWh.multiply(Fleet.of(day).totalEnergyLeft()));
     return new DayCertificate(
-        bound.divide(unit, 0, RoundingMode.FLOOR).multiply(unit), prices, perWh);
+        bound.divide(unit, 0, RoundingMode.FLOOR).multiply(unit), prices, perWh, ofPad);
   }
 
   /** The certificate in which each order's price is its whole reward, so that no flight pays. */
@@ -152,7 +174,7 @@ public final class Objective {
       prices.put(day.orders().get(order).id(), reward[order]);
     }
     return new DayCertificate(
-        day.drones() == 0 ? BigDecimal.ZERO : total(), prices, BigDecimal.ZERO);
+        day.drones() == 0 ? BigDecimal.ZERO : total(), prices, BigDecimal.ZERO, List.of());
   }
 
   /** An order's reward, as a share of the mean. */

@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.mdsp.model.Limits;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.route.internal.flights.CandidateFlight;
-import org.mdsp.route.internal.flights.FlightNetwork;
 import org.mdsp.route.internal.flights.FlightSample;
 import org.mdsp.route.internal.world.DayCertificate;
 
@@ -100,18 +100,30 @@ public final class PriceSearch {
       passes = Math.min(passes, 1);
     }
     sample = passes == 0 ? sample : objective.candidates.fine(limits, deadline);
-    FlightNetwork network =
-        sample.network(objective.orders, 1 + MOST_SHIFTS / objective.orders.length, known);
+    FlightNetwork network = network(known);
     prices = minimise(PASSES.get(passes++), network, deadline.slice(MINIMISING_SHARE));
     Optional<DayCertificate> certificate = BoundSweep.certificate(objective, prices, deadline);
     if (certificate.isPresent()
         && lowest.filter(bound -> bound.compareTo(certificate.get().bound()) < 0).isEmpty()) {
       lowest = Optional.of(certificate.get().bound());
-      int seconds = objective.candidates.seconds + objective.candidates.turnaround;
-      double[] worth = network.timePrices(prices.pay(objective), prices.ofEnergy(), seconds);
-      resources = new ResourcePrices(second -> worth[second], prices.ofEnergy());
+      double[] time = network.timePrices(prices);
+      double[] pad = objective.padBlocks.upTo(prices.ofPad());
+      resources =
+          new ResourcePrices(
+              objective.candidates.pad,
+              second -> time[second],
+              second -> pad[second],
+              prices.ofEnergy());
     }
     return certificate;
+  }
+
+  /** The known plan's flights are in it too, so that its required orders can all be served. */
+  private FlightNetwork network(List<CandidateFlight> known) {
+    List<CandidateFlight> flights =
+        sample.flights(objective.orders, 1 + MOST_SHIFTS / objective.orders.length);
+    flights.addAll(known);
+    return new FlightNetwork(objective, flights);
   }
 
   /** Returns the prices whose estimated bound is lowest. */
@@ -152,6 +164,9 @@ public final class PriceSearch {
     double energy = objective.limitsEnergy() ? objective.totalEnergy() : 0;
     return Arrays.stream(tried.ofOrder()).sum()
         + tried.ofEnergy() * energy
-        + objective.drones() * network.longestPaths(tried.pay(objective), tried.ofEnergy())[0];
+        + IntStream.range(0, tried.ofPad().length)
+            .mapToDouble(block -> tried.ofPad()[block] * objective.padBlocks.seconds(block))
+            .sum()
+        + network.longestPaths(tried);
   }
 }

@@ -2,22 +2,33 @@ package org.mdsp.route.internal.bounds;
 
 import java.util.function.IntToDoubleFunction;
 import org.mdsp.route.internal.flights.CandidateFlight;
+import org.mdsp.route.internal.flights.Pad;
 
 /**
- * What a flight's time and energy could earn if they went to other orders, as a share of the mean
- * reward.
+ * What a flight's time, energy and use of the pad could earn if they went to other orders, as a
+ * share of the mean reward.
  *
  * @param timeUpTo the worth of a drone's time from the start up to a second
+ * @param padUpTo the same for the pad
  * @param ofEnergy for a hundredth of a Wh
  */
-public record ResourcePrices(IntToDoubleFunction timeUpTo, double ofEnergy) {
+public record ResourcePrices(
+    Pad pad, IntToDoubleFunction timeUpTo, IntToDoubleFunction padUpTo, double ofEnergy) {
   /**
-   * The cost of a flight. One that can be shifted pays the mean price of the time that it spans.
+   * The cost of a flight. One that can be shifted pays the mean prices of the times that it spans.
    */
   public double cost(CandidateFlight flight, int slack) {
-    double spanned =
-        timeUpTo.applyAsDouble(flight.ready() + slack) - timeUpTo.applyAsDouble(flight.launch());
-    return spanned * flight.seconds() / (flight.seconds() + slack)
+    return mean(timeUpTo, flight.launch(), flight.seconds(), slack)
+        + mean(padUpTo, flight.launch() - pad.launch(), pad.launch(), slack)
+        + mean(padUpTo, pad.rendezvous(flight), pad.recovery(), slack)
         + ofEnergy * (double) flight.energy();
+  }
+
+  private static double mean(IntToDoubleFunction upTo, int from, int seconds, int slack) {
+    return seconds == 0
+        ? 0
+        : (upTo.applyAsDouble(from + seconds + slack) - upTo.applyAsDouble(from))
+            * seconds
+            / (seconds + slack);
   }
 }

@@ -1,5 +1,7 @@
 package org.mdsp.route.internal.checking;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -11,6 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mdsp.io.internal.Text;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.route.Day;
@@ -18,7 +22,10 @@ import org.mdsp.route.Order;
 import org.mdsp.route.internal.world.DayCertificate;
 import org.mdsp.route.internal.world.Fleet;
 
-/** Works out the bound that a {@link DayCertificate}'s prices prove, in exact decimals. */
+/**
+ * Works out the bound that a {@link DayCertificate}'s prices prove, in exact decimals. A drone may
+ * hover until the pad is cheaper, whatever zones or its battery would say to that.
+ */
 final class CertificateCheck {
   /**
    * Floating point only passes over flights that fall short by more than this share of the sums.
@@ -31,6 +38,15 @@ final class CertificateCheck {
   private final BigDecimal energyPrice;
   private final int turnaround;
 
+  /** For each second, the price of the pad from the start up to it. */
+  private final BigDecimal[] padUpTo;
+
+  /** A second of hovering costs at least this. */
+  private final BigDecimal hoverPrice;
+
+  /** For each second, the most that a drone can earn which has just come back to the truck. */
+  private final @Nullable BigDecimal[] hovering;
+
   /**
    * For each second, the most that a drone which is ready then can still earn; and the same
    * roughly.
@@ -39,13 +55,17 @@ final class CertificateCheck {
 
   private final double[] rough;
 
-  private CertificateCheck(PossibleFlights possible, BigDecimal pricePerWh) {
+  private CertificateCheck(PossibleFlights possible, DayCertificate certificate) {
     this.possible = possible;
-    energyPrice = pricePerWh.movePointLeft(Fleet.ENERGY_DECIMALS);
+    energyPrice = certificate.energyPrice().movePointLeft(Fleet.ENERGY_DECIMALS);
     int seconds = possible.truck.seconds;
+    padUpTo = padUpTo(certificate, possible.day.route().start(), seconds);
+    hoverPrice =
+        energyPrice.multiply(
+            BigDecimal.valueOf(RecomputedFlight.leastHoverEnergy(possible.day.aircraft())));
+    hovering = new BigDecimal[seconds + 1];
     turnaround =
-        possible
-            .day
+        Fleet.of(possible.day)
             .turnaround()
             .min(BigDecimal.valueOf(seconds))
             .setScale(0, RoundingMode.CEILING)
@@ -53,6 +73,24 @@ final class CertificateCheck {
     best = new BigDecimal[seconds + turnaround + 1];
     Arrays.fill(best, BigDecimal.ZERO);
     rough = new double[best.length];
+  }
+
+  private static BigDecimal[] padUpTo(DayCertificate certificate, long start, int seconds) {
+    BigDecimal[] change = new BigDecimal[seconds];
+    Arrays.fill(change, BigDecimal.ZERO);
+    for (DayCertificate.PadPrice block : certificate.padPrices()) {
+      int from = (int) (block.from() - start);
+      int to = (int) (block.to() - start);
+      change[from] = change[from].add(block.price());
+      change[to] = change[to].subtract(block.price());
+    }
+    BigDecimal[] upTo = new BigDecimal[seconds];
+    BigDecimal price = BigDecimal.ZERO;
+    for (int second = 0; second < seconds; second++) {
+      upTo[second] = second == 0 ? BigDecimal.ZERO : upTo[second - 1].add(price);
+      price = price.add(change[second]);
+    }
+    return upTo;
   }
 
   /** Why the prices prove nothing, if that is so. Only the given orders may have a negative one. */
@@ -67,6 +105,16 @@ final class CertificateCheck {
             "the price of "
                 + Text.quote(price.getKey())
                 + " is negative, and it is not a required order that the plan serves");
+      }
+    }
+    for (DayCertificate.PadPrice block : certificate.padPrices()) {
+      String name = "the pad's price from " + block.from() + " to " + block.to();
+      if (block.price().signum() < 0) {
+        return Optional.of(name + " is negative");
+      } else if (block.from() < day.route().start()
+          || block.to() > day.route().end()
+          || block.from() > block.to()) {
+        return Optional.of(name + " is not for a span of the route");
       }
     }
     int sign = certificate.energyPrice().signum();
@@ -99,10 +147,12 @@ final class CertificateCheck {
             });
     Fleet fleet = Fleet.of(day);
     BigDecimal fixed =
-        certificate.prices().values().stream()
+        Stream.concat(
+                certificate.prices().values().stream(),
+                certificate.padPrices().stream().map(DayCertificate.PadPrice::total))
             .reduce(certificate.energyPrice().multiply(fleet.totalEnergyLeft()), BigDecimal::add);
     BigDecimal unit = commonDivisor(possible.flyable().keySet().stream().map(reward).toList());
-    CertificateCheck sweep = new CertificateCheck(possible, certificate.energyPrice());
+    CertificateCheck sweep = new CertificateCheck(possible, certificate);
     if (!sweep.fill(paying, deadline)) {
       return Optional.empty();
     }
@@ -143,11 +193,33 @@ final class CertificateCheck {
         if (flight != null) {
           BigDecimal earned =
               order.pay.subtract(energyPrice.multiply(BigDecimal.valueOf(flight.energy())));
-          best[launch] = best[launch].max(earned.add(best[flight.rendezvous() + turnaround]));
+          earned =
+              earned
+                  .subtract(onPad(launch - possible.day.conditions().padLaunch(), launch))
+                  .add(requireNonNull(hovering[flight.rendezvous()]));
+          best[launch] = best[launch].max(earned);
           rough[launch] = best[launch].doubleValue();
         }
       }
+      hovering[launch] = landNowOrLater(launch);
     }
     return true;
+  }
+
+  /** It is null if the drone can never land. */
+  private @Nullable BigDecimal landNowOrLater(int second) {
+    BigDecimal next = hovering[second + 1];
+    BigDecimal later = next == null ? null : next.subtract(hoverPrice);
+    if (!possible.rules.landings().allowed.get(second)) {
+      return later;
+    }
+    BigDecimal now =
+        best[second + turnaround].subtract(
+            onPad(second, second + possible.day.conditions().padRecovery()));
+    return later == null ? now : now.max(later);
+  }
+
+  private BigDecimal onPad(int from, int to) {
+    return padUpTo[to].subtract(padUpTo[from]);
   }
 }

@@ -5,7 +5,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.route.Aircraft;
-import org.mdsp.route.Day;
 import org.mdsp.route.Order;
 import org.mdsp.route.Place;
 
@@ -26,29 +25,30 @@ final class EarliestFlights {
   private final Travel travel;
   private final long start;
   private final TruckPath truck;
-  private final BitSet meetings;
+  private final BitSet launches;
+  private final BitSet landings;
+  private final double lastHandover;
   private final Predicate<Place> legIsBlocked;
   private final Order order;
-  private final Place customer;
-  private final double[] point;
+
   private final double kg;
   private final boolean inZone;
   private final BitSet tested = new BitSet();
   private final BitSet blocked = new BitSet();
 
-  EarliestFlights(Day day, TruckPath truck, MeetingTimes meetings, Airspace airspace, Order order) {
+  EarliestFlights(Rules rules, TruckPath truck, Order order) {
     this.truck = truck;
-    this.meetings = meetings.allowed;
-
     this.order = order;
-    aircraft = day.aircraft();
-    travel = new Travel(aircraft);
-    start = day.route().start();
-    customer = order.place().orElseThrow();
-    point = TruckPath.inSpace(customer);
+    Place customer = order.place().orElseThrow();
+    launches = rules.launches().allowed;
+    landings = rules.landings().allowed;
+    lastHandover = rules.closes(order);
+    aircraft = rules.day().aircraft();
+    travel = new Travel(rules.day(), customer);
+    start = rules.day().route().start();
     kg = order.weight().doubleValue();
-    legIsBlocked = airspace.blockedFrom(customer);
-    inZone = airspace.intrusion(customer, customer).isPresent();
+    legIsBlocked = rules.airspace().blockedFrom(customer);
+    inZone = rules.airspace().intrusion(customer, customer).isPresent();
   }
 
   boolean hasAny(Wanted wanted) {
@@ -58,22 +58,23 @@ final class EarliestFlights {
 
   /** The flight from this second, or null if there is none or it is not wanted. */
   @Nullable Found from(int launch, Wanted wanted) {
-    if (inZone || !meetings.get(launch)) {
+    if (inZone || !launches.get(launch)) {
       return null;
     }
-    double closes = order.windowEnd() - (double) (start + launch);
+    double closes = lastHandover - (double) (start + launch);
     double loaded =
         RecomputedFlight.loadedSeconds(
-            order, start + launch, travel.secondsAtLeast(truck.points[launch], point));
+            order, start + launch, travel.secondsAtLeast(Travel.Way.OUT, truck.points[launch]));
     double leaves = loaded + aircraft.handoverSeconds();
     if (loaded > closes || launch + leaves > truck.seconds) {
       return null;
     }
     double out = Double.NaN;
     int back = launch + (int) Math.max(1, leaves + aircraft.verticalSeconds());
-    while ((back = meetings.nextSetBit(back)) >= 0
+    while ((back = landings.nextSetBit(back)) >= 0
         && wanted.test(back, RecomputedFlight.energy(aircraft, kg, loaded, back - launch))) {
-      double late = leaves + travel.secondsAtLeast(point, truck.points[back]) - (back - launch);
+      double late =
+          leaves + travel.secondsAtLeast(Travel.Way.BACK, truck.points[back]) - (back - launch);
       if (late > 0) {
         back = truck.nextChance(back, late);
       } else if (isBlocked(launch)) {
@@ -81,7 +82,7 @@ final class EarliestFlights {
       } else if (isBlocked(back)) {
         back = blocked.nextClearBit(back);
       } else {
-        out = Double.isNaN(out) ? travel.seconds(truck.places[launch], customer) : out;
+        out = Double.isNaN(out) ? travel.seconds(Travel.Way.OUT, truck.places[launch]) : out;
         RecomputedFlight real =
             RecomputedFlight.of(
                 aircraft,
@@ -89,7 +90,7 @@ final class EarliestFlights {
                 start + launch,
                 start + back,
                 out,
-                travel.seconds(customer, truck.places[back]));
+                travel.seconds(Travel.Way.BACK, truck.places[back]));
         if (real.loaded() > closes || !wanted.test(back, real.energy())) {
           return null;
         } else if (real.late() <= 0) {

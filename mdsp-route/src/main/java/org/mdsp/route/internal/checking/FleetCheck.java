@@ -1,6 +1,7 @@
 package org.mdsp.route.internal.checking;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +13,15 @@ import org.mdsp.io.internal.Text;
 import org.mdsp.route.Day;
 import org.mdsp.route.internal.world.Fleet;
 
-/** Holds a plan's flights together against the drones and the batteries that the truck carries. */
+/**
+ * Holds a plan's flights together against the pad, the drones and the batteries that the truck
+ * carries.
+ */
 record FleetCheck(Day day, List<String> violations) {
   /** The energies are in Wh. A flight that could not be worked out has none. */
   void check(List<StatedFlight> flights, Map<StatedFlight, BigDecimal> energies) {
     Fleet fleet = Fleet.of(day);
+    checkPad(flights);
     Map<Integer, List<StatedFlight>> byDrone = grouped(flights, StatedFlight::drone);
     byDrone.forEach(
         (drone, own) -> {
@@ -48,7 +53,7 @@ record FleetCheck(Day day, List<String> violations) {
                   FlightCheck.name(flight) + " takes ",
                   List.of(flight),
                   energies,
-                  day.aircraft().usableWh()));
+                  fleet.fullEnergy()));
       return;
     }
     grouped(flights, StatedFlight::battery)
@@ -74,6 +79,34 @@ record FleetCheck(Day day, List<String> violations) {
             });
   }
 
+  private void checkPad(List<StatedFlight> flights) {
+    record Use(StatedFlight flight, String task, long from, long to) {}
+    List<Use> uses = new ArrayList<>();
+    for (StatedFlight flight : flights) {
+      long landed = flight.rendezvous() + day.conditions().padRecovery();
+      uses.add(
+          new Use(
+              flight, "launch", flight.launch() - day.conditions().padLaunch(), flight.launch()));
+      uses.add(new Use(flight, "recovery", flight.rendezvous(), landed));
+    }
+    uses.removeIf(use -> use.from == use.to);
+    uses.sort(Comparator.comparingLong(Use::from));
+    Use longest = null;
+    for (Use use : uses) {
+      if (longest != null && use.from < longest.to) {
+        violations.add(
+            "%s needs the pad for its %s %s s before the %s of %s ends"
+                .formatted(
+                    FlightCheck.name(use.flight),
+                    use.task,
+                    longest.to - use.from,
+                    longest.task,
+                    Text.quote(longest.flight.id())));
+      }
+      longest = longest == null || use.to > longest.to ? use : longest;
+    }
+  }
+
   private static Map<Integer, List<StatedFlight>> grouped(
       List<StatedFlight> flights, Function<StatedFlight, Integer> number) {
     return flights.stream()
@@ -86,7 +119,9 @@ record FleetCheck(Day day, List<String> violations) {
     for (int k = 1; k < own.size(); k++) {
       StatedFlight before = own.get(k - 1);
       BigDecimal early =
-          day.turnaround().add(BigDecimal.valueOf(before.rendezvous() - own.get(k).launch()));
+          Fleet.of(day)
+              .turnaround()
+              .add(BigDecimal.valueOf(before.rendezvous() - own.get(k).launch()));
       if (early.signum() > 0 && counts.test(before, own.get(k))) {
         violations.add(
             FlightCheck.name(own.get(k))

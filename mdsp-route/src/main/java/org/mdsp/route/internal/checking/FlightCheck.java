@@ -21,7 +21,7 @@ import org.mdsp.route.internal.world.Trajectory;
 /**
  * Works one flight out from the coordinates, and holds it against each rule that concerns it alone.
  */
-record FlightCheck(Day day, MeetingTimes meetings, Airspace airspace, Findings findings) {
+record FlightCheck(Rules rules, Findings findings) {
   /** A plan writes places to about a centimetre. */
   private static final double PLACE_METRES = 1;
 
@@ -34,8 +34,10 @@ record FlightCheck(Day day, MeetingTimes meetings, Airspace airspace, Findings f
   Optional<BigDecimal> check(StatedFlight flight, Order order) {
     Consumer<String> fault =
         what -> findings.violation(Subject.FEASIBLE, name(flight) + " " + what);
+    Day day = rules.day();
     Trajectory route = Trajectory.of(day);
-    meetings.objection(flight.launch()).ifPresent(why -> fault.accept("launches " + why));
+    MeetingTimes meetings = rules.landings();
+    rules.launches().objection(flight.launch()).ifPresent(why -> fault.accept("launches " + why));
     meetings
         .objection(flight.rendezvous())
         .ifPresent(why -> fault.accept("meets the truck " + why));
@@ -60,15 +62,15 @@ record FlightCheck(Day day, MeetingTimes meetings, Airspace airspace, Findings f
     Place customer = order.place().get();
     Place from = route.at((double) flight.launch());
     Place to = route.at((double) flight.rendezvous());
-    Travel travel = new Travel(day.aircraft());
+    Travel travel = new Travel(day, customer);
     RecomputedFlight real =
         RecomputedFlight.of(
             day.aircraft(),
             order,
             flight.launch(),
             flight.rendezvous(),
-            travel.seconds(from, customer),
-            travel.seconds(customer, to));
+            travel.seconds(Travel.Way.OUT, from),
+            travel.seconds(Travel.Way.BACK, to));
     if (real.late() > 0) {
       fault.accept(
           "misses the truck by "
@@ -76,9 +78,15 @@ record FlightCheck(Day day, MeetingTimes meetings, Airspace airspace, Findings f
               + " at "
               + route.clock.spell(flight.rendezvous()));
     }
-    double afterWindow = real.loaded() - (order.windowEnd() - (double) flight.launch());
+    double afterWindow = real.loaded() - (rules.closes(order) - (double) flight.launch());
     if (afterWindow > 0) {
-      fault.accept("begins its handover " + seconds(afterWindow) + " after its window ends");
+      fault.accept(
+          "begins its handover "
+              + seconds(afterWindow)
+              + " after its window ends"
+              + (day.conditions().delayMargin() > 0
+                  ? ", if the truck uses up its delay margin"
+                  : ""));
     }
     intrusion(customer, from).ifPresent(where -> fault.accept(where + " on its way out"));
     intrusion(customer, to).ifPresent(where -> fault.accept(where + " on its way back"));
@@ -88,7 +96,8 @@ record FlightCheck(Day day, MeetingTimes meetings, Airspace airspace, Findings f
   }
 
   private Optional<String> intrusion(Place customer, Place truck) {
-    return airspace
+    return rules
+        .airspace()
         .intrusion(customer, truck)
         .map(
             found ->
@@ -126,7 +135,7 @@ record FlightCheck(Day day, MeetingTimes meetings, Airspace airspace, Findings f
     new TreeMap<>(flight.times())
         .forEach(
             (key, stated) -> {
-              String spelt = Trajectory.of(day).clock.spell(requireNonNull(times.get(key)));
+              String spelt = Trajectory.of(rules.day()).clock.spell(requireNonNull(times.get(key)));
               if (!spelt.equals(stated)) {
                 wrong.add("has the " + key + " " + spelt + ", not " + Text.quote(stated));
               }

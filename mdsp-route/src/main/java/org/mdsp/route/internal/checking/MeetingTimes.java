@@ -5,16 +5,27 @@ import java.util.Optional;
 import org.mdsp.route.Day;
 import org.mdsp.route.internal.world.Trajectory;
 
-/** The seconds at which a drone may leave or meet the truck. */
+/** The seconds at which a drone may leave the truck, or those at which it may meet it. */
 final class MeetingTimes {
-  private final Trajectory route;
-
   /** A bit for each second since the route's start. */
   final BitSet allowed = new BitSet();
 
-  MeetingTimes(Day day) {
+  private final Trajectory route;
+
+  /** The seconds that would be allowed if the pad took no time. */
+  private final BitSet withoutPad = new BitSet();
+
+  private final int before;
+  private final int after;
+  private final boolean atStops;
+
+  /** The pad is needed for so many seconds before and after. */
+  private MeetingTimes(Day day, int before, int after) {
+    this.before = before;
+    this.after = after;
     route = Trajectory.of(day);
-    if (day.launchAtStops()) {
+    atStops = day.launchAtStops();
+    if (atStops) {
       route.stops().forEach(stop -> allow(stop.arrival(), stop.departure()));
     } else {
       allow((double) route.start(), (double) route.end());
@@ -26,10 +37,21 @@ final class MeetingTimes {
     }
   }
 
+  static MeetingTimes ofLaunches(Day day) {
+    return new MeetingTimes(day, day.conditions().padLaunch(), 0);
+  }
+
+  static MeetingTimes ofLandings(Day day) {
+    return new MeetingTimes(day, 0, day.conditions().padRecovery());
+  }
+
   private void allow(double from, double to) {
-    allowed.set(
-        (int) ((long) Math.ceil(from) - route.start()),
-        (int) ((long) Math.floor(to) - route.start() + 1));
+    int first = (int) ((long) Math.ceil(from) - route.start());
+    int end = (int) ((long) Math.floor(to) - route.start() + 1);
+    withoutPad.set(first, end);
+    if (first + before < end - after) {
+      allowed.set(first + before, end - after);
+    }
   }
 
   boolean isOnRoute(long time) {
@@ -48,14 +70,23 @@ final class MeetingTimes {
     if (allowed.get(second)) {
       return Optional.empty();
     }
-    int before = allowed.previousSetBit(second);
-    int after = allowed.nextSetBit(second);
+    int earlier = allowed.previousSetBit(second);
+    int later = allowed.nextSetBit(second);
     return Optional.of(
-        (route.gaps.stream().anyMatch(gap -> gap.from() < (double) time && (double) time < gap.to())
-                ? "in a gap of the route"
-                : "while the truck moves")
-            + (before >= 0 && (after < 0 || second - before <= after - second)
-                ? ", " + (second - before) + " s too late"
-                : after >= 0 ? ", " + (after - second) + " s too early" : ""));
+        cause(time)
+            + (earlier >= 0 && (later < 0 || second - earlier <= later - second)
+                ? ", " + (second - earlier) + " s too late"
+                : later >= 0 ? ", " + (later - second) + " s too early" : ""));
+  }
+
+  private String cause(long time) {
+    if (route.gaps.stream()
+        .anyMatch(gap -> gap.from() < (double) time && (double) time < gap.to())) {
+      return "in a gap of the route";
+    } else if (withoutPad.get((int) (time - route.start()))) {
+      return "with no room in the %s for its %s s on the pad"
+          .formatted(atStops ? "stop" : "route", before + after);
+    }
+    return "while the truck moves";
   }
 }

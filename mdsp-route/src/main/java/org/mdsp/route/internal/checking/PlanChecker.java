@@ -28,7 +28,6 @@ import org.mdsp.route.Plan;
 import org.mdsp.route.internal.checking.Findings.Subject;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Unserved;
-import org.mdsp.route.internal.world.ZonePolygon;
 
 /** Checks a plan against a day: its flights first, then its figures, its reasons and its bound. */
 public final class PlanChecker {
@@ -51,12 +50,11 @@ public final class PlanChecker {
   public static Findings check(Day day, StatedPlan plan, Limits limits) {
     Deadline deadline =
         new Deadline(limits.withTimeLimit(limits.timeLimit().orElse(DEFAULT_TIME_LIMIT)));
-    MeetingTimes meetings = new MeetingTimes(day);
-    Airspace airspace = new Airspace(ZonePolygon.of(day));
+    Rules rules = Rules.of(day);
     Supplier<Optional<PossibleFlights>> possible =
-        Suppliers.memoize(() -> PossibleFlights.of(day, meetings, airspace, deadline));
+        Suppliers.memoize(() -> PossibleFlights.of(rules, deadline));
     PlanChecker checker = new PlanChecker(day, plan);
-    checker.checkFlights(new FlightCheck(day, meetings, airspace, checker.findings));
+    checker.checkFlights(new FlightCheck(rules, checker.findings));
     checker.checkRequired();
     checker.checkTotals();
     plan.unserved().ifPresent(unserved -> checker.checkReasons(unserved, possible.get()));

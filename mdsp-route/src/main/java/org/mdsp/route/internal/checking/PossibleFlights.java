@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.mdsp.model.internal.Deadline;
@@ -22,29 +21,26 @@ final class PossibleFlights {
   /** What a battery may give, in hundredths of a Wh. */
   final long battery;
 
-  private final MeetingTimes meetings;
-  private final Airspace airspace;
+  final Rules rules;
   private final Map<Order, Plan.Reason> reasons = new HashMap<>();
   private final Map<Order, EarliestFlights> flyable = new LinkedHashMap<>();
 
-  private PossibleFlights(Day day, MeetingTimes meetings, Airspace airspace) {
-    this.day = day;
-    this.meetings = meetings;
-    this.airspace = airspace;
+  private PossibleFlights(Rules rules) {
+    this.rules = rules;
+    day = rules.day();
     truck = new TruckPath(day);
     battery =
-        day.aircraft()
-            .usableWh()
+        Fleet.of(day)
+            .fullEnergy()
             .movePointRight(Fleet.ENERGY_DECIMALS)
             .min(BigDecimal.valueOf(Long.MAX_VALUE))
             .longValue();
   }
 
   /** Empty if time runs out. */
-  static Optional<PossibleFlights> of(
-      Day day, MeetingTimes meetings, Airspace airspace, Deadline deadline) {
-    PossibleFlights possible = new PossibleFlights(day, meetings, airspace);
-    for (Order order : day.orders()) {
+  static Optional<PossibleFlights> of(Rules rules, Deadline deadline) {
+    PossibleFlights possible = new PossibleFlights(rules);
+    for (Order order : rules.day().orders()) {
       if (deadline.expired()) {
         return Optional.empty();
       }
@@ -69,7 +65,7 @@ final class PossibleFlights {
     } else if (order.weight().compareTo(day.aircraft().maxKg()) > 0) {
       return Plan.Reason.TOO_HEAVY;
     }
-    EarliestFlights flights = new EarliestFlights(day, truck, meetings, airspace, order);
+    EarliestFlights flights = new EarliestFlights(rules, truck, order);
     if (flights.hasAny((back, energy) -> energy <= battery)) {
       flyable.put(order, flights);
       return Plan.Reason.NOT_SELECTED;
@@ -83,7 +79,6 @@ final class PossibleFlights {
   }
 
   private boolean hasFlightInOpenSky(Order order) {
-    return new EarliestFlights(day, truck, meetings, new Airspace(List.of()), order)
-        .hasAny((back, energy) -> true);
+    return new EarliestFlights(rules.withoutZones(), truck, order).hasAny((back, energy) -> true);
   }
 }

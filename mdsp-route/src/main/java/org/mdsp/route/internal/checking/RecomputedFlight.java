@@ -35,6 +35,11 @@ record RecomputedFlight(double loaded, double late, long energy) {
     return (long) Math.ceil(joules / 36);
   }
 
+  /** Each further second of a flight adds at least this to its energy. */
+  static long leastHoverEnergy(Aircraft aircraft) {
+    return (long) Math.floor(aircraft.watts() / 36);
+  }
+
   BigDecimal wattHours() {
     return BigDecimal.valueOf(energy, Fleet.ENERGY_DECIMALS);
   }

@@ -16,7 +16,7 @@ final class TruckPath {
 
   /**
    * For each second, the millimetres by which the truck and a drone can have come closer since the
-   * start: what the one has driven and the other has flown, together.
+   * start: what the one has driven and the other has flown at its slowest, together.
    */
   private final double[] millimetresClosed;
 
@@ -24,7 +24,7 @@ final class TruckPath {
 
   TruckPath(Day day) {
     Trajectory route = Trajectory.of(day);
-    speed = new Travel(day.aircraft()).topSpeed();
+    speed = Travel.leastSpeed(day);
     seconds = (int) (route.end() - route.start() + 1);
     places = new Place[seconds];
     points = new double[seconds][];

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Comparators;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -63,8 +62,10 @@ public final class Candidates {
   /** How many seconds the route has. */
   public final int seconds;
 
-  /** The turnaround, rounded up to whole seconds. */
-  public final int turnaround;
+  public final Pad pad;
+
+  /** The seconds at which a drone may meet the truck. */
+  public final OpenSeconds landings;
 
   private final Day day;
   private final TruckPositions truck;
@@ -83,16 +84,13 @@ public final class Candidates {
     truck = new TruckPositions(day);
     seconds = truck.size;
     battery =
-        day.aircraft()
-            .usableWh()
+        Fleet.of(day)
+            .fullEnergy()
             .movePointRight(Fleet.ENERGY_DECIMALS)
             .min(BigDecimal.valueOf(Long.MAX_VALUE / 4))
             .longValue();
-    turnaround =
-        day.turnaround()
-            .min(BigDecimal.valueOf(seconds))
-            .setScale(0, RoundingMode.CEILING)
-            .intValue();
+    pad = truck.pad;
+    landings = truck.landings;
     zones =
         day.zones().isEmpty() ? Optional.empty() : Optional.of(new ZoneIndex(ZonePolygon.of(day)));
     int count = day.orders().size();
@@ -108,7 +106,7 @@ public final class Candidates {
     for (int order : flyable()) {
       alone.set(order, List.of(generator(order).runFrom(cheapest(order))));
     }
-    double launches = (double) seconds * flyable().length;
+    double launches = (double) truck.launches.count() * flyable().length;
     roughSpacing = launches <= FEW_LAUNCHES ? 0 : Math.max(ROUGH_SPACING, launches / ROUGH_FLIGHTS);
     Deadline sampling =
         new Deadline(
@@ -120,7 +118,8 @@ public final class Candidates {
   private List<FlightRule> rules(Order order) {
     List<FlightRule> rules = new ArrayList<>();
     if (!TimeWindow.of(order).equals(TimeWindow.ALWAYS)) {
-      rules.add(new WindowRule(TimeWindow.of(order), Trajectory.of(day)));
+      rules.add(
+          new WindowRule(TimeWindow.of(order), day.conditions().delayMargin(), Trajectory.of(day)));
     }
     zones.ifPresent(index -> rules.add(new NoFlyRule(index, truck, order.place().orElseThrow())));
     return rules;
@@ -186,7 +185,7 @@ public final class Candidates {
   }
 
   private LaunchSearch search(int order, List<FlightRule> rules) {
-    return new LaunchSearch(truck, new FlightGenerator(day, truck, order, turnaround, rules));
+    return new LaunchSearch(truck, new FlightGenerator(day, truck, order, rules));
   }
 
   /** The positions of the orders that have a flight within the battery. */
@@ -209,6 +208,11 @@ public final class Candidates {
     return requireNonNull(generators[order]);
   }
 
+  /** Another such source, for a thread to have to itself. */
+  public FlightGenerator newGenerator(int order) {
+    return new FlightGenerator(day, truck, order, rules(day.orders().get(order)));
+  }
+
   /** Why an order that a plan leaves out is not flown. */
   public Unserved unserved(int order, boolean cutShort) {
     Unserved obstacle = obstacles[order];
@@ -226,7 +230,7 @@ public final class Candidates {
     return day.flight(
         day.orders().get(flight.order()),
         truck.start + flight.launch(),
-        truck.start + flight.ready() - turnaround);
+        truck.start + pad.rendezvous(flight));
   }
 
   /** The sample that is quick to make, and so is there from the start. */

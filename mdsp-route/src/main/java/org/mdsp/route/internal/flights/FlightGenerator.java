@@ -1,35 +1,29 @@
 package org.mdsp.route.internal.flights;
 
+import com.google.common.base.Suppliers;
 import com.google.common.primitives.Doubles;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.route.Day;
-import org.mdsp.route.Order;
-import org.mdsp.route.Place;
 
 /**
  * Gives the flights of one order. For a given launch the earliest rendezvous is also the cheapest,
- * so there is one flight to consider for each second.
+ * so there is one flight to consider for each second, unless it must wait for the pad.
  *
  * <p>Every flight is exactly that of the {@link FlightModel} on geodesics. Those are slow, so each
  * decision is first tried with a lower and an upper estimate of the distance, and the geodesic is
  * computed only where the two disagree. Not safe to share between threads.
  */
 public final class FlightGenerator {
-  /** More than the rounding error of any time here. */
-  private static final double ROUNDING_SECONDS = 1e-8;
-
-  /** The nearest approach is sought to within so many seconds of flight. */
-  private static final double NEAREST_TOLERANCE = 0.5;
+  private static final double ROUNDING_SECONDS = TruckPositions.ROUNDING_SECONDS;
 
   private final TruckPositions truck;
   private final FlightModel model;
   private final int order;
   private final int turnaround;
-  private final Place customer;
-  private final LegTimes legs;
-  private final LegTimes.Point target;
+
   private final List<FlightRule> rules;
   private final boolean forbidden;
   private final double opens;
@@ -45,25 +39,22 @@ public final class FlightGenerator {
 
   private int lastReturn;
 
-  /** No leg is shorter than this. */
-  private final double shortestLeg;
+  /** Where each leg is shortest. They are sought only when they are needed. */
+  private final Supplier<NearestApproach> nearestOut;
 
-  /** The shortest leg that was found, and its second. */
-  private double nearest = Double.POSITIVE_INFINITY;
+  private final Supplier<NearestApproach> nearestBack;
 
-  private int nearestSecond;
-
-  FlightGenerator(
-      Day day, TruckPositions truck, int order, int turnaround, List<FlightRule> rules) {
-    Order request = day.orders().get(order);
+  FlightGenerator(Day day, TruckPositions truck, int order, List<FlightRule> rules) {
     this.truck = truck;
     this.order = order;
-    this.turnaround = turnaround;
     this.rules = rules;
-    model = new FlightModel(day.aircraft(), request);
-    legs = new LegTimes(day.aircraft());
-    customer = request.place().orElseThrow();
-    target = LegTimes.Point.of(customer);
+    turnaround = truck.pad.turnaround();
+    model = new FlightModel(day, day.orders().get(order));
+    nearestOut = Suppliers.memoize(() -> new NearestApproach(truck, model.out));
+    nearestBack =
+        day.conditions().windSpeed() == 0
+            ? nearestOut
+            : Suppliers.memoize(() -> new NearestApproach(truck, model.back));
     forbidden = rules.stream().anyMatch(FlightRule::forbidsAll);
     opens =
         rules.stream()
@@ -75,19 +66,20 @@ public final class FlightGenerator {
                 .mapToDouble(rule -> rule.handover().closes())
                 .reduce(Double.POSITIVE_INFINITY, Math::min)
             - (double) truck.start;
-    shortestLeg =
-        Math.max(
-            legs.shortest(),
-            seekNearest(0, truck.size - 1, eitherWay(0), eitherWay(truck.size - 1)));
   }
 
   /** The flight that leaves at this second, or null if there is none. It may exceed the battery. */
   public @Nullable CandidateFlight leavingAt(int launch) {
-    if (forbidden || truck.nextOpen(launch) != launch) {
+    return leavingAt(launch, 0);
+  }
+
+  /** The same, for a drone that hovers until a second if it is back before. */
+  public @Nullable CandidateFlight leavingAt(int launch, int earliestRendezvous) {
+    if (forbidden || !truck.launches.has(launch)) {
       return null;
     }
-    double low = loaded(launch, legs.atLeast(truck.point(launch), target));
-    double high = loaded(launch, legs.atMost(truck.point(launch), target));
+    double low = loaded(launch, model.out.atLeast(truck.point(launch)));
+    double high = loaded(launch, model.out.atMost(truck.point(launch)));
     if (low > closes - launch
         || (high > closes - launch && exactlyLoaded(launch) > closes - launch)
         || !allowsLeg(launch)) {
@@ -96,7 +88,8 @@ public final class FlightGenerator {
     double leaves = leaving(launch, low);
     lastReturn = allowedReturn(leaves, leaves >= lastLeaving ? lastReturn : 0);
     lastLeaving = leaves;
-    int back = lastReturn;
+    int back =
+        lastReturn >= earliestRendezvous ? lastReturn : allowedReturn(leaves, earliestRendezvous);
     while (back < truck.size && (back <= launch || !isInTime(launch, high, back))) {
       back = allowedReturn(leaves, back + 1);
     }
@@ -113,13 +106,16 @@ public final class FlightGenerator {
   /** The flight, with those after it that leave and meet the truck at the same standstill. */
   public FlightRun runFrom(CandidateFlight flight) {
     int launch = flight.launch();
-    int slack = truck.standsUntil(launch) - (flight.ready() - turnaround);
-    if (slack <= 0 || opens - launch > legs.atLeast(truck.point(launch), target)) {
+    int slack =
+        Math.min(
+            truck.standsUntil(launch) - truck.pad.rendezvous(flight),
+            truck.launches.last(launch) - launch);
+    if (slack <= 0 || opens - launch > model.out.atLeast(truck.point(launch))) {
       // A drone that hovers for the window has a shorter flight with each second that it waits.
       return new FlightRun(flight, 0);
     }
     double beforeClosing =
-        closes - launch - legs.atMost(truck.point(launch), target) - ROUNDING_SECONDS;
+        closes - launch - model.out.atMost(truck.point(launch)) - ROUNDING_SECONDS;
     return new FlightRun(flight, (int) Doubles.constrainToRange(beforeClosing, 0, slack));
   }
 
@@ -133,45 +129,15 @@ public final class FlightGenerator {
    * short as where the truck comes nearest. Its times say only how long it is.
    */
   CandidateFlight ideal() {
-    double seconds = Math.ceil(model.leastSeconds(shortestLeg, shortestLeg));
+    double out = nearestOut.get().shortest;
+    double seconds = Math.ceil(model.leastSeconds(out, nearestBack.get().shortest));
     int whole = (int) Math.min(truck.size, seconds);
-    return new CandidateFlight(order, 0, whole + turnaround, model.energy(shortestLeg, seconds));
+    return new CandidateFlight(order, 0, whole + turnaround, model.energy(out, seconds));
   }
 
   /** A second at which the truck comes about as near to the customer as it ever does. */
   int nearestSecond() {
-    return nearestSecond;
-  }
-
-  /**
-   * Looks for a shorter leg between two seconds, whose own legs are given, and returns a lower
-   * bound on all there.
-   */
-  private double seekNearest(int first, int last, double atFirst, double atLast) {
-    if (Math.min(atFirst, atLast) < nearest) {
-      nearest = Math.min(atFirst, atLast);
-      nearestSecond = atFirst <= atLast ? first : last;
-    }
-    double least = (atFirst + atLast - truck.mostChange(first, last)) / 2 - ROUNDING_SECONDS;
-    if (last - first <= 1) {
-      return Math.min(atFirst, atLast);
-    } else if (least >= nearest - NEAREST_TOLERANCE) {
-      return least;
-    }
-    int middle = (first + last) >>> 1;
-    double atMiddle = eitherWay(middle);
-    return atFirst <= atLast
-        ? Math.min(
-            seekNearest(first, middle, atFirst, atMiddle),
-            seekNearest(middle, last, atMiddle, atLast))
-        : Math.min(
-            seekNearest(middle, last, atMiddle, atLast),
-            seekNearest(first, middle, atFirst, atMiddle));
-  }
-
-  private double eitherWay(int second) {
-    return Math.min(
-        legs.atLeast(truck.point(second), target), legs.atLeast(target, truck.point(second)));
+    return nearestOut.get().second();
   }
 
   /**
@@ -179,20 +145,20 @@ public final class FlightGenerator {
    * ready no later and takes no more energy. It is null only if there is none within the energy.
    */
   public @Nullable CandidateFlight optimistic(int from, int last, long mostEnergy) {
-    int first = truck.nextOpen(from);
+    int first = truck.launches.next(from);
     if (forbidden || first > last) {
       return null;
     }
     double out =
         Math.max(
-            shortestLeg,
-            (legs.atLeast(truck.point(first), target)
-                        + legs.atLeast(truck.point(last), target)
-                        - truck.mostChange(first, last))
-                    / 2
-                - ROUNDING_SECONDS);
+            nearestOut.get().shortest,
+            truck.leastBetween(
+                first,
+                last,
+                model.out.atLeast(truck.point(first)),
+                model.out.atLeast(truck.point(last))));
     double loaded = loaded(last, out);
-    double seconds = Math.ceil(model.leastSeconds(loaded, shortestLeg));
+    double seconds = Math.ceil(model.leastSeconds(loaded, nearestBack.get().shortest));
     if (out > closes - first || model.energy(loaded, seconds) > mostEnergy) {
       return null;
     }
@@ -209,7 +175,7 @@ public final class FlightGenerator {
   }
 
   private double exactlyLoaded(int launch) {
-    return loaded(launch, legs.exact(truck.at(launch), customer));
+    return loaded(launch, model.out.exact(truck.at(launch)));
   }
 
   /** A time just before the handover ends, which is safe as a lower estimate. */
@@ -218,8 +184,8 @@ public final class FlightGenerator {
   }
 
   private boolean isInTime(int launch, double loadedAtMost, int back) {
-    return model.leastSeconds(loadedAtMost, legs.atMost(target, truck.point(back))) <= back - launch
-        || model.leastSeconds(exactlyLoaded(launch), legs.exact(customer, truck.at(back)))
+    return model.leastSeconds(loadedAtMost, model.back.atMost(truck.point(back))) <= back - launch
+        || model.leastSeconds(exactlyLoaded(launch), model.back.exact(truck.at(back)))
             <= back - launch;
   }
 
@@ -237,13 +203,13 @@ public final class FlightGenerator {
    * customer then can be on the truck. It is the size of the route if there is none.
    */
   private int earliestReturn(double leaves, int from) {
-    int second = truck.nextOpen(Math.max(from, leaves));
+    int second = truck.landings.next(Math.max(from, leaves));
     while (second < truck.size) {
-      double late = leaves + legs.atLeast(target, truck.point(second)) - second;
+      double late = leaves + model.back.atLeast(truck.point(second)) - second;
       if (late <= 0) {
         break;
       }
-      second = truck.nextOpen(truck.catchUp(second, late));
+      second = truck.landings.next(truck.catchUp(second, late));
     }
     return second;
   }

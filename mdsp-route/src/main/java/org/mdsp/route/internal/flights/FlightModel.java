@@ -1,6 +1,7 @@
 package org.mdsp.route.internal.flights;
 
 import org.mdsp.route.Aircraft;
+import org.mdsp.route.Day;
 import org.mdsp.route.Order;
 import org.mdsp.route.Place;
 
@@ -16,17 +17,26 @@ public final class FlightModel {
   private final Order order;
   private final double kg;
 
-  public FlightModel(Aircraft aircraft, Order order) {
-    this.aircraft = aircraft;
+  final LegTimes out;
+  final LegTimes back;
+
+  /** The order must have a place. */
+  public FlightModel(Day day, Order order) {
     this.order = order;
+    aircraft = day.aircraft();
     kg = order.weight().doubleValue();
+    out = LegTimes.out(day, order.place().orElseThrow());
+    back = LegTimes.back(day, order.place().orElseThrow());
+  }
+
+  /** Each further second of a flight adds at least this to its {@link #energy}. */
+  static long leastHoverEnergy(Aircraft aircraft) {
+    return (long) (aircraft.watts() / JOULES_PER_UNIT);
   }
 
   /** The seconds from a launch at this place and time until the handover begins. */
   public double loadedSeconds(Place from, long launch) {
-    return Math.max(
-        new LegTimes(aircraft).exact(from, order.place().orElseThrow()),
-        order.windowStart() - (double) launch);
+    return Math.max(out.exact(from), order.windowStart() - (double) launch);
   }
 
   /** The seconds from the launch until the drone can be back, given the time of its two parts. */

@@ -9,14 +9,13 @@ import java.util.List;
  */
 public record FlightSample(List<List<FlightRun>> runs, int seconds) {
   /**
-   * The flights as a network, which needs each launch apart. A long run gives evenly spaced ones,
-   * so that the runs of one order give about so many in all.
+   * The flights of some orders, for a network, which needs each launch apart. A long run gives
+   * evenly spaced ones, so that the runs of one order give about so many in all.
    */
-  public FlightNetwork network(int[] orders, int shiftsPerOrder, List<CandidateFlight> besides) {
-    List<List<CandidateFlight>> lists = new ArrayList<>(List.of(besides));
+  public List<CandidateFlight> flights(int[] orders, int shiftsPerOrder) {
+    List<CandidateFlight> flights = new ArrayList<>();
     for (int order : orders) {
       int step = 1 + runs.get(order).stream().mapToInt(FlightRun::slack).sum() / shiftsPerOrder;
-      List<CandidateFlight> flights = new ArrayList<>();
       for (FlightRun run : runs.get(order)) {
         flights.add(run.first());
         // Different orders start at different seconds, so that together they leave none out.
@@ -24,8 +23,7 @@ public record FlightSample(List<List<FlightRun>> runs, int seconds) {
           flights.add(run.first().shiftedTo(run.first().launch() + shift));
         }
       }
-      lists.add(flights);
     }
-    return FlightNetwork.of(lists, seconds);
+    return flights;
   }
 }

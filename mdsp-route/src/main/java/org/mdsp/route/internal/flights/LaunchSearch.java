@@ -84,7 +84,8 @@ record LaunchSearch(TruckPositions truck, FlightGenerator flights) {
       add(cheapest.launch() - offset, battery, found);
       add(cheapest.launch() + offset, battery, found);
     }
-    return Dominance.undominated(found);
+    // A flight that another dominates may still be the only one for which the pad is free.
+    return truck.pad.takesTime() ? Dominance.distinct(found) : Dominance.undominated(found);
   }
 
   private void sample(
@@ -103,10 +104,11 @@ record LaunchSearch(TruckPositions truck, FlightGenerator flights) {
       sample(middle + 1, last, least, battery, spacing, found);
       return;
     }
-    for (int launch = truck.nextOpen(first); launch <= last; ) {
+    for (int launch = truck.launches.next(first); launch <= last; ) {
       int done = add(launch, battery, found);
       // The last second of a stop is often the best, so no step jumps over it.
-      launch = truck.nextOpen(Math.min(done + step, Math.max(done + 1, truck.lastOpen(done))));
+      launch =
+          truck.launches.next(Math.min(done + step, Math.max(done + 1, truck.launches.last(done))));
     }
   }
 

@@ -4,8 +4,13 @@ import org.mdsp.route.Plan;
 import org.mdsp.route.internal.world.TimeWindow;
 import org.mdsp.route.internal.world.Trajectory;
 
-/** The handover begins within the order's window. */
-record WindowRule(TimeWindow handover, Trajectory route) implements FlightRule {
+/** The handover begins within the order's window, even if the truck is so many seconds late. */
+record WindowRule(TimeWindow window, int delayMargin, Trajectory route) implements FlightRule {
+  @Override
+  public TimeWindow handover() {
+    return new TimeWindow(window.opens(), window.closes() - delayMargin);
+  }
+
   @Override
   public Plan.Reason reason() {
     return Plan.Reason.OUTSIDE_WINDOW;
@@ -13,6 +18,8 @@ record WindowRule(TimeWindow handover, Trajectory route) implements FlightRule {
 
   @Override
   public String detail() {
-    return "wanted " + handover.spell(route::timeOfDay);
+    return "wanted "
+        + window.spell(route::timeOfDay)
+        + (delayMargin > 0 && Double.isFinite(window.closes()) ? ", less the delay margin" : "");
   }
 }

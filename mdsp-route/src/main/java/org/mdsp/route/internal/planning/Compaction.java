@@ -55,18 +55,22 @@ final class Compaction {
   }
 
   private int freeSince(CandidateFlight flight) {
-    return plan.drones.roomSince(flight.launch(), flight.launch() - choices.usualSeconds);
+    int most = plan.pad.roomBefore(flight, choices.usualSeconds);
+    return plan.drones.roomSince(flight.launch(), flight.launch() - most);
   }
 
   private int freeUntil(CandidateFlight flight) {
-    return plan.drones.nextFull(flight.ready(), flight.ready() + choices.usualSeconds);
+    int most = plan.pad.roomAfter(flight, choices.usualSeconds);
+    return plan.drones.nextFull(flight.ready(), flight.ready() + most);
   }
 
   private void advance(PlannedFlight planned) {
     CandidateFlight was = planned.flight();
     int start = freeSince(was);
     CandidateFlight earlier = choices.of(was.order()).leavingFrom(start);
-    if (earlier.launch() >= start && earlier.ready() < was.ready()) {
+    if (earlier.launch() >= start
+        && earlier.launch() < was.launch()
+        && earlier.ready() < was.ready()) {
       move(planned, earlier);
     }
   }
@@ -80,11 +84,14 @@ final class Compaction {
     }
   }
 
-  private void move(PlannedFlight planned, CandidateFlight flight) {
-    if (flight.energy() - planned.flight().energy() <= plan.energyLeft()) {
-      plan.remove(planned);
+  private void move(PlannedFlight planned, CandidateFlight earliest) {
+    plan.remove(planned);
+    CandidateFlight flight = plan.pad.landed(earliest);
+    if (flight != null && plan.fits(flight)) {
       plan.add(new PlannedFlight(flight, choices.cost(flight)));
       moved.add(flight.order());
+    } else {
+      plan.add(planned);
     }
   }
 

@@ -3,6 +3,7 @@ package org.mdsp.route.internal.planning;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.mdsp.model.Limits;
@@ -11,6 +12,7 @@ import org.mdsp.route.Day;
 import org.mdsp.route.Order;
 import org.mdsp.route.Plan;
 import org.mdsp.route.internal.bounds.Objective;
+import org.mdsp.route.internal.flights.CandidateFlight;
 import org.mdsp.route.internal.flights.Candidates;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Unserved;
@@ -30,7 +32,7 @@ public final class FleetPlanner {
    * What was found.
    *
    * @param sizes the plans for 1, 2, 3 and more drones
-   * @param fewest serves every flyable order
+   * @param fewest serves every flyable order, or as many as the pad was found to allow
    * @param lowerBound fewer drones than this cannot
    */
   public record Sizing(List<Solution> sizes, Solution fewest, int lowerBound) {}
@@ -49,7 +51,11 @@ public final class FleetPlanner {
   private int tooFew;
 
   private int enough;
-  private List<Duty> servingAll = List.of();
+
+  /** The plan that serves the most orders, and of those has the fewest drones; and its size. */
+  private List<Duty> fullest = List.of();
+
+  private int fullestSize;
 
   private FleetPlanner(Day day, IntFunction<Day> withDrones, Limits limits) {
     this.day = day;
@@ -118,13 +124,30 @@ public final class FleetPlanner {
   }
 
   private boolean learn(int size, List<Duty> duties, boolean provedTooFew) {
-    boolean servesAll = Duty.allFlights(duties).size() == flyable;
-    if (servesAll && size < enough) {
-      enough = size;
-      servingAll = duties;
+    int served = Duty.allFlights(duties).size();
+    int most = Duty.allFlights(fullest).size();
+    int needed = Math.min(size, dronesNeeded(duties));
+    if (served > most || (served == most && needed < fullestSize)) {
+      fullest = duties.stream().filter(duty -> !duty.flights.isEmpty()).toList();
+      fullestSize = needed;
     }
+    boolean servesAll = served == flyable;
+    enough = servesAll ? Math.min(enough, needed) : enough;
     tooFew = provedTooFew ? Math.max(tooFew, size) : tooFew;
     return servesAll;
+  }
+
+  /** As many as are ever away at once, and enough to bring the batteries that the spares do not. */
+  private int dronesNeeded(List<Duty> duties) {
+    PriorityQueue<Integer> ready = new PriorityQueue<>();
+    for (CandidateFlight flight : Duty.allFlights(duties)) {
+      if (!ready.isEmpty() && ready.element() <= flight.launch()) {
+        ready.remove();
+      }
+      ready.add(flight.ready());
+    }
+    int batteries = (int) duties.stream().filter(duty -> !duty.flights.isEmpty()).count();
+    return Math.max(ready.size(), batteries - day.spares().orElse(batteries));
   }
 
   /**
@@ -134,14 +157,16 @@ public final class FleetPlanner {
     List<Solution> sizes = new ArrayList<>();
     BigDecimal total = Objective.reward(day, candidates).total();
     List<Duty> before = List.of();
-    for (int size = 1, last = Math.min(mostDrones, Math.max(1, enough)); size <= last; size++) {
+    for (int size = 1, last = Math.min(mostDrones, Math.max(1, fullestSize));
+        size <= last;
+        size++) {
       // The size that is known to be enough needs no search.
       int searches = Math.max(1, Math.min(last + 1, enough) - size);
       DayPlanner.Planned planned =
           DayPlanner.plan(
               withDrones.apply(size),
               candidates,
-              size >= enough ? servingAll : before,
+              size >= enough ? fullest : before,
               limits,
               deadline.slice(SEARCH_SHARE / searches),
               BestPlan.Listener.NONE);
@@ -162,11 +187,11 @@ public final class FleetPlanner {
   }
 
   private Solution fewest() {
-    Day fleet = withDrones.apply(enough);
+    Day fleet = withDrones.apply(fullestSize);
     Objective all = Objective.count(fleet, candidates, order -> true);
     DayPlanner.Outcome outcome =
         new DayPlanner.Outcome(
-            servingAll,
+            fullest,
             Objective.reward(fleet, candidates).totalBound(),
             Objective.count(fleet, candidates, Order::isRequired).totalBound(),
             false);

@@ -55,6 +55,9 @@ final class FlightChoices {
 
   final double usualEnergy;
 
+  /** A flight may end so many seconds after its order's last one, if it waits for the pad. */
+  final int longestWait;
+
   /**
    * The size of the differences that the search has to weigh, in which it counts its noise and its
    * temperature. It is a usual reward, or less where time and energy are cheap.
@@ -82,6 +85,7 @@ final class FlightChoices {
     this.prices = prices;
     int[] orders = objective.orders;
     usualSeconds = (int) objective.usualSeconds();
+    longestWait = objective.pricesPad() ? sample.seconds() : 0;
     perPrice = values.mean;
     perSecond = LEAST_TIME_PRICE * values.usual / usualSeconds;
     usualEnergy = objective.usualEnergy();
@@ -128,7 +132,9 @@ final class FlightChoices {
   double cost(CandidateFlight flight) {
     OrderFlights own = of(flight.order());
     int run = own.firstFrom(flight.launch());
-    return run < own.size && own.launch[run] <= flight.launch()
+    return run < own.size
+            && own.launch[run] <= flight.launch()
+            && own.seconds[run] == flight.seconds()
         ? own.cost[run]
         : cost(new FlightRun(flight, 0));
   }

@@ -8,14 +8,13 @@ import org.mdsp.route.internal.flights.CandidateFlight;
  * another is a test here.
  */
 final class Insertion {
-
   /** About so many of an order's flights in a gap are tried at first. */
   private static final int SAMPLED = 12;
 
   private final WorkingPlan plan;
   private final FlightChoices choices;
-
   private final IntList gaps = new IntList();
+  private final IntList launches = new IntList();
 
   /**
    * What each second costs by which a flight leaves after the start of its gap, or if it is
@@ -27,8 +26,14 @@ final class Insertion {
   /** What a flight's energy costs beyond its price, which knows nothing of single batteries. */
   double thrift;
 
-  private @Nullable CandidateFlight best;
-  private double bestCost;
+  /** The time for which a drone is free, and the launches in it for which the pad is. */
+  private int start;
+
+  private int end;
+  private int firstLaunch;
+  private int lastLaunch;
+
+  private @Nullable PlannedFlight best;
   private double bestScore;
 
   Insertion(WorkingPlan plan, FlightChoices choices) {
@@ -39,24 +44,34 @@ final class Insertion {
   /** The order's best flight between two seconds, or null if none fits. */
   @Nullable PlannedFlight find(int order, int from, int to) {
     OrderFlights own = choices.of(order);
-    long most = plan.energyLeft();
-    int start = Math.max(from, own.earliest);
-    int end = Math.min(to, own.latest);
-    if (own.leastEnergy > most || end - start < own.shortest) {
+    int earliest = Math.max(from, own.earliest);
+    int latest = Math.min(to, own.latest + choices.longestWait);
+    if (own.leastEnergy > plan.energyLeft() || latest - earliest < own.shortest) {
       return null;
     }
-    plan.drones.gaps(start, end, own.shortest, gaps);
+    plan.drones.gaps(earliest, latest, own.shortest, gaps);
     best = null;
-    for (int k = 0; k < gaps.size(); k += 2) {
-      consider(own, gaps.get(k), gaps.get(k + 1), most);
+    bestScore = Double.POSITIVE_INFINITY;
+    for (int gap = 0; gap < gaps.size(); gap += 2) {
+      start = gaps.get(gap);
+      end = gaps.get(gap + 1);
+      plan.pad.launches(start, end - own.shortest, launches);
+      for (int k = 0; k < launches.size(); k += 2) {
+        firstLaunch = launches.get(k);
+        lastLaunch = launches.get(k + 1);
+        consider(own);
+      }
     }
-    return best == null ? null : new PlannedFlight(best, bestCost);
+    return best;
   }
 
-  /** Keeps the best flight within a gap and an energy, if it is the best so far. */
-  private void consider(OrderFlights own, int start, int end, long mostEnergy) {
-    int first = own.firstFrom(start);
+  /** Keeps the best of the launches in hand, if it is the best so far. */
+  private void consider(OrderFlights own) {
+    int first = own.firstFrom(firstLaunch);
     int last = own.lastReadyBy(end);
+    if (first <= last && own.launch[last] > lastLaunch) {
+      last = own.lastLeavingBy(lastLaunch);
+    }
     if (first > last) {
       return;
     }
@@ -64,10 +79,10 @@ final class Insertion {
     // best.
     int stride = 1 + (last - first) / SAMPLED;
     int chosen = own.thriftiest >= first && own.thriftiest <= last ? own.thriftiest : last;
-    double least = score(own, chosen, start, end, mostEnergy);
+    double least = score(own, chosen);
     for (int low = first, high = last; ; stride = (stride + 3) / 4) {
       for (int run = low; run < high + stride; run += stride) {
-        double score = score(own, Math.min(run, high), start, end, mostEnergy);
+        double score = score(own, Math.min(run, high));
         if (score < least) {
           least = score;
           chosen = Math.min(run, high);
@@ -79,28 +94,47 @@ final class Insertion {
       low = Math.max(first, chosen - stride + 1);
       high = Math.min(last, chosen + stride - 1);
     }
-    if (least < (best == null ? Double.POSITIVE_INFINITY : bestScore)) {
-      best = own.flight(chosen, launch(own, chosen, start, end));
-      bestCost = own.cost[chosen];
-      bestScore = least;
+    if (least < bestScore) {
+      keep(own, chosen, least);
     }
   }
 
-  private int launch(OrderFlights own, int run, int start, int end) {
-    return packing >= 0
-        ? Math.max(start, own.launch[run])
-        : Math.min(end - own.seconds[run], own.lastLaunch[run]);
+  /** A score only estimates the hovering, so the flight is now worked out exactly. */
+  private void keep(OrderFlights own, int run, double score) {
+    CandidateFlight flight = plan.pad.landed(own.flight(run, launch(own, run)));
+    if (flight != null && flight.ready() <= end && flight.energy() <= plan.energyLeft()) {
+      boolean waits = flight.seconds() > own.seconds[run];
+      best = new PlannedFlight(flight, waits ? choices.cost(flight) : own.cost[run]);
+      bestScore = score;
+    }
   }
 
-  private double score(OrderFlights own, int run, int start, int end, long mostEnergy) {
-    int launch = launch(own, run, start, end);
-    int before = launch - start;
-    int after = end - launch - own.seconds[run];
-    if (before < 0 || after < 0 || launch < own.launch[run] || own.energy[run] > mostEnergy) {
+  /**
+   * Where a run can be shifted, it goes to the end that is packed, and so that it need not wait.
+   */
+  private int launch(OrderFlights own, int run) {
+    int earliest = Math.max(firstLaunch, own.launch[run]);
+    int latest = Math.min(Math.min(lastLaunch, own.lastLaunch[run]), end - own.seconds[run]);
+    if (earliest >= latest) {
+      return earliest;
+    } else if (packing < 0 && plan.pad.wait(latest + own.seconds[run]) == 0) {
+      return latest;
+    }
+    return Math.min(latest, earliest + plan.pad.wait(earliest + own.seconds[run]));
+  }
+
+  private double score(OrderFlights own, int run) {
+    int launch = launch(own, run);
+    int wait = plan.pad.wait(launch + own.seconds[run]);
+    int after = end - launch - own.seconds[run] - wait;
+    long energy = own.energy[run] + wait * plan.pad.pad.hover();
+    if (after < 0 || energy > plan.energyLeft()) {
       return Double.POSITIVE_INFINITY;
     }
+    int idle = packing >= 0 ? launch - start : after;
     return own.cost[run]
-        + thrift * (double) own.energy[run]
-        + Math.abs(packing) * Math.min(packing >= 0 ? before : after, choices.usualSeconds);
+        + (wait == 0 ? 0 : own.cost[run] * wait / own.seconds[run])
+        + thrift * (double) energy
+        + Math.abs(packing) * Math.min(idle, choices.usualSeconds);
   }
 }

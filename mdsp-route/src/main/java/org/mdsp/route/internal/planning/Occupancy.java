@@ -50,6 +50,19 @@ final class Occupancy {
     return users[k] < capacity ? earliest : Math.min(second, Math.max(earliest, times[k + 1]));
   }
 
+  /**
+   * The first second from this one after which there is room for so long, or one far past the day.
+   */
+  int nextRoom(int second, int length) {
+    int start = second;
+    for (int k = at(second); length > 0 && times[k] - (long) length < start; k++) {
+      if (users[k] >= capacity) {
+        start = times[k + 1];
+      }
+    }
+    return start;
+  }
+
   boolean hasRoom(int from, int to) {
     return nextFull(from, to) == to;
   }

@@ -71,6 +71,12 @@ final class OrderFlights {
     return found >= 0 ? found : -found - 1;
   }
 
+  /** The last run that can leave by this second, or -1. */
+  int lastLeavingBy(int second) {
+    int found = Arrays.binarySearch(launch, second);
+    return found >= 0 ? found : -found - 2;
+  }
+
   /** The last run that can be ready by this second, or -1. */
   int lastReadyBy(int second) {
     int low = 0;

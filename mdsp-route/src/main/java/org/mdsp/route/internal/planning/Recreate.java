@@ -23,8 +23,8 @@ final class Recreate {
 
   /**
    * How often, for one order, an iteration goes by chance and not by the prices. With few orders
-   * the prices say little, and a plan may hang on a small reward going first or on a thrifty
-   * flight.
+   * the prices say little, and a plan may hang on a small reward going first, or on a thrifty or a
+   * late flight.
    */
   private static final double BY_CHANCE = 2;
 
@@ -58,6 +58,7 @@ final class Recreate {
   private final IntList added = new IntList();
   private double costShare;
   private double noise;
+  private boolean byChance;
 
   Recreate(
       WorkingPlan plan,
@@ -87,7 +88,7 @@ final class Recreate {
 
   void run(Opening opening) {
     costShare = random.nextDouble(LEAST_COST_SHARE, MOST_COST_SHARE);
-    boolean byChance = random.nextDouble() < BY_CHANCE / choices.byMerit.length;
+    byChance = random.nextDouble() < BY_CHANCE / choices.byMerit.length;
     noise = (byChance ? WIDE_NOISE * values.usual : NOISE * choices.scale) * random.nextDouble();
     insertion.packing =
         PACKING
@@ -153,7 +154,9 @@ final class Recreate {
           (double) values.of(order)
               + plan.bonusOf[order]
               + noise * (random.nextDouble() + random.nextDouble() - 1);
-      asked.set(order, bid(order, from, to, reward));
+      OrderFlights own = choices.of(order);
+      int notBefore = byChance && random.nextBoolean() ? own.launch[random.nextInt(own.size)] : 0;
+      asked.set(order, bid(order, Math.max(from, notBefore), to, reward));
     }
   }
 

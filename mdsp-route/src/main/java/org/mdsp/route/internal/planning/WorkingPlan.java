@@ -8,14 +8,15 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.route.internal.bounds.Objective;
 import org.mdsp.route.internal.flights.CandidateFlight;
-import org.mdsp.route.internal.world.Fleet;
 
 /**
  * The plan that one thread changes. No more flights are ever away than there are drones, which are
- * numbered only at the end. A change stands once {@link #commit} has found batteries for it.
+ * numbered only at the end, and no two have the pad at once. A change stands once {@link #commit}
+ * has found batteries for it.
  */
 final class WorkingPlan {
   final Occupancy drones;
+  final PadUse pad;
   final Batteries batteries;
   private final long totalEnergy;
 
@@ -47,10 +48,10 @@ final class WorkingPlan {
     flightOf = new PlannedFlight[objective.reward.length];
     bonusOf = new double[objective.reward.length];
     drones = new Occupancy(objective.drones());
-    Fleet fleet = Fleet.of(objective.day);
-    for (int drone = 0; drone < objective.drones(); drone++) {
-      drones.add(0, (int) (fleet.firstFree(drone) - objective.day.route().start()), 1);
+    for (int second : objective.firstFree()) {
+      drones.add(0, second, 1);
     }
+    pad = new PadUse(objective);
     batteries = new Batteries(objective, random);
     totalEnergy = batteries.totalEnergy();
   }
@@ -70,7 +71,9 @@ final class WorkingPlan {
   }
 
   boolean fits(CandidateFlight flight) {
-    return flight.energy() <= energyLeft() && drones.hasRoom(flight.launch(), flight.ready());
+    return flight.energy() <= energyLeft()
+        && drones.hasRoom(flight.launch(), flight.ready())
+        && pad.hasRoom(flight);
   }
 
   /** Adds a flight that fits, for an order that is not served. */
@@ -171,6 +174,7 @@ final class WorkingPlan {
     flightOf[flight.order()] = sign > 0 ? planned : null;
     drones.add(flight.launch(), flight.ready(), sign);
 
+    pad.add(flight, sign);
     value += sign * values.of(flight.order());
     cost += sign * planned.cost();
     bonus += sign * bonusOf[flight.order()];

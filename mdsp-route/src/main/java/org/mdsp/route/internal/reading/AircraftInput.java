@@ -1,23 +1,24 @@
 package org.mdsp.route.internal.reading;
 
 import com.fasterxml.jackson.core.JsonToken;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import java.io.IOException;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
-import org.mdsp.io.internal.tables.Json;
 import org.mdsp.io.internal.tables.Source;
 import org.mdsp.route.Aircraft;
+import org.mdsp.route.internal.reading.formats.JsonTree;
+import org.mdsp.route.internal.world.Speeds;
 
-/** Reads an aircraft file, in which each key overrides a default. */
+/** Reads an aircraft, in which each key overrides a default. */
 public final class AircraftInput {
   private static final ImmutableMap<String, BiFunction<Aircraft, Double, Aircraft>> FIGURES =
       ImmutableMap.<String, BiFunction<Aircraft, Double, Aircraft>>builder()
@@ -30,22 +31,36 @@ public final class AircraftInput {
           .put("maxKg", Aircraft::withMaxKg)
           .put("batteryWh", Aircraft::withBatteryWh)
           .put("reserve", Aircraft::withReserve)
+          .put("height", Aircraft::withHeight)
+          .put("maxWind", Aircraft::withMaxWind)
           .buildOrThrow();
+
+  private static final ImmutableList<String> OTHER_KEYS =
+      ImmutableList.of("name", "batteryMah", "volts", "minutesEmpty", "minutesLoaded");
+
+  private static final ImmutableSet<String> SPEEDS = ImmutableSet.of("speed", "maxWind");
 
   private record Usual(double least, double most, String unit) {}
 
   private static final ImmutableMap<String, Usual> USUAL =
       ImmutableMap.of(
-          "speed",
-          new Usual(1, 50, "m/s"),
-          "watts",
-          new Usual(5, 50_000, "W"),
-          "maxKg",
-          new Usual(0, 300, "kg"),
-          "batteryWh",
-          new Usual(5, 20_000, "Wh"));
+          "speed", new Usual(1, 50, "m/s"),
+          "watts", new Usual(5, 50_000, "W"),
+          "maxKg", new Usual(0, 300, "kg"),
+          "batteryWh", new Usual(5, 20_000, "Wh"),
+          "batteryMah", new Usual(200, 1_000_000, "mAh"),
+          "volts", new Usual(3, 1000, "V"),
+          "minutesEmpty", new Usual(2, 400, "minutes"));
 
-  private AircraftInput() {}
+  private final Source source;
+  private final JsonTree figures;
+  private final List<String> warnings;
+
+  private AircraftInput(Source source, JsonTree figures, List<String> warnings) {
+    this.source = source;
+    this.figures = figures;
+    this.warnings = warnings;
+  }
 
   /**
    * Adds a warning for each figure that no delivery drone has, since it is likely in another unit.
@@ -53,48 +68,143 @@ public final class AircraftInput {
   public static Aircraft read(Source source, List<String> warnings) throws BadInput {
     return source.guarded(
         () ->
-            Json.read(
+            of(
                 source,
-                source.charset(Optional.empty(), new ArrayList<>()),
-                json -> of(json, doubt -> warnings.add(source.at(json.line()) + ": " + doubt))));
+                JsonTree.read(source, source.charset(Optional.empty(), new ArrayList<>())),
+                warnings));
   }
 
-  private static Aircraft of(Json json, Consumer<String> doubts) throws IOException {
-    json.parser.nextToken();
-    json.expect(JsonToken.START_OBJECT, "a JSON object such as {\"version\": 1, \"reserve\": 0.2}");
+  /** The same, for an object that is part of a file. */
+  public static Aircraft of(Source source, JsonTree figures, List<String> warnings)
+      throws BadInput {
+    return new AircraftInput(source, figures, warnings).aircraft();
+  }
+
+  private Aircraft aircraft() throws BadInput {
+    figures.checkVersion(source);
     Aircraft aircraft = Aircraft.defaults();
-    Set<String> seen = new HashSet<>();
-    for (String key = json.nextKey(seen); key != null; key = json.nextKey(seen)) {
+    for (String key : figures.members().keySet()) {
       BiFunction<Aircraft, Double, Aircraft> figure = FIGURES.get(key);
-      if (key.equals("version")) {
-        json.checkVersion();
-      } else if (figure == null) {
-        throw json.error(
-            "unknown key "
-                + Text.quote(key)
-                + "; the keys are version, "
-                + String.join(", ", FIGURES.keySet()));
-      } else {
-        try {
-          BigDecimal value = json.number(key);
-          aircraft = figure.apply(aircraft, value.doubleValue());
-          Usual usual = USUAL.get(key);
-          if (usual != null
-              && (value.doubleValue() < usual.least || value.doubleValue() > usual.most)) {
-            doubts.accept(
-                "a "
-                    + key
-                    + " of "
-                    + Text.number(value)
-                    + " is unlike a delivery drone's; it is read in "
-                    + usual.unit);
-          }
-        } catch (IllegalArgumentException outOfRange) {
-          throw json.error(String.valueOf(outOfRange.getMessage()));
-        }
+      if (figure != null) {
+        aircraft = set(aircraft, key, figure, number(key));
+      } else if (!key.equals("version") && !OTHER_KEYS.contains(key)) {
+        throw error(
+            key,
+            "unknown key %s; the keys are version, %s"
+                .formatted(
+                    Text.quote(key),
+                    String.join(", ", Iterables.concat(FIGURES.keySet(), OTHER_KEYS))));
       }
     }
-    json.expectEnd();
-    return aircraft;
+    if (!figures.get("name").children().isEmpty()) {
+      throw error("name", "expected a text for \"name\"");
+    }
+    return withPower(withCharge(aircraft.withName(figures.get("name").text())));
+  }
+
+  private Aircraft withCharge(Aircraft aircraft) throws BadInput {
+    if (!hasPair("batteryMah", "volts", "batteryWh")) {
+      return aircraft;
+    }
+    BigDecimal milliwattHours =
+        BigDecimal.valueOf(positive("batteryMah")).multiply(BigDecimal.valueOf(positive("volts")));
+    return set(
+        aircraft,
+        "batteryMah",
+        Aircraft::withBatteryWh,
+        milliwattHours.movePointLeft(3).doubleValue());
+  }
+
+  private Aircraft withPower(Aircraft aircraft) throws BadInput {
+    if (!hasPair("minutesEmpty", "minutesLoaded", "watts", "wattsPerKg")) {
+      warnOfDefaultPower(aircraft);
+      return aircraft;
+    } else if (!has("maxKg") || !(has("batteryWh") || has("batteryMah"))) {
+      throw error(
+          "minutesEmpty",
+          "the minutes give the power only with this aircraft's \"maxKg\" and its battery, as"
+              + " \"batteryWh\" or as \"batteryMah\" with \"volts\"");
+    }
+    double empty = positive("minutesEmpty");
+    return set(
+        aircraft,
+        "minutesLoaded",
+        (own, loaded) -> own.withEndurance(empty, loaded),
+        number("minutesLoaded"));
+  }
+
+  /** A drone of another speed or size draws another power too. */
+  private void warnOfDefaultPower(Aircraft aircraft) {
+    Aircraft usual = Aircraft.defaults();
+    List<String> missing = Stream.of("watts", "wattsPerKg").filter(key -> !has(key)).toList();
+    if (!missing.isEmpty()
+        && (aircraft.speed() != usual.speed() || !aircraft.maxKg().equals(usual.maxKg()))) {
+      warnings.add(
+          source.name()
+              + ": this is another aircraft than the default, but it keeps the default's power ("
+              + String.join(" and ", missing)
+              + "), so its energies may be far off; give watts and wattsPerKg, or minutesEmpty and"
+              + " minutesLoaded");
+    }
+  }
+
+  /** Whether two keys are given that only count together, and that stand in for others. */
+  private boolean hasPair(String first, String second, String... replaced) throws BadInput {
+    if (has(first) != has(second)) {
+      throw error(
+          has(first) ? first : second,
+          "\"%s\" and \"%s\" go together; give both".formatted(first, second));
+    }
+    for (String key : replaced) {
+      if (has(first) && has(key)) {
+        throw error(key, "give either \"%s\", or \"%s\" with \"%s\"".formatted(key, first, second));
+      }
+    }
+    return has(first);
+  }
+
+  private boolean has(String key) {
+    return figures.members().containsKey(key);
+  }
+
+  private double positive(String key) throws BadInput {
+    double number = number(key);
+    if (number <= 0) {
+      throw error(key, "expected more than 0 for " + Text.quote(key));
+    }
+    return number;
+  }
+
+  private double number(String key) throws BadInput {
+    JsonTree value = figures.get(key);
+    Optional<Double> speed = SPEEDS.contains(key) ? Speeds.read(value.text()) : Optional.empty();
+    if (speed.isEmpty() && SPEEDS.contains(key) && value.kind() == JsonToken.VALUE_STRING) {
+      throw error(
+          key,
+          "expected a number of m/s for %s, or a text with a unit (%s)"
+              .formatted(Text.quote(key), Speeds.UNITS));
+    }
+    double number = speed.isPresent() ? speed.get() : value.number(source, key);
+    Usual usual = USUAL.get(key);
+    if (usual != null && (number < usual.least || number > usual.most)) {
+      warnings.add(
+          "%s: a %s of %s is unlike a delivery drone's; it is read in %s"
+              .formatted(source.at(value.line()), key, value.text(), usual.unit));
+    }
+    return number;
+  }
+
+  private Aircraft set(
+      Aircraft aircraft, String key, BiFunction<Aircraft, Double, Aircraft> figure, double value)
+      throws BadInput {
+    try {
+      return figure.apply(aircraft, value);
+    } catch (IllegalArgumentException outOfRange) {
+      throw error(key, String.valueOf(outOfRange.getMessage()));
+    }
+  }
+
+  private BadInput error(String key, String why) {
+    return source.error(figures.get(key).line(), why);
   }
 }

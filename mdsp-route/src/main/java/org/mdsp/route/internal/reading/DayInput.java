@@ -5,7 +5,9 @@ import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
@@ -15,6 +17,7 @@ import org.mdsp.io.internal.tables.Source;
 import org.mdsp.io.internal.values.Amount;
 import org.mdsp.io.internal.values.Unit;
 import org.mdsp.route.Aircraft;
+import org.mdsp.route.Conditions;
 import org.mdsp.route.Day;
 import org.mdsp.route.Order;
 import org.mdsp.route.Route;
@@ -23,6 +26,7 @@ import org.mdsp.route.internal.reading.orders.OrderInput;
 import org.mdsp.route.internal.reading.routes.RouteInput;
 import org.mdsp.route.internal.reading.routes.RouteSettings;
 import org.mdsp.route.internal.reading.zones.ZoneInput;
+import org.mdsp.route.internal.world.DayLimits;
 import org.mdsp.route.internal.world.Fleet;
 import org.mdsp.route.internal.world.Trajectory;
 
@@ -50,8 +54,10 @@ public final class DayInput {
   public Day read(Source ordersFile, Source routeFile, Function<Trajectory, Route> asRoute)
       throws BadInput {
     Aircraft aircraft = aircraft();
+    Conditions conditions = conditions(aircraft);
     Day.Builder day =
         Day.builder()
+            .conditions(conditions)
             .aircraft(aircraft)
             .drones(settings.drones())
             .turnaround(
@@ -73,6 +79,7 @@ public final class DayInput {
         OrderInput.read(
             ordersFile, routeSheet ? table.withoutSheet() : table, route, columns, warnings);
     checkRoute(routeFile, route, aircraft);
+    checkStops(routeFile, route, conditions);
     checkWeights(ordersFile, orders, aircraft);
 
     ZoneInput noFly = new ZoneInput(day, route, warnings);
@@ -93,6 +100,68 @@ public final class DayInput {
     return aircraft.withBatteryWh(
         amount("--battery", settings.battery().get(), Unit.WATT_HOUR, RoundingMode.FLOOR)
             .doubleValue());
+  }
+
+  private Conditions conditions(Aircraft aircraft) throws BadInput {
+    Conditions read = Conditions.ideal();
+    read = withSeconds(read, "--pad-launch", settings.padLaunch(), Conditions::withPadLaunch);
+    read = withSeconds(read, "--pad-recovery", settings.padRecovery(), Conditions::withPadRecovery);
+    read = withSeconds(read, "--delay-margin", settings.delayMargin(), Conditions::withDelayMargin);
+    if (settings.wind().isPresent()) {
+      read = WindInput.withWind(read, settings.wind().get());
+    }
+    if (settings.windMargin().isPresent()) {
+      read = WindInput.withMargin(read, settings.windMargin().get());
+    }
+    try {
+      DayLimits.checkWind(aircraft, read);
+    } catch (IllegalArgumentException tooStrong) {
+      throw new BadInput("--wind: " + tooStrong.getMessage());
+    }
+    return read;
+  }
+
+  /** A time is rounded up to whole seconds. */
+  private static Conditions withSeconds(
+      Conditions conditions,
+      String flag,
+      Optional<String> text,
+      BiFunction<Conditions, Long, Conditions> setter)
+      throws BadInput {
+    if (text.isEmpty()) {
+      return conditions;
+    }
+    BigDecimal seconds = amount(flag, text.get(), Unit.SECOND, RoundingMode.CEILING);
+    try {
+      return setter.apply(conditions, (long) Math.ceil(seconds.doubleValue()));
+    } catch (IllegalArgumentException outOfRange) {
+      throw new BadInput(flag + ": " + outOfRange.getMessage());
+    }
+  }
+
+  private void checkStops(Source file, Trajectory route, Conditions conditions) {
+    if (settings.launchAtStops()) {
+      countShortStops(file, route, conditions.padLaunch(), "launch");
+      countShortStops(file, route, conditions.padRecovery(), "recover");
+    }
+  }
+
+  private void countShortStops(Source file, Trajectory route, int seconds, String verb) {
+    long count =
+        route.stops().stream()
+            .filter(stop -> Math.floor(stop.departure()) - Math.ceil(stop.arrival()) < seconds)
+            .count();
+    if (count > 0 && seconds > 0) {
+      warnings.add(
+          "%s: %s of the %s stops %s shorter than the %s s that it takes to %s a drone"
+              .formatted(
+                  file.name(),
+                  count,
+                  route.stops().size(),
+                  count == 1 ? "is" : "are",
+                  seconds,
+                  verb));
+    }
   }
 
   private void checkRoute(Source file, Trajectory route, Aircraft aircraft) throws BadInput {

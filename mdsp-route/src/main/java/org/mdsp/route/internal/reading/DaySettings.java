@@ -22,6 +22,11 @@ public record DaySettings(
     String turnaround,
     ImmutableList<Path> zones,
     boolean launchAtStops,
+    Optional<String> padLaunch,
+    Optional<String> padRecovery,
+    Optional<String> wind,
+    Optional<String> windMargin,
+    Optional<String> delayMargin,
     ReadSettings table,
     OptionalDouble truckSpeed,
     Optional<String> start,
@@ -58,6 +63,16 @@ public record DaySettings(
     Builder zones(Iterable<Path> zones);
 
     Builder launchAtStops(boolean launchAtStops);
+
+    Builder padLaunch(String padLaunch);
+
+    Builder padRecovery(String padRecovery);
+
+    Builder wind(String wind);
+
+    Builder windMargin(String windMargin);
+
+    Builder delayMargin(String delayMargin);
 
     Builder table(ReadSettings table);
 

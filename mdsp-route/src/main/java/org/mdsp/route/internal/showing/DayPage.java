@@ -124,8 +124,8 @@ public final class DayPage {
                     : "No plan can earn more than <b>%s</b>, which leaves a gap of <b>%s</b>."
                         .formatted(Text.number(plan.bound()), Text.gap(plan.gap()))));
     out.append(
-        "<p class=\"note\">%s, %s. Wind, heights and battery wear are not modelled.</p>\n"
-            .formatted(PlanWords.fleet(day), PlanWords.route(route)));
+        "<p class=\"note\">%s, %s.</p>\n<p id=\"margins\">%s</p>\n"
+            .formatted(PlanWords.fleet(day), PlanWords.route(route), Allowances.of(day)));
     for (String alert :
         Iterables.concat(
             PlanWords.requiredLeft(plan).stream().toList(),

@@ -57,7 +57,9 @@ public final class PlanCsv {
             "upperBound",
             Text.number(plan.bound()),
             "gap",
-            Text.number(PlanWords.gap(plan)))
+            Text.number(PlanWords.gap(plan)),
+            "allowsFor",
+            Allowances.of(plan.day()))
         .forEach((header, cell) -> columns.put(header, row -> Optional.of(cell)));
     return columns;
   }

@@ -58,7 +58,8 @@ public final class PlanGeoJson {
     return json.put("status", PlanWords.status(plan))
         .put("reward", plan.reward())
         .put("upperBound", plan.bound())
-        .put("gap", PlanWords.gap(plan));
+        .put("gap", PlanWords.gap(plan))
+        .put("allowsFor", Allowances.of(plan.day()));
   }
 
   private static JsonValue properties(String kind, OrderRow row, Clock clock) {

@@ -38,6 +38,8 @@ public final class PlanJson {
             .put("seconds", JsonValue.seconds(plan.elapsed()))
             .put("stopped", plan.stopped())
             .breakLine()
+            .put("allowsFor", Allowances.of(plan.day()))
+            .breakLine()
             .put("drones", JsonValue.lines(plan.byDrone(), PlanJson::drone))
             .breakLine()
             .put("unserved", JsonValue.lines(plan.unserved(), PlanJson::unserved))
@@ -87,10 +89,22 @@ public final class PlanJson {
   }
 
   private static JsonValue certificate(DayCertificate certificate) {
-    return new JsonObject()
-        .put("bound", certificate.bound())
-        .put("energyPrice", certificate.energyPrice())
-        .put("prices", JsonObject.lines(certificate.prices(), JsonValue::number));
+    JsonObject json =
+        new JsonObject()
+            .put("bound", certificate.bound())
+            .put("energyPrice", certificate.energyPrice())
+            .put("prices", JsonObject.lines(certificate.prices(), JsonValue::number));
+    return certificate.padPrices().isEmpty()
+        ? json
+        : json.put(
+            "padPrices",
+            JsonValue.lines(
+                certificate.padPrices(),
+                block ->
+                    new JsonObject()
+                        .put("from", block.from())
+                        .put("to", block.to())
+                        .put("price", block.price())));
   }
 
   private static JsonValue flight(Flight flight, Clock clock, Set<String> swaps) {

@@ -13,6 +13,7 @@ import org.mdsp.io.internal.writing.ResultTable;
 import org.mdsp.io.internal.writing.Table;
 import org.mdsp.route.Day;
 import org.mdsp.route.Flight;
+import org.mdsp.route.internal.world.Fleet;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Trajectory;
 import org.mdsp.route.internal.world.Unserved;
@@ -48,6 +49,7 @@ public final class PlanText {
                 ? ", so this plan is optimal"
                 : " over every launch point, a gap of " + Text.gap(plan.gap()))
             + "\n");
+    ResultTable.wrapWords("margins   ", Allowances.of(day), out);
     Optional<String> required = PlanWords.requiredLeft(plan);
     if (required.isPresent()) {
       ResultTable.wrapWords("required  ", required.get(), out);
@@ -73,7 +75,7 @@ public final class PlanText {
             "<used (Wh)");
     Trajectory route = Trajectory.of(plan.day());
     Set<String> swaps = plan.swaps();
-    BigDecimal battery = plan.day().aircraft().usableWh();
+    BigDecimal battery = Fleet.of(plan.day()).fullEnergy();
     Map<Flight, BigDecimal> used = plan.usedSoFar();
     for (List<Flight> drone : plan.byDrone()) {
       for (int k = 0; k < drone.size(); k++) {

@@ -3,10 +3,12 @@ package org.mdsp.route.internal.showing;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.mdsp.io.internal.Text;
 import org.mdsp.route.Day;
+import org.mdsp.route.internal.world.Fleet;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Trajectory;
 
@@ -25,6 +27,14 @@ public final class PlanWords {
   /** The orders, the drones and their batteries. */
   static String fleet(Day day) {
     BigDecimal reserve = day.aircraft().reserve();
+    Fleet fleet = Fleet.of(day);
+    List<String> kept = new ArrayList<>();
+    if (reserve.signum() > 0) {
+      kept.add("a reserve of " + Text.number(reserve.movePointRight(2)) + "%");
+    }
+    if (fleet.keptForDelay().signum() > 0) {
+      kept.add(Text.number(fleet.keptForDelay()) + " Wh for delay");
+    }
     return Text.count(day.orders().size(), "order", "orders")
         + ", "
         + Text.count(day.drones(), "drone", "drones")
@@ -34,11 +44,9 @@ public final class PlanWords {
                 ? ", " + Text.count(day.spares().getAsInt(), "spare", "spares")
                 : "")
         + ", battery "
-        + Text.number(day.aircraft().usableWh())
+        + Text.number(fleet.fullEnergy())
         + " Wh"
-        + (reserve.signum() == 0
-            ? ""
-            : " after a reserve of " + Text.number(reserve.movePointRight(2)) + "%");
+        + (kept.isEmpty() ? "" : " after " + String.join(" and ", kept));
   }
 
   /** The route's times, with the date where it has one. */

@@ -21,6 +21,7 @@ import org.mdsp.model.Schedule;
 import org.mdsp.route.Day;
 import org.mdsp.route.Flight;
 import org.mdsp.route.internal.world.DayCertificate;
+import org.mdsp.route.internal.world.Fleet;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Trajectory;
 
@@ -49,8 +50,8 @@ public final class SavedInstance {
                 column(flight -> flight.order().reward()))
             .written(
                 day.drones(),
-                day.aircraft().usableWh(),
-                day.turnaround(),
+                Fleet.of(day).fullEnergy(),
+                Fleet.of(day).turnaround(),
                 Trajectory.of(day).clock.kind(),
                 Trajectory.of(day).clock::spell);
   }
@@ -78,7 +79,7 @@ public final class SavedInstance {
             .guarantee(Ratio.of(PlanJson.guarantee(plan)))
             .stopped(plan.stopped())
             .elapsed(plan.elapsed());
-    if (written.relaxation().isEmpty()) {
+    if (written.relaxation().isEmpty() && plan.certificate().padPrices().isEmpty()) {
       DayCertificate certificate = plan.certificate();
       result.certificate(
           Certificate.of(
@@ -97,8 +98,8 @@ public final class SavedInstance {
     Day day = plan.day();
     JsonObject.versioned()
         .put("drones", day.drones())
-        .put("battery", day.aircraft().usableWh())
-        .put("turnaround", day.turnaround())
+        .put("battery", Fleet.of(day).fullEnergy())
+        .put("turnaround", Fleet.of(day).turnaround())
         .put(
             "deliveries",
             JsonValue.lines(

@@ -1,6 +1,17 @@
 package org.mdsp.route.internal.world;
 
-/** The most that a day may hold. Each is far above real use. */
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.mdsp.route.Aircraft;
+import org.mdsp.route.Conditions;
+import org.mdsp.route.Day;
+import org.mdsp.route.Order;
+import org.mdsp.route.Zone;
+
+/** The most that a day may hold, and the strongest wind that it may have. */
 public final class DayLimits {
   public static final int ORDERS = 20_000;
 
@@ -10,5 +21,54 @@ public final class DayLimits {
   /** The limit for the points of a route's file. */
   public static final int ROUTE_POINTS = 500_000;
 
+  /** Against the strongest wind that is allowed for, a drone must still make so many m/s. */
+  private static final double LEAST_HEADWAY = 0.01;
+
   private DayLimits() {}
+
+  /** Throws {@link IllegalArgumentException} if the day is past a limit, or repeats an id. */
+  public static void check(Day day) {
+    checkArgument(day.orders().size() <= ORDERS, "more than the limit of %s orders", ORDERS);
+    long vertices = 0;
+    for (Zone zone : day.zones()) {
+      vertices += zone.outline().size() + zone.holes().stream().mapToLong(List::size).sum();
+    }
+    checkArgument(
+        vertices <= ZONE_VERTICES,
+        "the zones have more than the limit of %s vertices",
+        ZONE_VERTICES);
+    Set<String> ids = new HashSet<>();
+    for (Order order : day.orders()) {
+      checkArgument(ids.add(order.id()), "order %s: the id is used twice", order.id());
+    }
+    checkWind(day.aircraft(), day.conditions());
+  }
+
+  /** Throws {@link IllegalArgumentException} if the aircraft cannot fly in the wind. */
+  public static void checkWind(Aircraft aircraft, Conditions conditions) {
+    double strongest = conditions.windSpeed() + conditions.windMargin();
+    if (strongest == 0) {
+      return;
+    }
+    String wind =
+        "a wind of "
+            + Speeds.spell(conditions.windSpeed())
+            + (conditions.windMargin() > 0
+                ? " with a margin of " + Speeds.spell(conditions.windMargin())
+                : "");
+    checkArgument(
+        strongest + LEAST_HEADWAY <= aircraft.speed(),
+        "%s reaches the aircraft's airspeed of %s, so it could not fly against it",
+        wind,
+        Speeds.spell(aircraft.speed()));
+    aircraft
+        .maxWind()
+        .ifPresent(
+            most ->
+                checkArgument(
+                    strongest < most,
+                    "%s reaches the aircraft's maxWind of %s",
+                    wind,
+                    Speeds.spell(most)));
+  }
 }

@@ -1,8 +1,10 @@
 package org.mdsp.route.internal.world;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Map;
 import java.util.OptionalLong;
+import org.mdsp.route.Conditions;
 import org.mdsp.route.Day;
 
 /**
@@ -12,6 +14,8 @@ import org.mdsp.route.Day;
 public final class Fleet {
   /** Energy is counted in hundredths of a watt-hour. */
   public static final int ENERGY_DECIMALS = 2;
+
+  private static final BigDecimal SECONDS_PER_HOUR = BigDecimal.valueOf(3600);
 
   private final Day day;
 
@@ -30,6 +34,25 @@ public final class Fleet {
         : OptionalLong.empty();
   }
 
+  /** The least seconds from a rendezvous to the next launch, with the pad's times. */
+  public BigDecimal turnaround() {
+    Conditions conditions = day.conditions();
+    return day.turnaround()
+        .max(BigDecimal.valueOf(conditions.padLaunch() + conditions.padRecovery()));
+  }
+
+  /** The Wh that every battery keeps back, to hover for as long as the truck may be late. */
+  public BigDecimal keptForDelay() {
+    return BigDecimal.valueOf(day.aircraft().watts())
+        .multiply(BigDecimal.valueOf(day.conditions().delayMargin()))
+        .divide(SECONDS_PER_HOUR, ENERGY_DECIMALS, RoundingMode.CEILING);
+  }
+
+  /** The Wh that a full battery may give, after the reserve and the delay margin. */
+  public BigDecimal fullEnergy() {
+    return day.aircraft().usableWh().subtract(keptForDelay()).max(BigDecimal.ZERO);
+  }
+
   /** The first of the route's seconds at which the drone may leave. */
   public long firstFree(int drone) {
     return day.route().start();
@@ -42,11 +65,11 @@ public final class Fleet {
 
   /** The Wh that the battery may still give. */
   public BigDecimal energyLeft(int battery) {
-    return day.aircraft().usableWh();
+    return fullEnergy();
   }
 
   /** The Wh that all the batteries may still give, or 0 if they are unlimited. */
   public BigDecimal totalEnergyLeft() {
-    return day.aircraft().usableWh().multiply(BigDecimal.valueOf(batteries().orElse(0)));
+    return fullEnergy().multiply(BigDecimal.valueOf(batteries().orElse(0)));
   }
 }

@@ -3,6 +3,7 @@ package org.mdsp.route.internal.world;
 import com.google.common.primitives.Doubles;
 import java.util.List;
 import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicMask;
 import org.mdsp.route.Place;
 
@@ -29,6 +30,16 @@ public final class Geodesy {
     return Geodesic.WGS84.Inverse(
             from.latitude(), from.longitude(), to.latitude(), to.longitude(), GeodesicMask.DISTANCE)
         .s12;
+  }
+
+  /** The geodesic, with its length and its bearings. */
+  public static GeodesicData between(Place from, Place to) {
+    return Geodesic.WGS84.Inverse(
+        from.latitude(),
+        from.longitude(),
+        to.latitude(),
+        to.longitude(),
+        GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
   }
 
   /** On a flat map of the neighbourhood. It is quick, and good to half a percent over a city. */

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.mdsp.model.Limits;
 import org.mdsp.model.internal.Deadline;
+import org.mdsp.route.Conditions;
 import org.mdsp.route.Day;
 import org.mdsp.route.internal.flights.Candidates;
 import org.mdsp.route.internal.world.Scenarios;
@@ -20,7 +20,13 @@ import org.mdsp.route.internal.world.Scenarios;
 class SmoothedDualTest {
   @Property(seed = "1", tries = 15)
   void theGradientIsThatOfTheValue(@ForAll long seed) {
-    Day day = Scenarios.random(seed, 8);
+    Day day =
+        Scenarios.random(seed, 8).toBuilder()
+            .conditions(
+                Conditions.ideal()
+                    .withPadLaunch(seed % 2 == 0 ? 0 : 40)
+                    .withPadRecovery(seed % 3 == 0 ? 0 : 25))
+            .build();
     Limits limits = Limits.defaults().withThreads(1);
     Candidates candidates = new Candidates(day, limits, new Deadline(limits));
     Objective objective = Objective.reward(day, candidates);
@@ -28,10 +34,12 @@ class SmoothedDualTest {
         new SmoothedDual(
             objective,
             new BitSet(),
-            candidates.rough().network(objective.orders, 100, List.of()),
+            new FlightNetwork(objective, candidates.rough().flights(objective.orders, 100)),
             0.2);
     double[] point =
-        new SplittableRandom(seed).doubles(objective.orders.length + 1, -0.3, 0.8).toArray();
+        new SplittableRandom(seed)
+            .doubles(objective.orders.length + 1 + objective.padBlocks.count(), -0.3, 0.8)
+            .toArray();
     double[] gradient = new double[point.length];
     dual.valueAt(point, gradient);
     for (int k = 0; k < point.length; k++) {

@@ -2,16 +2,16 @@ package org.mdsp.route.internal.checking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.mdsp.route.Aircraft;
+import org.mdsp.route.Conditions;
 import org.mdsp.route.Day;
 import org.mdsp.route.Place;
-import org.mdsp.route.internal.world.Geodesy;
 import org.mdsp.route.internal.world.Scenarios;
 import org.mdsp.route.internal.world.Trajectory;
 
@@ -19,23 +19,28 @@ import org.mdsp.route.internal.world.Trajectory;
 class TruckTest {
   @Property(seed = "1", tries = 40)
   void estimatesAreJustBelowTheGeodesicAndSkipNoMeeting(@ForAll long seed) {
-    Day day = Scenarios.random(seed, 1);
-    Place customer = day.orders().get(0).place().orElseThrow();
+    Conditions wind =
+        Conditions.ideal().withWind(Math.floorMod(seed, 3) * 6, Math.floorMod(seed, 360));
+    Day day = Scenarios.random(seed, 1).toBuilder().conditions(wind).build();
+    Travel travel = new Travel(day, day.orders().get(0).place().orElseThrow());
     TruckPath truck = new TruckPath(day);
     assertThat(truck.seconds).isEqualTo(601);
-    double speed = Aircraft.defaults().speed();
+    double[] back =
+        Arrays.stream(truck.places)
+            .mapToDouble(at -> travel.seconds(Travel.Way.BACK, at))
+            .toArray();
+
     for (int second = 0; second < truck.seconds; second++) {
-      double metres = Geodesy.metres(truck.places[second], customer);
-      assertThat(
-              new Travel(day.aircraft())
-                  .secondsAtLeast(truck.points[second], TruckPath.inSpace(customer)))
-          .isBetween(19.67 + (metres - 0.02) / speed, 19.67 + metres / speed);
+      for (Travel.Way way : Travel.Way.values()) {
+        double exact = travel.seconds(way, truck.places[second]);
+        assertThat(travel.secondsAtLeast(way, truck.points[second])).isBetween(exact - 0.01, exact);
+      }
       // The drone leaves the customer at second 0.
-      double late = metres / speed - second;
+      double late = back[second] - second;
       int next = late > 0 ? truck.nextChance(second, late) : second + 1;
       assertThat(next).isGreaterThan(second);
       for (int skipped = second + 1; skipped < next; skipped++) {
-        assertThat(Geodesy.metres(truck.places[skipped], customer) / speed).isGreaterThan(skipped);
+        assertThat(back[skipped]).isGreaterThan(skipped);
       }
     }
   }
@@ -71,6 +76,6 @@ class TruckTest {
             new double[] {1000, 1100, 1200, 1300, 1400, 1500, 1600, 1700},
             List.of(new Trajectory.Gap(1300, 1400)),
             stopsOnly);
-    assertThat(new MeetingTimes(day).objection(time).orElse(null)).isEqualTo(why);
+    assertThat(MeetingTimes.ofLaunches(day).objection(time).orElse(null)).isEqualTo(why);
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.mdsp.route.Aircraft;
+import org.mdsp.route.Conditions;
 import org.mdsp.route.Day;
 import org.mdsp.route.Order;
 import org.mdsp.route.internal.world.Geodesy;
@@ -30,19 +31,14 @@ class FlightGeneratorTest {
   private static CandidateFlight[] byGeodesics(Day day, int order) {
     Order request = day.orders().get(order);
     Aircraft drone = day.aircraft();
-    double[] leg =
-        IntStream.range(0, SECONDS)
-            .mapToDouble(
-                second ->
-                    Geodesy.metres(Trajectory.of(day).at(START + second), request.place().get()))
-            .map(metres -> drone.verticalSeconds() + metres / drone.speed())
-            .toArray();
+    double[] out = legs(day, request, 180);
+    double[] home = legs(day, request, 0);
     CandidateFlight[] flights = new CandidateFlight[SECONDS];
     for (int launch = 0; launch < SECONDS; launch++) {
-      double loaded = Math.max(leg[launch], request.windowStart() - START - launch);
+      double loaded = Math.max(out[launch], request.windowStart() - START - launch);
       boolean allowed = !isLost(launch) && START + launch + loaded <= request.windowEnd();
       for (int back = SECONDS - 1; allowed && back > launch; back--) {
-        if (!isLost(back) && loaded + drone.handoverSeconds() + leg[back] <= back - launch) {
+        if (!isLost(back) && loaded + drone.handoverSeconds() + home[back] <= back - launch) {
           double joules =
               drone.watts() * (back - launch - drone.handoverSeconds())
                   + drone.wattsPerKg() * request.weight().doubleValue() * loaded;
@@ -54,18 +50,36 @@ class FlightGeneratorTest {
     return flights;
   }
 
+  /** The drone heads so many degrees off the bearing from the customer to the truck. */
+  private static double[] legs(Day day, Order order, double turn) {
+    double wind = day.conditions().windSpeed();
+    double speed = day.aircraft().speed();
+    return IntStream.range(0, SECONDS)
+        .mapToObj(second -> Geodesy.between(order.place().get(), day.route().at(START + second)))
+        .mapToDouble(
+            line -> {
+              double offWind = Math.toRadians(line.azi1 + turn - day.conditions().windFrom());
+              double crab = Math.asin(wind * Math.sin(offWind) / speed);
+              double ground = speed * Math.cos(crab) - wind * Math.cos(offWind);
+              return day.aircraft().verticalSeconds() + line.s12 / ground;
+            })
+        .toArray();
+  }
+
   @Property(seed = "1", tries = 30)
   void everyFlightIsExactAndNoneBeatsTheOptimisticOne(@ForAll long seed) {
-    Day day = Scenarios.random(seed, 2);
     SplittableRandom random = new SplittableRandom(seed);
+    Conditions wind =
+        Conditions.ideal().withWind(Math.max(0, random.nextDouble(-6, 12)), random.nextDouble(360));
+    Day day = Scenarios.random(seed, 2).toBuilder().conditions(wind).build();
     for (int order = 0; order < 2; order++) {
       FlightGenerator generator =
           new FlightGenerator(
               day,
               new TruckPositions(day),
               order,
-              5,
-              List.of(new WindowRule(TimeWindow.of(day.orders().get(order)), Trajectory.of(day))));
+              List.of(
+                  new WindowRule(TimeWindow.of(day.orders().get(order)), 0, Trajectory.of(day))));
       CandidateFlight[] expected = byGeodesics(day, order);
       assertThat(IntStream.range(0, SECONDS).mapToObj(generator::leavingAt))
           .containsExactly(expected);

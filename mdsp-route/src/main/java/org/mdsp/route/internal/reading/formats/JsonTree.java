@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.mdsp.io.internal.InputLimits;
@@ -99,6 +100,16 @@ public record JsonTree(
           json.expectEnd();
           return root;
         });
+  }
+
+  /** Refuses an object whose {@code version} this release cannot read. It may have none. */
+  public void checkVersion(Source source) throws BadInput {
+    JsonTree version = get("version");
+    Optional<String> fault =
+        version.isNull() ? Optional.empty() : Json.versionFault(version.cell().text());
+    if (fault.isPresent()) {
+      throw source.error(version.line(), fault.get());
+    }
   }
 
   /** The value of a key. A missing one is like null. */

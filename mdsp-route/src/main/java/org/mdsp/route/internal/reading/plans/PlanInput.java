@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
-import org.mdsp.io.internal.tables.Json;
 import org.mdsp.io.internal.tables.ReadSettings;
 import org.mdsp.io.internal.tables.Source;
 import org.mdsp.io.internal.tables.Tables;
@@ -38,12 +37,8 @@ public record PlanInput(Source source) {
   }
 
   private StatedPlan plan(JsonTree root) throws BadInput {
-    JsonTree version = root.get("version");
-    Optional<String> unreadable =
-        version.isNull() ? Optional.empty() : Json.versionFault(version.text());
-    if (unreadable.isPresent()) {
-      throw source.error(version.line(), unreadable.get());
-    } else if (root.get("flights").isNull()) {
+    root.checkVersion(source);
+    if (root.get("flights").isNull()) {
       throw source.error("has no \"flights\"; give a plan that mdsp plan wrote as JSON or CSV");
     }
     JsonTree required = root.get("required");
@@ -94,7 +89,15 @@ public record PlanInput(Source source) {
     return new DayCertificate(
         certificate.get("bound").decimal(source, "bound"),
         prices,
-        number(certificate, "energyPrice").orElse(BigDecimal.ZERO));
+        number(certificate, "energyPrice").orElse(BigDecimal.ZERO),
+        each(certificate, "padPrices", this::padPrice).orElse(List.of()));
+  }
+
+  private DayCertificate.PadPrice padPrice(JsonTree block) throws BadInput {
+    return new DayCertificate.PadPrice(
+        whole(block, "from", -LATEST, LATEST),
+        whole(block, "to", -LATEST, LATEST),
+        block.get("price").decimal(source, "price"));
   }
 
   private StatedFlight flight(JsonTree flight) throws BadInput {

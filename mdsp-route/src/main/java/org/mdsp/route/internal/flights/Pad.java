@@ -1,0 +1,58 @@
+package org.mdsp.route.internal.flights;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.mdsp.route.Day;
+import org.mdsp.route.Route;
+import org.mdsp.route.internal.world.Fleet;
+
+/**
+ * How flights use the truck's one pad. Seconds count from the route's start.
+ *
+ * @param launch the seconds before each launch
+ * @param recovery the seconds after each rendezvous
+ * @param turnaround the whole seconds from a rendezvous until the drone is ready, at least the two
+ * @param hover a second of hovering for the pad takes at least so many hundredths of a Wh
+ * @param spans each use lies within one of these, which are the stops or else the whole route
+ */
+public record Pad(int launch, int recovery, int turnaround, long hover, List<Span> spans) {
+  /** From one second to another. */
+  public record Span(int from, int to) {}
+
+  static Pad of(Day day) {
+    Route route = day.route();
+    int last = (int) (route.end() - route.start());
+    List<Span> spans =
+        day.launchAtStops()
+            ? route.stops().stream()
+                .map(
+                    stop ->
+                        new Span(
+                            (int) ((long) Math.ceil(stop.arrival()) - route.start()),
+                            (int) ((long) stop.departure() - route.start())))
+                .toList()
+            : List.of(new Span(0, last));
+    // A longer time is no worse than one that outlasts the route.
+    int most = last + 1;
+    int launch = Math.min(most, day.conditions().padLaunch());
+    int recovery = Math.min(most, day.conditions().padRecovery());
+    BigDecimal turnaround = Fleet.of(day).turnaround().min(BigDecimal.valueOf(most));
+    return new Pad(
+        launch,
+        recovery,
+        Math.max(launch + recovery, turnaround.setScale(0, RoundingMode.CEILING).intValue()),
+        FlightModel.leastHoverEnergy(day.aircraft()),
+        spans);
+  }
+
+  /** Whether it takes any time, so that drones may compete for it. */
+  public boolean takesTime() {
+    return launch + recovery > 0;
+  }
+
+  /** When the flight meets the truck. */
+  public int rendezvous(CandidateFlight flight) {
+    return flight.ready() - turnaround;
+  }
+}

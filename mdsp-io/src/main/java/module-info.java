@@ -22,7 +22,9 @@ module org.mdsp.io {
   exports org.mdsp.io.internal.deliveries to
       org.mdsp.route;
   exports org.mdsp.io.internal.tables to
+      org.mdsp.cli,
       org.mdsp.route;
   exports org.mdsp.io.internal.values to
+      org.mdsp.cli,
       org.mdsp.route;
 }

@@ -56,7 +56,14 @@ class ArchitectureIT {
         .and(
             DescribedPredicate.not(
                 named(
-                    "Day", "DayReader", "Plan", "PlanCheck", "PlanFormat", "FleetPlans", "Route")))
+                    "Day",
+                    "DayReader",
+                    "Plan",
+                    "PlanFile",
+                    "PlanCheck",
+                    "PlanFormat",
+                    "FleetPlans",
+                    "Route")))
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..route.internal..")
@@ -67,6 +74,7 @@ class ArchitectureIT {
   void valuesDependOnNoPlannerReaderOrWriter() {
     DescribedPredicate<JavaClass> values =
         named("Place", "Order", "Aircraft", "Flight", "Zone", "Stop", "Route")
+            .or(named("Conditions", "Situation", "Exchange", "FlightFailure"))
             .or(named("Verdict", "Violation", "Statement", "Judgement", "Finding"))
             .and(EXPORTED)
             .or(JavaClass.Predicates.resideInAPackage("..route.internal.world"));

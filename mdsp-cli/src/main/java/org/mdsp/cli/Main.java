@@ -12,6 +12,7 @@ import org.mdsp.cli.commands.ExportCommand;
 import org.mdsp.cli.commands.FleetCommand;
 import org.mdsp.cli.commands.GenerateCommand;
 import org.mdsp.cli.commands.PlanCommand;
+import org.mdsp.cli.commands.ShowCommand;
 import org.mdsp.cli.commands.SolveCommand;
 import org.mdsp.cli.commands.Subcommand;
 import org.mdsp.cli.commands.WorstCaseCommand;
@@ -44,6 +45,7 @@ public final class Main {
       ImmutableMap.<String, Class<? extends Subcommand>>builder()
           .put("solve", SolveCommand.class)
           .put("plan", PlanCommand.class)
+          .put("show", ShowCommand.class)
           .put("fleet", FleetCommand.class)
           .put("compare", CompareCommand.class)
           .put("check", CheckCommand.class)

@@ -48,7 +48,7 @@ class PlanCommandTest {
     plan("--save-instance", instance, "-o", result, "--report", folder.resolve("plan.html"))
         .exits(0);
     assertThat(Mdsp.run("check", instance, result).exits(0).out()).contains("It is optimal");
-    assertThat(folder.resolve("plan.html")).content().contains("id=\"map", "not modelled");
+    assertThat(folder.resolve("plan.html")).content().contains("id=\"map", "no margin for wind");
     JsonNode flight = new ObjectMapper().readTree(result.toFile()).at("/flights/0");
     assertThat(flight.fieldNames())
         .toIterable()

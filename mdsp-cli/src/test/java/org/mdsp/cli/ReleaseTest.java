@@ -69,6 +69,20 @@ class ReleaseTest {
         .hasToString("91978434d2861966649302b25a25b2806998495b84845143eeb91368708bf051");
   }
 
+  /** It has settings, a present and prices for the pad. */
+  @Test
+  void aStoredPlanFromMidDayStillHoldsByItsOwnSettings() {
+    Path day = Path.of("src/test/resources/day-plan-1");
+
+    Mdsp.run(
+            "check",
+            day.resolve("orders.csv"),
+            day.resolve("midday.json"),
+            "--route=" + day.resolve("truck.csv"),
+            "--strict")
+        .exits(0);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"plan.json", "plan.csv"})
   void aStoredPlanOfADayStillHolds(String plan) {

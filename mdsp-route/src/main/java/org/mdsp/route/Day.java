@@ -15,17 +15,17 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.io.InputException;
 import org.mdsp.io.internal.Text;
-import org.mdsp.io.internal.tables.BadInput;
-import org.mdsp.io.internal.tables.Source;
 import org.mdsp.model.Limits;
-import org.mdsp.route.internal.checking.PlanChecker;
 import org.mdsp.route.internal.checking.StatedFlight;
 import org.mdsp.route.internal.checking.StatedPlan;
 import org.mdsp.route.internal.flights.FlightModel;
 import org.mdsp.route.internal.planning.DayPlanner;
-import org.mdsp.route.internal.reading.plans.PlanInput;
+import org.mdsp.route.internal.reading.DayNotes;
+import org.mdsp.route.internal.reading.columns.RouteTimes;
 import org.mdsp.route.internal.world.DayLimits;
 import org.mdsp.route.internal.world.Fleet;
+import org.mdsp.route.internal.world.Present;
+import org.mdsp.route.internal.world.Trajectory;
 import org.mdsp.route.internal.world.ZonePolygon;
 
 /** A truck's route, its orders, its drones and the rules, ready to be planned. Immutable. */
@@ -70,23 +70,20 @@ public final class Day {
   }
 
   private final Fields fields;
-  private final ImmutableList<String> columns;
-  private final ImmutableList<String> warnings;
+  final DayNotes notes;
 
-  private Day(Fields fields, List<String> columns, List<String> warnings) {
+  private Day(Fields fields, DayNotes notes) {
     this.fields = fields;
-    this.columns = ImmutableList.copyOf(columns);
-    this.warnings = ImmutableList.copyOf(warnings);
+    this.notes = notes;
   }
 
-  /** The same day, with what a reader has to say about it. */
-  Day withNotes(List<String> columnsUsed, List<String> warningsGiven) {
-    return new Day(fields, columnsUsed, warningsGiven);
+  Day withNotes(DayNotes other) {
+    return new Day(fields, other);
   }
 
   /** The same day with another number of drones, and the same notes. */
   Day withDrones(int count) {
-    return new Day(new AutoBuilder_Day_Copy(fields).drones(count).build(), columns, warnings);
+    return new Day(new AutoBuilder_Day_Copy(fields).drones(count).build(), notes);
   }
 
   /** Starts a day. The route and the drones must be set. */
@@ -156,14 +153,23 @@ public final class Day {
 
   /** What the reader assumed or passed over, for the user to see. */
   public ImmutableList<String> warnings() {
-    return warnings;
+    return notes.warnings();
   }
 
   /**
    * Which column the reader took for which field, and which it left out, where that is not plain.
    */
   public ImmutableList<String> columns() {
-    return columns;
+    return notes.columns();
+  }
+
+  /**
+   * The route's second for a time that is written as in a table, such as {@code 10:15}.
+   *
+   * @throws IllegalArgumentException if it is no time, or cannot be set against the route's
+   */
+  public long second(String time) {
+    return RouteTimes.second(time, Trajectory.of(this), notes.table());
   }
 
   /** The progress of {@link #plan} counts rewards in units of 10 to the minus this. */
@@ -204,7 +210,7 @@ public final class Day {
     BigDecimal energy =
         BigDecimal.valueOf(
             model.energy(loaded, (double) (rendezvous - launch)), Fleet.ENERGY_DECIMALS);
-    return new Flight(new Flight.Path(order, launch, handover, rendezvous, energy, from, to), 1, 1);
+    return Flight.of(order, launch, handover, rendezvous, energy, from, to);
   }
 
   /**
@@ -213,7 +219,7 @@ public final class Day {
    * limit, by default a minute, is for the last two; what it cuts short is unconfirmed.
    */
   public PlanCheck check(Plan plan, Limits limits) {
-    return new PlanCheck(PlanChecker.check(this, StatedPlan.of(plan.solution), limits), List.of());
+    return new PlanCheck(this, StatedPlan.of(plan.solution), limits, List.of());
   }
 
   /**
@@ -222,8 +228,8 @@ public final class Day {
    * route.
    */
   public PlanCheck check(List<Flight> flights, Limits limits) {
-    StatedPlan plan = StatedPlan.of(flights.stream().map(StatedFlight::bare).toList());
-    return new PlanCheck(PlanChecker.check(this, plan, limits), List.of());
+    List<StatedFlight> stated = flights.stream().map(StatedFlight::bare).toList();
+    return new PlanCheck(this, StatedPlan.of(stated, Present.MORNING), limits, List.of());
   }
 
   /**
@@ -232,13 +238,7 @@ public final class Day {
    * @throws InputException if the file cannot be read as a plan
    */
   public PlanCheck check(Path plan, Limits limits) throws InputException {
-    try {
-      List<String> warnings = new ArrayList<>();
-      StatedPlan stated = PlanInput.read(Source.of(plan), this, warnings);
-      return new PlanCheck(PlanChecker.check(this, stated, limits), warnings);
-    } catch (BadInput e) {
-      throw new InputException(e);
-    }
+    return PlanFile.open(plan).check(this, limits);
   }
 
   /** Two days are equal if all that a builder sets is. The reader's notes do not count. */
@@ -387,7 +387,7 @@ public final class Day {
     public Day build() {
       checkState(fields.route().isPresent(), "route was not set");
       checkState(fields.drones().isPresent(), "drones was not set");
-      Day day = new Day(fields.orders(orders).zones(zones).build(), List.of(), List.of());
+      Day day = new Day(fields.orders(orders).zones(zones).build(), DayNotes.NONE);
       DayLimits.check(day);
       // This refuses a total that would overflow.
       DayPlanner.rewardScale(orders);

@@ -42,8 +42,18 @@ public final class DayReader implements TableReader<DayReader> {
     settings = DaySettings.of(drones);
   }
 
-  private DayReader(DaySettings settings) {
+  DayReader(DaySettings settings) {
     this.settings = settings;
+  }
+
+  /**
+   * Sets another number of drones.
+   *
+   * @throws IllegalArgumentException if it is negative
+   */
+  public DayReader withDrones(int drones) {
+    checkArgument(drones >= 0, "drones %s is negative", drones);
+    return with(copy -> copy.drones(drones));
   }
 
   /**
@@ -81,7 +91,7 @@ public final class DayReader implements TableReader<DayReader> {
     return with(copy -> copy.spares(OptionalInt.empty()));
   }
 
-  /** Adds a GeoJSON, KML or KMZ file whose polygons are no-fly zones. */
+  /** Adds a file of no-fly zones. The first replaces those of a {@link PlanFile#reader}. */
   public DayReader withNoFly(Path file) {
     return with(copy -> copy.zones(Iterables.concat(settings.zones(), List.of(file))));
   }
@@ -211,8 +221,8 @@ public final class DayReader implements TableReader<DayReader> {
   public Day read(Path orders, Path route) throws InputException {
     try {
       DayInput input = new DayInput(settings);
-      Day day = input.read(Source.of(orders), Source.of(route), Route::new);
-      return day.withNotes(input.columns(), input.warnings());
+      Day day = input.read(Source.of(orders), Source.of(route));
+      return day.withNotes(input.notes());
     } catch (BadInput e) {
       throw new InputException(e);
     }

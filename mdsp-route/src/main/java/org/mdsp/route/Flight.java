@@ -8,8 +8,24 @@ import org.jspecify.annotations.Nullable;
 
 /** One drone's trip from the truck to a customer and back. Times are in the route's seconds. */
 public final class Flight {
+  /** What has become of a flight in a plan that was made from another. */
+  public enum State {
+    /** It is back on the truck. */
+    FLOWN,
+    /** It has left, and keeps its meeting place. */
+    AIRBORNE,
+    /**
+     * It has the same drone, and each end is at the same stop or within a minute of the same place.
+     */
+    KEPT,
+    /** Its order had another flight. */
+    MOVED,
+    /** Its order had none. */
+    ADDED
+  }
+
   /** All that does not depend on which drone and battery fly it. */
-  record Path(
+  private record Path(
       Order order,
       long launch,
       long handover,
@@ -22,10 +38,26 @@ public final class Flight {
   private final int drone;
   private final int battery;
 
-  Flight(Path path, int drone, int battery) {
+  private Flight(Path path, int drone, int battery) {
     this.path = path;
     this.drone = drone;
     this.battery = battery;
+  }
+
+  /**
+   * Returns a flight with just these figures, on drone 1 with battery 1. {@link Day#flight} works
+   * them out instead.
+   */
+  public static Flight of(
+      Order order,
+      long launch,
+      long handover,
+      long rendezvous,
+      BigDecimal energy,
+      Place launchPlace,
+      Place rendezvousPlace) {
+    return new Flight(
+        new Path(order, launch, handover, rendezvous, energy, launchPlace, rendezvousPlace), 1, 1);
   }
 
   /**

@@ -7,12 +7,17 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.mdsp.io.internal.Text;
 import org.mdsp.model.Instance;
+import org.mdsp.model.Limits;
 import org.mdsp.model.Result;
+import org.mdsp.route.internal.checking.StatedPlan;
+import org.mdsp.route.internal.keeping.Replanner;
 import org.mdsp.route.internal.showing.Allowances;
+import org.mdsp.route.internal.showing.ChangeWords;
 import org.mdsp.route.internal.showing.PlanWords;
 import org.mdsp.route.internal.showing.SavedInstance;
 import org.mdsp.route.internal.world.Solution;
@@ -48,9 +53,66 @@ public final class Plan {
     saved = Suppliers.memoize(() -> new SavedInstance(solution));
   }
 
-  /** The day that was planned. */
+  /** The day that was planned, with the route's own timetable even if the truck is late. */
   public Day day() {
-    return solution.day();
+    return solution.provenance().given();
+  }
+
+  /**
+   * Plans again from this plan, for a day whose orders may have changed. The flights that have left
+   * stay as they are. If the others still hold, the new plan earns no less. Of the plans within 1%
+   * of the best that is found, it is the one that keeps the most flights.
+   *
+   * @param day with the route's own timetable, which the situation moves if the truck is late
+   * @throws IllegalArgumentException if this is a plan of another day, or the situation names a
+   *     drone, battery, order or time that there is not, or pins a flight that cannot be flown
+   */
+  public Plan replan(Day day, Situation situation, Limits limits) {
+    return new Plan(Replanner.plan(day, StatedPlan.of(solution), situation, limits, List.of()));
+  }
+
+  /** What has become of each flight, if this plan was made from another. Otherwise it is empty. */
+  public ImmutableMap<Flight, Flight.State> states() {
+    ImmutableMap.Builder<Flight, Flight.State> states = ImmutableMap.builder();
+    flights()
+        .forEach(flight -> solution.state(flight).ifPresent(state -> states.put(flight, state)));
+    return states.buildOrThrow();
+  }
+
+  /** The ids that the plan from which this one was made flew, and this one does not. */
+  public ImmutableList<String> dropped() {
+    return ImmutableList.copyOf(solution.provenance().dropped().orElse(List.of()));
+  }
+
+  /**
+   * In lines of words, what is kept, moved, dropped and added; none unless it was made from
+   * another.
+   */
+  public ImmutableList<String> changes() {
+    return ImmutableList.copyOf(ChangeWords.lines(solution));
+  }
+
+  /** What the user should see besides the day's warnings, such as a drone that cannot last. */
+  public ImmutableList<String> warnings() {
+    return ImmutableList.copyOf(solution.provenance().warnings());
+  }
+
+  /** For a plan from {@link PlanFile#plan}, all that is wrong with it. A planned one has none. */
+  public ImmutableList<String> violations() {
+    return ImmutableList.copyOf(solution.provenance().violations());
+  }
+
+  /**
+   * For the orders that are {@link Reason#NOT_SELECTED}, the cheapest way that was found to serve
+   * each. The plans of a fleet have none, nor has an order for which only flights that must stay
+   * are in the way.
+   */
+  public ImmutableMap<Order, Exchange> exchanges() {
+    ImmutableMap.Builder<Order, Exchange> exchanges = ImmutableMap.builder();
+    solution
+        .unserved()
+        .forEach(left -> left.exchange().ifPresent(each -> exchanges.put(left.order(), each)));
+    return exchanges.buildOrThrow();
   }
 
   /** The flights, drone by drone, and each drone's in time order. */

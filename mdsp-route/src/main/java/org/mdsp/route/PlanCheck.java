@@ -5,8 +5,12 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.mdsp.model.Limits;
 import org.mdsp.route.internal.checking.Findings;
+import org.mdsp.route.internal.checking.PlanChecker;
+import org.mdsp.route.internal.checking.StatedPlan;
 import org.mdsp.route.internal.showing.CheckText;
+import org.mdsp.route.internal.world.Trajectory;
 
 /**
  * What {@link Day#check(Plan, Limits)} or one of its overloads found. Its text is what the command
@@ -16,8 +20,11 @@ public final class PlanCheck {
   private final Findings findings;
   private final ImmutableList<String> warnings;
 
-  PlanCheck(Findings findings, List<String> warnings) {
-    this.findings = findings;
+  private final Trajectory route;
+
+  PlanCheck(Day day, StatedPlan plan, Limits limits, List<String> warnings) {
+    route = Trajectory.of(day);
+    findings = PlanChecker.check(day, plan, limits);
     this.warnings = ImmutableList.copyOf(warnings);
   }
 
@@ -39,6 +46,11 @@ public final class PlanCheck {
   /** All that is wrong. Each sentence names the flight, and by how much it fails. */
   public ImmutableList<String> violations() {
     return ImmutableList.copyOf(findings.violations());
+  }
+
+  /** The rules that single flights break, by their launch. */
+  public ImmutableList<FlightFailure> failures() {
+    return ImmutableList.copyOf(CheckText.failures(findings));
   }
 
   /** The claims that could be neither proved nor refuted, in words. */
@@ -68,6 +80,6 @@ public final class PlanCheck {
 
   @Override
   public String toString() {
-    return CheckText.sentences(findings);
+    return CheckText.sentences(findings, route);
   }
 }

@@ -29,7 +29,7 @@ public enum PlanFormat {
   public void write(Plan plan, Appendable out) throws IOException {
     switch (this) {
       case TABLE -> PlanText.write(plan.solution, out);
-      case JSON -> PlanJson.write(plan.solution, out);
+      case JSON -> PlanJson.write(plan.solution, plan.day().notes.files(), out);
       case CSV -> PlanCsv.write(plan.solution, out);
       case GEOJSON -> PlanGeoJson.write(plan.solution, out);
       case HTML -> DayPage.write(plan.solution, Optional.empty(), out);

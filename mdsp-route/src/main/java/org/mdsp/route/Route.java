@@ -17,12 +17,12 @@ import org.mdsp.route.internal.world.Trajectory;
  */
 public final class Route {
   static {
-    Trajectory.findBy(route -> route.trajectory);
+    Trajectory.link(route -> route.trajectory, Route::new);
   }
 
   private final Trajectory trajectory;
 
-  Route(Trajectory trajectory) {
+  private Route(Trajectory trajectory) {
     this.trajectory = trajectory;
   }
 

@@ -54,6 +54,7 @@ class ClaimForgeryTest {
     assertThat(check.holds()).isTrue();
     assertThat(check.toString().lines())
         .containsExactly(
+            "2 of 2 flights hold.",
             "Every flight can be flown, and together they earn 9.",
             "The plan's figures hold, and so does the reason for each unserved order.",
             "The certificate holds: no plan earns more than 9.",

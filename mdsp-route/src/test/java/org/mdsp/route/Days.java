@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.mdsp.model.Limits;
-import org.mdsp.route.internal.world.Trajectory;
 
 /** Writes the files of a day into a folder, plans it, and reads the outcome back. */
 public record Days(Path folder) {
@@ -49,7 +48,7 @@ public record Days(Path folder) {
   }
 
   /** The checker may object only to the required orders that the plan itself says it leaves. */
-  private static Plan checked(Plan plan) {
+  static Plan checked(Plan plan) {
     PlanCheck check = plan.day().check(plan, Limits.defaults());
     assertThat(
             check.unconfirmed().stream().filter(doubt -> !doubt.contains("more required orders")))
@@ -59,11 +58,6 @@ public record Days(Path folder) {
         .allMatch(violation -> violation.endsWith("is required, but is not flown"));
     assertThat(check.certifiedBound()).contains(plan.upperBound());
     return plan;
-  }
-
-  /** A route with gaps, which only a reader can otherwise make. */
-  public static Route route(Trajectory trajectory) {
-    return new Route(trajectory);
   }
 
   static String written(PlanFormat format, Plan plan) throws IOException {

@@ -1,5 +1,6 @@
 package org.mdsp.route;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,6 +26,7 @@ final class PadEnumeration {
       new PriorityQueue<>(Comparator.comparingInt(entry -> entry.getValue()[0]));
 
   private final SmallDay day;
+  private final SmallDay.Start start;
   private final int fleet;
   private final int batteries;
   private final BitSet servable = new BitSet();
@@ -33,10 +35,11 @@ final class PadEnumeration {
   /** By order, launch and first free second of the pad, the earliest rendezvous, or 0. */
   private final int[][][] landing;
 
-  PadEnumeration(SmallDay day, int fleet) {
+  PadEnumeration(SmallDay day, SmallDay.Start start) {
     this.day = day;
-    this.fleet = fleet;
-    batteries = day.spares == SmallDay.UNLIMITED ? 0 : fleet + day.spares;
+    this.start = start;
+    fleet = start.drones().length;
+    batteries = start.batteries().length;
     landing = new int[day.size][SmallDay.END + 1][SmallDay.END + 2];
     for (int order = 0; order < day.size; order++) {
       for (int launch = 0; launch <= SmallDay.END; launch++) {
@@ -50,7 +53,9 @@ final class PadEnumeration {
   }
 
   BitSet run() {
-    visit(new Kind(0, List.of()), new int[1 + fleet + 2 * batteries]);
+    visit(
+        new Kind(0, List.of()),
+        Ints.concat(new int[1], start.drones(), Ints.concat(start.batteries())));
     while (!waiting.isEmpty()) {
       Map.Entry<Kind, int[]> next = waiting.remove();
       if (seen.get(next.getKey()).contains(next.getValue())) {
@@ -100,8 +105,8 @@ final class PadEnumeration {
 
   private void launch(Kind kind, int[] state, int order, int battery) {
     int at = 1 + fleet + 2 * battery;
-    if (battery > 0 && state[at - 1] == 0 && state[at - 2] < Integer.MAX_VALUE) {
-      // Unused batteries are alike, so they are taken in turn.
+    if (battery > 0 && state[at - 1] == state[at + 1] && state[at - 2] == state[at]) {
+      // Batteries that are alike are taken in turn.
       return;
     }
     for (int time = Math.max(state[1], batteries == 0 ? 0 : state[at]);

@@ -1,6 +1,7 @@
 package org.mdsp.route;
 
 import com.google.common.collect.Sets;
+import com.google.common.primitives.Ints;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
@@ -41,6 +42,15 @@ final class SmallDay {
   /** A plan is better if it serves more required orders, and then if it earns more. */
   record Worth(int required, int reward) {}
 
+  /**
+   * Where an enumeration starts, in the seconds of the truck's timetable.
+   *
+   * @param past the orders that are flown already, as bits
+   * @param drones when each drone that may fly is ready
+   * @param batteries for each battery, when it is ready and what it has given
+   */
+  record Start(int now, int late, int past, int[] drones, int[][] batteries) {}
+
   static final int END = 90;
   private static final double SPEED = 20;
   private static final double VERTICAL = 2;
@@ -48,6 +58,9 @@ final class SmallDay {
   private static final double WATTS = 180;
   private static final double WATTS_PER_KG = 200;
   static final int UNLIMITED = -1;
+
+  /** The morning, but for the time of {@link #servable(Start)}. */
+  private Start start = new Start(0, 0, 0, new int[0], new int[0][]);
 
   final int size;
   final int drones;
@@ -254,7 +267,9 @@ final class SmallDay {
   }
 
   private boolean mayUsePad(int from, int to) {
-    return from >= 0 && to <= END && (!stopsOnly || (from / 36 == to / 36 && to % 36 <= 18));
+    return from >= start.now
+        && to <= END
+        && (!stopsOnly || (from / 36 == to / 36 && to % 36 <= 18));
   }
 
   /** Whether two periods share a second. */
@@ -271,13 +286,14 @@ final class SmallDay {
   /** In hundredths of a Wh, or -1 for a flight that breaks a rule other than the battery's. */
   int energy(int order, int launch, int rendezvous) {
     if (rendezvous <= launch
+        || (start.past >> order & 1) == 1
         || !mayUsePad(launch - padLaunch, launch)
         || !mayUsePad(rendezvous, rendezvous + padRecovery)) {
       return -1;
     }
-    double handover = Math.max(launch + out[order][launch], opens[order]);
+    double handover = Math.max(launch + out[order][launch], opens[order] - start.late);
     boolean promised = opens[order] > 0 || closes[order] != END;
-    return (!promised || handover + delay <= closes[order])
+    return (!promised || handover + delay + start.late <= closes[order])
             && handover + HANDOVER + back[order][rendezvous] <= rendezvous
         ? (int)
             Math.ceil(
@@ -354,9 +370,29 @@ final class SmallDay {
 
   /** Every set of orders that some plan with so many drones serves. */
   BitSet servable(int fleet) {
-    return padLaunch > 0 && fleet > 1
-        ? new PadEnumeration(this, fleet).run()
-        : new Enumeration(fleet).run();
+    return servable(
+        new Start(0, 0, 0, new int[fleet], new int[spares == UNLIMITED ? 0 : fleet + spares][2]));
+  }
+
+  /**
+   * The same for the rest of a day. The pad is taken to be free of the drones that are in the air.
+   */
+  BitSet servable(Start from) {
+    Start before = start;
+    start = from;
+    BitSet servable =
+        from.drones.length == 0
+            ? BitSet.valueOf(new long[] {1})
+            : padLaunch > 0 && from.drones.length > 1
+                ? new PadEnumeration(this, from).run()
+                : new Enumeration().run();
+    start = before;
+    return servable;
+  }
+
+  /** The energy that a battery keeps back for the delay margin. */
+  int keptBack() {
+    return (int) (WATTS / 36) * delay;
   }
 
   Worth optimum(BitSet servable) {
@@ -399,9 +435,9 @@ final class SmallDay {
                         .toList())
             .toList();
 
-    Enumeration(int fleet) {
-      this.fleet = fleet;
-      batteries = spares == UNLIMITED ? 1 : fleet + spares;
+    Enumeration() {
+      fleet = start.drones.length;
+      batteries = Math.max(1, start.batteries.length);
     }
 
     private List<int[]> flightsFrom(int order, int from) {
@@ -422,7 +458,8 @@ final class SmallDay {
 
     BitSet run() {
       BitSet servable = new BitSet();
-      states.get(0).add(new int[fleet + 2 * batteries]);
+      int[] first = Ints.concat(start.drones, Ints.concat(start.batteries));
+      states.get(0).add(sorted(Arrays.copyOf(first, fleet + 2 * batteries)));
       for (int orders = 0; orders < states.size(); orders++) {
         for (int[] state : states.get(orders)) {
           servable.set(orders);

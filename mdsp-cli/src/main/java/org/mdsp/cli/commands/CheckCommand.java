@@ -22,6 +22,7 @@ import org.mdsp.io.internal.Text;
 import org.mdsp.model.Result;
 import org.mdsp.route.Day;
 import org.mdsp.route.PlanCheck;
+import org.mdsp.route.PlanFile;
 import org.mdsp.search.AutoSolver;
 import org.mdsp.verify.Auditor;
 import org.mdsp.verify.Judgement;
@@ -95,8 +96,9 @@ public final class CheckCommand extends Subcommand {
   private int checkDay() throws IOException {
     checkArgument(
         proof == null, "a day's plan carries its own certificate, so it takes no --proof");
-    Day day = describing.read(reading.dayReader(), input, terminal());
-    PlanCheck check = day.check(Terminal.readable(stored), running.limits());
+    PlanFile plan = PlanFile.open(Terminal.readable(stored));
+    Day day = describing.read(reading.dayReader(Optional.of(plan), terminal()), input, terminal());
+    PlanCheck check = plan.check(day, running.limits());
     check.warnings().forEach(terminal()::warn);
     emit(null, format == Format.JSON ? check::writeJson : out -> out.write(check + "\n"));
     if (!check.violations().isEmpty()) {

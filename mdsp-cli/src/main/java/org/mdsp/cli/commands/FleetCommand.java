@@ -92,7 +92,11 @@ public final class FleetCommand extends Subcommand {
   }
 
   private void sizeForDay(int most, Optional<BigDecimal> cost) throws IOException {
-    Day day = describing.read(reading.withAnyDrones(terminal()).dayReader(), input, terminal());
+    Day day =
+        describing.read(
+            reading.withAnyDrones(terminal()).dayReader(Optional.empty(), terminal()),
+            input,
+            terminal());
     FleetPlans fleet = FleetPlans.of(day, fewest ? 0 : most, start());
     if (fewest) {
       show(FleetOutput.fewest(fleet), out -> PlanFormat.CSV.write(fleet.fewest(), out));

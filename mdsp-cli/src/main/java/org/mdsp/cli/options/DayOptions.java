@@ -3,9 +3,11 @@ package org.mdsp.cli.options;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -101,9 +103,9 @@ public final class DayOptions {
     return route != null;
   }
 
-  /** The files that are read, with the orders. */
-  public List<Path> inputs(Path orders) {
-    return Stream.concat(Stream.of(orders, route, aircraft), zones.stream())
+  /** The files that are read, with the command's others. */
+  public List<Path> inputs(@Nullable Path... others) {
+    return Streams.concat(Arrays.stream(others), Stream.of(route, aircraft), zones.stream())
         .filter(Objects::nonNull)
         .toList();
   }
@@ -113,7 +115,8 @@ public final class DayOptions {
     checkArgument(
         inputs(orders).stream().filter(Terminal::isStandard).count() <= 1,
         "only one of the orders and the route can be standard input");
-    DayReader reader = withSpares(plain).withLaunchAtStops(launchAt == LaunchAt.STOPS);
+    DayReader reader = withSpares(plain);
+    reader = launchAt == null ? reader : reader.withLaunchAtStops(launchAt == LaunchAt.STOPS);
     reader = conditions.applyTo(reader);
     reader = aircraft == null ? reader : reader.withAircraft(Terminal.readable(aircraft));
     reader = truckSpeed == null ? reader : reader.withTruckSpeed(truckSpeed);

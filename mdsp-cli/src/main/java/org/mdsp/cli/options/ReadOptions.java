@@ -1,19 +1,20 @@
 package org.mdsp.cli.options;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mdsp.cli.output.Terminal;
 import org.mdsp.io.InstanceFile;
 import org.mdsp.io.InstanceReader;
 import org.mdsp.route.DayReader;
+import org.mdsp.route.PlanFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -76,13 +77,8 @@ public final class ReadOptions {
   }
 
   /** The reader of a day that these flags describe. */
-  public DayReader dayReader() {
-    Integer drones = drones();
-    checkArgument(drones != null, "a day needs --drones N, as it was planned");
-    DayReader reader = new DayReader(requireNonNull(drones));
-    reader = battery == null ? reader : reader.withBattery(battery);
-    reader = turnaround == null ? reader : reader.withTurnaround(turnaround);
-    return tables.applyTo(reader);
+  public DayReader dayReader(Optional<PlanFile> plan, Terminal terminal) throws IOException {
+    return tables.applyTo(new FleetOptions(drones(), battery, turnaround).reader(plan, terminal));
   }
 
   /** The flags given that override a file's own numbers. */

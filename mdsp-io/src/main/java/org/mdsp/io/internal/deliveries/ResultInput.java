@@ -177,7 +177,10 @@ public final class ResultInput {
       Map<String, String> entry = new HashMap<>();
       if (json.parser.currentToken() == JsonToken.START_OBJECT) {
         for (String key = json.nextKey(); key != null; key = json.nextKey()) {
-          entry.put(key, json.scalar(key));
+          if (key.equals("id") || key.equals("reason")) {
+            entry.put(key, json.scalar(key));
+          }
+          json.parser.skipChildren();
         }
       } else {
         entry.put("id", json.scalar("unserved"));

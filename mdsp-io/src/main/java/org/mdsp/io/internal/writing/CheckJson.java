@@ -22,15 +22,18 @@ public final class CheckJson {
 
   public void write(List<String> violations, List<String> doubts, Appendable out)
       throws IOException {
-    JsonObject.versioned()
+    document(violations, doubts).writeDocument(out);
+  }
+
+  public JsonObject document(List<String> violations, List<String> doubts) {
+    return JsonObject.versioned()
         .put("verdict", verdict(!violations.isEmpty(), !doubts.isEmpty()))
         .breakLine()
         .put("claims", JsonValue.lines(claims, claim -> claim))
         .breakLine()
         .put("violations", JsonValue.lines(violations, JsonValue::text))
         .breakLine()
-        .put("unconfirmed", JsonValue.lines(doubts, JsonValue::text))
-        .writeDocument(out);
+        .put("unconfirmed", JsonValue.lines(doubts, JsonValue::text));
   }
 
   private static String verdict(boolean violated, boolean doubted) {

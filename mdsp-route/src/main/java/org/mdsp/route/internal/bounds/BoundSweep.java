@@ -17,7 +17,6 @@ import org.mdsp.route.internal.flights.Candidates;
 import org.mdsp.route.internal.flights.FlightGenerator;
 import org.mdsp.route.internal.flights.Pad;
 import org.mdsp.route.internal.world.DayCertificate;
-import org.mdsp.route.internal.world.Fleet;
 
 /**
  * Turns prices into a certificate. It finds the most that one drone can earn over every launch
@@ -86,7 +85,7 @@ final class BoundSweep {
     }
     Day day = objective.day;
     BigDecimal earned = BigDecimal.ZERO;
-    for (Map.Entry<Long, Integer> free : Fleet.of(day).dronesByFirstFree().entrySet()) {
+    for (Map.Entry<Long, Integer> free : objective.state.dronesByFirstFree().entrySet()) {
       long most = sweep.best[(int) (free.getKey() - day.route().start())];
       earned = earned.add(whole.decimal(most).multiply(BigDecimal.valueOf(free.getValue())));
     }

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mdsp.io.internal.values.Scale;
 import org.mdsp.route.Day;
@@ -20,6 +19,7 @@ import org.mdsp.route.Order;
 import org.mdsp.route.internal.flights.Candidates;
 import org.mdsp.route.internal.world.DayCertificate;
 import org.mdsp.route.internal.world.Fleet;
+import org.mdsp.route.internal.world.FleetState;
 
 /** What a search for a day maximises, and the fleet that it has for that. */
 public final class Objective {
@@ -42,10 +42,17 @@ public final class Objective {
   /** The greatest common divisor of the rewards. Every plan earns a multiple of it. */
   public final BigDecimal unit;
 
+  /** What the flights that have already left earn. */
+  public final BigDecimal earned;
+
+  public final FleetState state;
+
   /** The mean reward. Prices in floating point count in this. */
   final double scale;
 
   final PadBlocks padBlocks;
+
+  private final int drones;
 
   private Objective(
       Day day,
@@ -55,6 +62,11 @@ public final class Objective {
     this.day = day;
     this.candidates = candidates;
     reward = day.orders().stream().map(rewardOf).toArray(BigDecimal[]::new);
+    state = new FleetState(day, candidates.present);
+    earned =
+        candidates.present.flights().stream()
+            .map(flight -> rewardOf.apply(flight.order()))
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
     required = Booleans.toArray(day.orders().stream().map(isRequired::test).toList());
     orders =
         Arrays.stream(candidates.flyable())
@@ -68,8 +80,9 @@ public final class Objective {
             .mapToObj(order -> reward[order].movePointRight(decimals).toBigInteger())
             .reduce(BigInteger.ZERO, BigInteger::gcd);
     unit = new BigDecimal(divisor.max(BigInteger.ONE), decimals);
-    scale = total().max(unit).doubleValue() / Math.max(1, orders.length);
-    padBlocks = new PadBlocks(candidates, drones());
+    drones = orders.length == 0 ? 0 : state.drones().length;
+    scale = total().subtract(earned).max(unit).doubleValue() / Math.max(1, orders.length);
+    padBlocks = new PadBlocks(candidates, day.drones());
   }
 
   /** Maximises the orders' own rewards, once the required orders are served. */
@@ -86,22 +99,20 @@ public final class Objective {
         order -> false);
   }
 
+  /** What a plan would earn that served everything. */
   public BigDecimal total() {
-    return Arrays.stream(orders)
-        .mapToObj(order -> reward[order])
-        .reduce(BigDecimal.ZERO, BigDecimal::add);
+    return Arrays.stream(orders).mapToObj(order -> reward[order]).reduce(earned, BigDecimal::add);
   }
 
   /** The drones that can be of use. */
   public int drones() {
-    return Math.min(day.drones(), orders.length);
+    return drones;
   }
 
   /** For each of those drones, the first second since the route's start at which it may leave. */
   public int[] firstFree() {
-    Fleet fleet = Fleet.of(day);
-    return IntStream.range(0, drones())
-        .map(drone -> (int) (fleet.firstFree(drone) - day.route().start()))
+    return Arrays.stream(state.drones())
+        .map(drone -> (int) (state.firstFree(drone) - day.route().start()))
         .toArray();
   }
 
@@ -112,16 +123,24 @@ public final class Objective {
 
   /** What a battery may still give, in hundredths of a Wh. */
   public long energyLeft(int battery) {
-    return Fleet.of(day)
+    return state
         .energyLeft(battery)
         .movePointRight(Fleet.ENERGY_DECIMALS)
         .min(BigDecimal.valueOf(candidates.battery))
         .longValue();
   }
 
-  /** Whether the batteries can run out. They cannot if each order could have one of its own. */
+  /** The first second since the route's start at which a battery may leave. */
+  public int batteryFree(int battery) {
+    return (int) (state.batteryFree(battery) - day.route().start());
+  }
+
+  /**
+   * Whether the batteries can run out. They cannot if each order could have a full one of its own.
+   */
   public boolean limitsEnergy() {
-    return Fleet.of(day).batteries().orElse(Long.MAX_VALUE) < orders.length;
+    return Fleet.of(day).batteries().orElse(Long.MAX_VALUE) - state.batteriesTouched()
+        < orders.length;
   }
 
   /** The batteries, where they limit the energy. */
@@ -131,14 +150,14 @@ public final class Objective {
 
   /** What all the batteries hold together, where they limit the energy. */
   double totalEnergy() {
-    return Fleet.of(day).totalEnergyLeft().movePointRight(Fleet.ENERGY_DECIMALS).doubleValue();
+    return state.totalEnergyLeft().movePointRight(Fleet.ENERGY_DECIMALS).doubleValue();
   }
 
   /** The seconds that all the drones have together, up to the end of a last turnaround. */
   long totalSeconds() {
     long end = day.route().end() + candidates.pad.turnaround();
-    return Fleet.of(day).dronesByFirstFree().entrySet().stream()
-        .mapToLong(free -> (end - free.getKey()) * free.getValue())
+    return state.dronesByFirstFree().entrySet().stream()
+        .mapToLong(free -> Math.max(0, end - free.getKey()) * free.getValue())
         .sum();
   }
 
@@ -151,30 +170,29 @@ public final class Objective {
    * The certificate of these prices.
    *
    * @param perUnit the price of a hundredth of a Wh
-   * @param earned at least what all the drones can earn at the prices
+   * @param paid at least what all the drones can earn at the prices
    */
   DayCertificate certificate(
       Map<String, BigDecimal> prices,
       BigDecimal perUnit,
       List<DayCertificate.PadPrice> ofPad,
-      BigDecimal earned) {
+      BigDecimal paid) {
     BigDecimal perWh = perUnit.movePointRight(Fleet.ENERGY_DECIMALS);
     BigDecimal bound =
         Stream.concat(prices.values().stream(), ofPad.stream().map(DayCertificate.PadPrice::total))
-            .reduce(earned, BigDecimal::add)
-            .add(perWh.multiply(Fleet.of(day).totalEnergyLeft()));
+            .reduce(paid, BigDecimal::add)
+            .add(perWh.multiply(state.totalEnergyLeft()));
     return new DayCertificate(
-        bound.divide(unit, 0, RoundingMode.FLOOR).multiply(unit), prices, perWh, ofPad);
+        bound.divide(unit, 0, RoundingMode.FLOOR).multiply(unit).add(earned), prices, perWh, ofPad);
   }
 
   /** The certificate in which each order's price is its whole reward, so that no flight pays. */
   public DayCertificate totalBound() {
     Map<String, BigDecimal> prices = new LinkedHashMap<>();
-    for (int order : day.drones() == 0 ? new int[0] : orders) {
+    for (int order : drones == 0 ? new int[0] : orders) {
       prices.put(day.orders().get(order).id(), reward[order]);
     }
-    return new DayCertificate(
-        day.drones() == 0 ? BigDecimal.ZERO : total(), prices, BigDecimal.ZERO, List.of());
+    return new DayCertificate(drones == 0 ? earned : total(), prices, BigDecimal.ZERO, List.of());
   }
 
   /** An order's reward, as a share of the mean. */

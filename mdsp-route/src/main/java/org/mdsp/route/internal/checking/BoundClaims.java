@@ -1,7 +1,9 @@
 package org.mdsp.route.internal.checking;
 
+import com.google.common.collect.Sets;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -55,13 +57,14 @@ record BoundClaims(
     if (stated.equals(StatedPlan.Bound.NONE)) {
       return;
     } else if (!stated.forDay()) {
-      findings.boundIsForItsFlights = true;
-      findings.doubt(
-          Subject.UPPER_BOUND,
-          "the plan's bound is only for its own flights; plan again for one that covers the"
-              + " day");
+      checkBoundOfItsFlights(plan);
       return;
     }
+    Set<String> past =
+        plan.flights().stream()
+            .filter(StatedFlight::hasLeft)
+            .map(StatedFlight::id)
+            .collect(Collectors.toSet());
     Set<String> served =
         Solution.requiredOrders(day).stream()
             .map(Order::id)
@@ -71,7 +74,12 @@ record BoundClaims(
         stated
             .certificate()
             .flatMap(
-                certificate -> confirmed(Subject.CERTIFICATE, certificate, Order::reward, served));
+                certificate ->
+                    confirmed(
+                        Subject.CERTIFICATE,
+                        certificate,
+                        Order::reward,
+                        Sets.difference(served, past)));
     checkGap(stated);
     Stream.of(
             stated.upperBound(),
@@ -104,6 +112,36 @@ record BoundClaims(
         findings.doubt(Subject.OPTIMAL, "another plan may serve more required orders");
       }
     }
+  }
+
+  /**
+   * The first plan files give a bound only for one flight of each order, which cannot be confirmed.
+   * It is false even so if an idle drone could earn more.
+   */
+  private void checkBoundOfItsFlights(StatedPlan plan) {
+    Optional<BigDecimal> bound =
+        plan.bound().optimal() ? Optional.of(findings.reward) : plan.bound().upperBound();
+    boolean idle =
+        plan.flights().stream().map(StatedFlight::drone).distinct().count() < day.drones();
+    Optional<Order> more =
+        possible.get().stream()
+            .flatMap(flights -> flights.flyable().keySet().stream())
+            .filter(order -> idle && !flown.contains(order.id()))
+            .max(Comparator.comparing(Order::reward));
+    if (more.isPresent()
+        && bound
+            .filter(most -> findings.reward.add(more.get().reward()).compareTo(most) > 0)
+            .isPresent()) {
+      findings.violation(
+          Subject.UPPER_BOUND,
+          "the plan says that none earns more than %s, but an idle drone could also fly %s"
+              .formatted(Text.number(bound.get()), Text.quote(more.get().id())));
+      return;
+    }
+    findings.boundIsForItsFlights = true;
+    findings.doubt(
+        Subject.UPPER_BOUND,
+        "the plan's bound is only for its own flights; plan again for one that covers the day");
   }
 
   /** The bound that a gap stands for, where the plan gives none. */

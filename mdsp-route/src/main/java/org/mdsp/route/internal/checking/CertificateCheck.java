@@ -21,6 +21,7 @@ import org.mdsp.route.Day;
 import org.mdsp.route.Order;
 import org.mdsp.route.internal.world.DayCertificate;
 import org.mdsp.route.internal.world.Fleet;
+import org.mdsp.route.internal.world.FleetState;
 
 /**
  * Works out the bound that a {@link DayCertificate}'s prices prove, in exact decimals. A drone may
@@ -145,7 +146,7 @@ final class CertificateCheck {
                 paying.add(new Paying(flights, pay, pay.doubleValue()));
               }
             });
-    Fleet fleet = Fleet.of(day);
+    FleetState fleet = possible.rules.state();
     BigDecimal fixed =
         Stream.concat(
                 certificate.prices().values().stream(),
@@ -161,7 +162,10 @@ final class CertificateCheck {
       BigDecimal most = sweep.best[(int) (free.getKey() - day.route().start())];
       bound = bound.add(most.multiply(BigDecimal.valueOf(free.getValue())));
     }
-    return Optional.of(bound.divide(unit, 0, RoundingMode.FLOOR).multiply(unit));
+    return Optional.of(
+        fleet.present.flights().stream()
+            .map(flight -> reward.apply(flight.order()))
+            .reduce(bound.divide(unit, 0, RoundingMode.FLOOR).multiply(unit), BigDecimal::add));
   }
 
   private static BigDecimal commonDivisor(List<BigDecimal> rewards) {

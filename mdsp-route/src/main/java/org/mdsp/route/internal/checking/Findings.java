@@ -3,10 +3,13 @@ package org.mdsp.route.internal.checking;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.mdsp.io.internal.Text;
+import org.mdsp.route.FlightFailure;
 
 /** What a check has found so far, claim by claim. */
 public final class Findings {
@@ -24,13 +27,24 @@ public final class Findings {
     UPPER_BOUND,
     OPTIMAL,
     /** No plan serves every required order. */
-    UNAVOIDABLE
+    UNAVOIDABLE,
+    /** The flights keep out of the zones that the plan was made with. */
+    ZONES
   }
 
   /** What speaks against a claim, and why it could not be settled. It holds if both are empty. */
   public record Objections(List<String> violations, List<String> doubts) {}
 
   public final Map<Subject, Objections> claims = new EnumMap<>(Subject.class);
+
+  /** The rules that single flights break. Each also has a sentence among the violations. */
+  public final List<FlightFailure> failures = new ArrayList<>();
+
+  /** The violations that are those sentences. */
+  public final Set<String> ofFlights = new HashSet<>();
+
+  /** How many flights the plan has. */
+  public int flights;
 
   /** What the flights earn. */
   public BigDecimal reward = BigDecimal.ZERO;
@@ -49,6 +63,29 @@ public final class Findings {
 
   void violation(Subject subject, String sentence) {
     recordClaim(subject).violations.add(sentence);
+  }
+
+  /** Notes that a flight breaks a rule by an amount, which takes the place of %s in the words. */
+  void fail(StatedFlight flight, FlightFailure.Rule rule, long amount, String words) {
+    fail(flight, rule, Optional.of(BigDecimal.valueOf(amount)), words.formatted(amount));
+  }
+
+  void fail(StatedFlight flight, FlightFailure.Rule rule, String words) {
+    fail(flight, rule, Optional.empty(), words);
+  }
+
+  void fail(
+      StatedFlight flight, FlightFailure.Rule rule, Optional<BigDecimal> amount, String words) {
+    fail(
+        List.of(FlightFailure.of(flight.id(), flight.launch(), rule, amount, words)),
+        FlightCheck.name(flight.id()) + " " + words);
+  }
+
+  /** Notes the failures that one sentence tells of. */
+  void fail(List<FlightFailure> broken, String sentence) {
+    failures.addAll(broken);
+    ofFlights.add(sentence);
+    violation(Subject.FEASIBLE, sentence);
   }
 
   void doubt(Subject subject, String sentence) {

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.mdsp.io.internal.Text;
 import org.mdsp.route.Day;
+import org.mdsp.route.FlightFailure.Rule;
 import org.mdsp.route.Order;
 import org.mdsp.route.Place;
 import org.mdsp.route.internal.checking.Findings.Subject;
@@ -26,35 +26,41 @@ record FlightCheck(Rules rules, Findings findings) {
   private static final double PLACE_METRES = 1;
 
   /** How a message names a flight. */
-  static String name(StatedFlight flight) {
-    return "the flight to " + Text.quote(flight.id());
+  static String name(String id) {
+    return "the flight to " + Text.quote(id);
   }
 
   /** Returns the flight's energy in Wh, unless it has no place at one of its three points. */
   Optional<BigDecimal> check(StatedFlight flight, Order order) {
-    Consumer<String> fault =
-        what -> findings.violation(Subject.FEASIBLE, name(flight) + " " + what);
     Day day = rules.day();
     Trajectory route = Trajectory.of(day);
     MeetingTimes meetings = rules.landings();
-    rules.launches().objection(flight.launch()).ifPresent(why -> fault.accept("launches " + why));
+    rules
+        .launches()
+        .objection(flight.launch())
+        .ifPresent(
+            why ->
+                findings.fail(flight, Rule.LAUNCH_TIME, why.seconds(), "launches " + why.words()));
     meetings
         .objection(flight.rendezvous())
-        .ifPresent(why -> fault.accept("meets the truck " + why));
+        .ifPresent(
+            why ->
+                findings.fail(
+                    flight, Rule.RENDEZVOUS_TIME, why.seconds(), "meets the truck " + why.words()));
     BigDecimal excess = order.weight().subtract(day.aircraft().maxKg());
     if (excess.signum() > 0) {
-      fault.accept(
-          "carries "
-              + Text.number(order.weight())
-              + " kg, which is "
-              + Text.number(excess)
-              + " kg too much");
+      findings.fail(
+          flight,
+          Rule.WEIGHT,
+          Optional.of(excess),
+          "carries %s kg, which is %s kg too much"
+              .formatted(Text.number(order.weight()), Text.number(excess)));
     }
     if (order.place().isEmpty()) {
-      fault.accept("is for an order that has no place");
+      findings.fail(flight, Rule.ORDER, "is for an order that has no place");
       return Optional.empty();
     } else if (flight.rendezvous() <= flight.launch()) {
-      fault.accept("has no rendezvous after its launch");
+      findings.fail(flight, Rule.RENDEZVOUS_TIME, "has no rendezvous after its launch");
       return Optional.empty();
     } else if (!meetings.isOnRoute(flight.launch()) || !meetings.isOnRoute(flight.rendezvous())) {
       return Optional.empty();
@@ -72,46 +78,59 @@ record FlightCheck(Rules rules, Findings findings) {
             travel.seconds(Travel.Way.OUT, from),
             travel.seconds(Travel.Way.BACK, to));
     if (real.late() > 0) {
-      fault.accept(
-          "misses the truck by "
-              + seconds(real.late())
-              + " at "
-              + route.clock.spell(flight.rendezvous()));
+      failBy(
+          flight,
+          Rule.MISSES_TRUCK,
+          real.late(),
+          "misses the truck by ",
+          " at " + route.clock.spell(flight.rendezvous()));
     }
     double afterWindow = real.loaded() - (rules.closes(order) - (double) flight.launch());
     if (afterWindow > 0) {
-      fault.accept(
-          "begins its handover "
-              + seconds(afterWindow)
-              + " after its window ends"
-              + (day.conditions().delayMargin() > 0
-                  ? ", if the truck uses up its delay margin"
-                  : ""));
+      String margin =
+          day.conditions().delayMargin() > 0 ? ", if the truck uses up its delay margin" : "";
+      failBy(
+          flight,
+          Rule.WINDOW,
+          afterWindow,
+          "begins its handover ",
+          " after its window ends" + margin);
     }
-    intrusion(customer, from).ifPresent(where -> fault.accept(where + " on its way out"));
-    intrusion(customer, to).ifPresent(where -> fault.accept(where + " on its way back"));
+    checkLeg(flight, customer, from, "out");
+    checkLeg(flight, customer, to, "back");
     compare(
         flight, real, Map.of("launchPlace", from, "orderPlace", customer, "rendezvousPlace", to));
     return Optional.of(real.wattHours());
   }
 
-  private Optional<String> intrusion(Place customer, Place truck) {
-    return rules
+  /** The seconds are rounded up, so that a miss never shows as 0. */
+  private void failBy(StatedFlight flight, Rule rule, double seconds, String before, String after) {
+    BigDecimal amount = BigDecimal.valueOf(seconds).setScale(1, RoundingMode.CEILING);
+    findings.fail(flight, rule, Optional.of(amount), before + Text.number(amount) + " s" + after);
+  }
+
+  private void checkLeg(StatedFlight flight, Place customer, Place truck, String way) {
+    rules
         .airspace()
         .intrusion(customer, truck)
-        .map(
-            found ->
-                "flies "
-                    + (long)
-                        Math.ceil(found.share().getAsDouble() * Geodesy.metres(truck, customer))
-                    + " m in zone "
-                    + Text.quote(found.zone().zone().name()));
+        .ifPresent(
+            found -> {
+              long metres =
+                  (long) Math.ceil(found.share().getAsDouble() * Geodesy.metres(truck, customer));
+              findings.fail(
+                  flight,
+                  Rule.NO_FLY,
+                  Optional.of(BigDecimal.valueOf(metres)),
+                  "flies %s m in zone %s on its way %s"
+                      .formatted(metres, Text.quote(found.zone().zone().name()), way));
+            });
   }
 
   private void compare(StatedFlight flight, RecomputedFlight real, Map<String, Place> places) {
     List<String> wrong = new ArrayList<>();
     long handover = flight.launch() + (long) Math.ceil(real.loaded());
     flight
+        .figures()
         .energy()
         .filter(stated -> stated.compareTo(real.wattHours()) != 0)
         .ifPresent(
@@ -119,6 +138,7 @@ record FlightCheck(Rules rules, Findings findings) {
                 wrong.add(
                     "takes " + Text.number(real.wattHours()) + " Wh, not " + Text.number(stated)));
     flight
+        .figures()
         .handover()
         .filter(stated -> stated.compareTo(BigDecimal.valueOf(handover)) != 0)
         .ifPresent(
@@ -132,7 +152,7 @@ record FlightCheck(Rules rules, Findings findings) {
             handover,
             "rendezvousTime",
             flight.rendezvous());
-    new TreeMap<>(flight.times())
+    new TreeMap<>(flight.figures().times())
         .forEach(
             (key, stated) -> {
               String spelt = Trajectory.of(rules.day()).clock.spell(requireNonNull(times.get(key)));
@@ -140,7 +160,7 @@ record FlightCheck(Rules rules, Findings findings) {
                 wrong.add("has the " + key + " " + spelt + ", not " + Text.quote(stated));
               }
             });
-    new TreeMap<>(flight.places())
+    new TreeMap<>(flight.figures().places())
         .forEach(
             (key, stated) -> {
               double metres = Geodesy.metres(stated, requireNonNull(places.get(key)));
@@ -150,12 +170,7 @@ record FlightCheck(Rules rules, Findings findings) {
               }
             });
     if (!wrong.isEmpty()) {
-      findings.violation(Subject.TOTALS, name(flight) + " " + String.join("; it ", wrong));
+      findings.violation(Subject.TOTALS, name(flight.id()) + " " + String.join("; it ", wrong));
     }
-  }
-
-  /** Rounded up, so that a miss never shows as 0. */
-  private static String seconds(double seconds) {
-    return Text.number(BigDecimal.valueOf(seconds).setScale(1, RoundingMode.CEILING)) + " s";
   }
 }

@@ -1,8 +1,10 @@
 package org.mdsp.route.internal.checking;
 
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Optional;
 import org.mdsp.route.Day;
+import org.mdsp.route.internal.world.Present;
 import org.mdsp.route.internal.world.Trajectory;
 
 /** The seconds at which a drone may leave the truck, or those at which it may meet it. */
@@ -19,8 +21,22 @@ final class MeetingTimes {
   private final int after;
   private final boolean atStops;
 
+  /** No flight takes the pad before this time. */
+  private final long now;
+
+  /**
+   * Why a drone cannot leave or meet the truck, and the seconds to the nearest time at which it
+   * can.
+   */
+  record Objection(String words, Optional<BigDecimal> seconds) {
+    Objection(String words, long seconds) {
+      this(words.formatted(seconds), Optional.of(BigDecimal.valueOf(seconds)));
+    }
+  }
+
   /** The pad is needed for so many seconds before and after. */
-  private MeetingTimes(Day day, int before, int after) {
+  private MeetingTimes(Day day, Present present, int before, int after) {
+    now = Math.max(day.route().start(), present.now().orElse(0));
     this.before = before;
     this.after = after;
     route = Trajectory.of(day);
@@ -37,20 +53,21 @@ final class MeetingTimes {
     }
   }
 
-  static MeetingTimes ofLaunches(Day day) {
-    return new MeetingTimes(day, day.conditions().padLaunch(), 0);
+  static MeetingTimes ofLaunches(Day day, Present present) {
+    return new MeetingTimes(day, present, day.conditions().padLaunch(), 0);
   }
 
-  static MeetingTimes ofLandings(Day day) {
-    return new MeetingTimes(day, 0, day.conditions().padRecovery());
+  static MeetingTimes ofLandings(Day day, Present present) {
+    return new MeetingTimes(day, present, 0, day.conditions().padRecovery());
   }
 
   private void allow(double from, double to) {
     int first = (int) ((long) Math.ceil(from) - route.start());
     int end = (int) ((long) Math.floor(to) - route.start() + 1);
     withoutPad.set(first, end);
-    if (first + before < end - after) {
-      allowed.set(first + before, end - after);
+    int soonest = (int) Math.max(first, Math.min(end, now - route.start())) + before;
+    if (soonest < end - after) {
+      allowed.set(soonest, end - after);
     }
   }
 
@@ -59,12 +76,12 @@ final class MeetingTimes {
   }
 
   /** Why a drone cannot leave or meet the truck at this time, and by how much; empty if it can. */
-  Optional<String> objection(long time) {
+  Optional<Objection> objection(long time) {
     if (!isOnRoute(time)) {
       return Optional.of(
           time < route.start()
-              ? (route.start() - time) + " s before the route starts"
-              : (time - route.end()) + " s after the route ends");
+              ? new Objection("%s s before the route starts", route.start() - time)
+              : new Objection("%s s after the route ends", time - route.end()));
     }
     int second = (int) (time - route.start());
     if (allowed.get(second)) {
@@ -72,15 +89,21 @@ final class MeetingTimes {
     }
     int earlier = allowed.previousSetBit(second);
     int later = allowed.nextSetBit(second);
+    if (earlier >= 0 && (later < 0 || second - earlier <= later - second)) {
+      return Optional.of(new Objection(cause(time) + ", %s s too late", second - earlier));
+    }
     return Optional.of(
-        cause(time)
-            + (earlier >= 0 && (later < 0 || second - earlier <= later - second)
-                ? ", " + (second - earlier) + " s too late"
-                : later >= 0 ? ", " + (later - second) + " s too early" : ""));
+        later >= 0
+            ? new Objection(cause(time) + ", %s s too early", later - second)
+            : new Objection(cause(time), Optional.empty()));
   }
 
   private String cause(long time) {
-    if (route.gaps.stream()
+    if (now > route.start() && time - before < now) {
+      return before == 0
+          ? "before the present"
+          : "so soon that it takes the pad before the present";
+    } else if (route.gaps.stream()
         .anyMatch(gap -> gap.from() < (double) time && (double) time < gap.to())) {
       return "in a gap of the route";
     } else if (withoutPad.get((int) (time - route.start()))) {

@@ -6,6 +6,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Ordering;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashMap;
@@ -23,9 +24,11 @@ import org.mdsp.io.internal.Text;
 import org.mdsp.model.Limits;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.route.Day;
+import org.mdsp.route.FlightFailure;
 import org.mdsp.route.Order;
 import org.mdsp.route.Plan;
 import org.mdsp.route.internal.checking.Findings.Subject;
+import org.mdsp.route.internal.world.Present;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Unserved;
 
@@ -47,14 +50,21 @@ public final class PlanChecker {
   }
 
   /** The time limit is for the reasons and the certificates. The flights are always checked. */
-  public static Findings check(Day day, StatedPlan plan, Limits limits) {
+  public static Findings check(Day given, StatedPlan plan, Limits limits) {
+    PastFlights past = new PastFlights(given);
+    Present present = past.present(plan);
+    Day day = present.applyTo(given);
     Deadline deadline =
         new Deadline(limits.withTimeLimit(limits.timeLimit().orElse(DEFAULT_TIME_LIMIT)));
-    Rules rules = Rules.of(day);
+    Rules rules = Rules.of(day, present);
     Supplier<Optional<PossibleFlights>> possible =
         Suppliers.memoize(() -> PossibleFlights.of(rules, deadline));
     PlanChecker checker = new PlanChecker(day, plan);
-    checker.checkFlights(new FlightCheck(rules, checker.findings));
+    checker.checkFlights(rules, past);
+    checker.checkSwaps();
+    plan.settings()
+        .flatMap(settings -> settings.missingZones(day))
+        .ifPresent(sentence -> checker.findings.doubt(Subject.ZONES, sentence));
     checker.checkRequired();
     checker.checkTotals();
     plan.unserved().ifPresent(unserved -> checker.checkReasons(unserved, possible.get()));
@@ -62,20 +72,52 @@ public final class PlanChecker {
     return checker.findings;
   }
 
-  private void checkFlights(FlightCheck single) {
-    List<String> violations = findings.recordClaim(Subject.FEASIBLE).violations();
+  private void checkFlights(Rules rules, PastFlights past) {
+    FlightCheck single = new FlightCheck(rules, findings);
+    findings.recordClaim(Subject.FEASIBLE);
+    findings.flights = plan.flights().size();
     for (StatedFlight flight : plan.flights()) {
       Order order = orders.get(flight.id());
       if (order == null) {
-        violations.add(Text.quote(flight.id()) + " is flown, but is not among the orders");
+        failOrder(flight, "is flown, but is not among the orders");
         continue;
       } else if (flown.put(flight.id(), order) != null) {
-        violations.add(Text.quote(flight.id()) + " is flown twice");
+        failOrder(flight, "is flown twice");
       }
-      single.check(flight, order).ifPresent(energy -> energies.put(flight, energy));
+      if (flight.hasLeft()) {
+        energies.put(flight, past.check(flight, rules.state().present, findings));
+      } else {
+        single.check(flight, order).ifPresent(energy -> energies.put(flight, energy));
+      }
     }
-    new FleetCheck(day, violations).check(plan.flights(), energies);
+    new FleetCheck(day, rules.state(), findings).check(plan.flights(), energies);
     findings.reward = sum(flown.values().stream().map(Order::reward));
+  }
+
+  private void failOrder(StatedFlight flight, String words) {
+    findings.fail(
+        List.of(
+            FlightFailure.of(
+                flight.id(), flight.launch(), FlightFailure.Rule.ORDER, Optional.empty(), words)),
+        Text.quote(flight.id()) + " " + words);
+  }
+
+  /** A battery is swapped before a flight if the drone's flight before it had another. */
+  private void checkSwaps() {
+    Map<Integer, Integer> held = new HashMap<>();
+    for (StatedFlight flight :
+        Ordering.natural().onResultOf(StatedFlight::launch).sortedCopy(plan.flights())) {
+      Integer before = held.put(flight.drone(), flight.battery());
+      boolean swap = before != null && before != flight.battery();
+      if (flight.figures().swap().orElse(swap) != swap) {
+        findings.violation(
+            Subject.TOTALS,
+            FlightCheck.name(flight.id())
+                + (swap
+                    ? " needs a swap from battery " + before + ", but is given as having none"
+                    : " is given as having a swap, but its drone has no other battery before"));
+      }
+    }
   }
 
   private void checkRequired() {

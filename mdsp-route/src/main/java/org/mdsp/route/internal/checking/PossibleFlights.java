@@ -2,11 +2,13 @@ package org.mdsp.route.internal.checking;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.route.Day;
 import org.mdsp.route.Order;
@@ -40,7 +42,8 @@ final class PossibleFlights {
   /** Empty if time runs out. */
   static Optional<PossibleFlights> of(Rules rules, Deadline deadline) {
     PossibleFlights possible = new PossibleFlights(rules);
-    for (Order order : rules.day().orders()) {
+    Set<String> past = rules.state().present.ids();
+    for (Order order : Iterables.filter(rules.day().orders(), each -> !past.contains(each.id()))) {
       if (deadline.expired()) {
         return Optional.empty();
       }

@@ -7,11 +7,10 @@ import org.mdsp.route.Flight;
 import org.mdsp.route.Place;
 
 /**
- * A flight as a plan states it. The energy, handover and places are only compared with what the
- * checker works out, and may be missing.
+ * A flight as a plan states it.
  *
- * @param times the times in the route's spelling, by their key in a JSON plan
- * @param places the places by their key in a JSON plan
+ * @param state what has become of it, in a plan that was made from another
+ * @param landed when a flown flight really came down; otherwise its rendezvous
  */
 public record StatedFlight(
     String id,
@@ -19,23 +18,43 @@ public record StatedFlight(
     int battery,
     long launch,
     long rendezvous,
-    Optional<BigDecimal> energy,
-    Optional<BigDecimal> handover,
-    Map<String, String> times,
-    Map<String, Place> places) {
+    Optional<Flight.State> state,
+    long landed,
+    Figures figures) {
+
+  /**
+   * What a plan may say of a flight besides. For one that is still to come, these are only compared
+   * with what the checker works out.
+   *
+   * @param times the times in the route's spelling, by their key in a JSON plan
+   * @param places the places by their key in a JSON plan
+   */
+  public record Figures(
+      Optional<BigDecimal> energy,
+      Optional<BigDecimal> handover,
+      Optional<Boolean> swap,
+      Map<String, String> times,
+      Map<String, Place> places) {
+    public static final Figures NONE =
+        new Figures(Optional.empty(), Optional.empty(), Optional.empty(), Map.of(), Map.of());
+
+    static Figures of(Flight flight) {
+      return new Figures(
+          Optional.of(flight.energy()),
+          Optional.of(BigDecimal.valueOf(flight.handover())),
+          Optional.empty(),
+          Map.of(),
+          Map.of(
+              "launchPlace", flight.launchPlace(),
+              "orderPlace", flight.order().place().orElseThrow(),
+              "rendezvousPlace", flight.rendezvousPlace()));
+    }
+  }
 
   /** A flight that states nothing beyond who flies it and when. */
   public static StatedFlight bare(String id, int drone, int battery, long launch, long rendezvous) {
     return new StatedFlight(
-        id,
-        drone,
-        battery,
-        launch,
-        rendezvous,
-        Optional.empty(),
-        Optional.empty(),
-        Map.of(),
-        Map.of());
+        id, drone, battery, launch, rendezvous, Optional.empty(), rendezvous, Figures.NONE);
   }
 
   public static StatedFlight bare(Flight flight) {
@@ -45,5 +64,29 @@ public record StatedFlight(
         flight.battery(),
         flight.launch(),
         flight.rendezvous());
+  }
+
+  /** With all its figures. */
+  public static StatedFlight of(Flight flight, Optional<Flight.State> state, long landed) {
+    return new StatedFlight(
+        flight.order().id(),
+        flight.drone(),
+        flight.battery(),
+        flight.launch(),
+        flight.rendezvous(),
+        state,
+        landed,
+        Figures.of(flight));
+  }
+
+  public StatedFlight withRendezvous(long time) {
+    return new StatedFlight(id, drone, battery, launch, time, state, time, figures);
+  }
+
+  /** Whether the plan gives it as flown or in the air. */
+  public boolean hasLeft() {
+    return state
+        .filter(each -> each == Flight.State.FLOWN || each == Flight.State.AIRBORNE)
+        .isPresent();
   }
 }

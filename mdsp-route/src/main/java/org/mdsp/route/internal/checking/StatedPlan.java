@@ -1,10 +1,14 @@
 package org.mdsp.route.internal.checking;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.mdsp.route.Flight;
 import org.mdsp.route.internal.world.DayCertificate;
+import org.mdsp.route.internal.world.PlanSettings;
+import org.mdsp.route.internal.world.Present;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Unserved;
 
@@ -14,6 +18,9 @@ import org.mdsp.route.internal.world.Unserved;
  * @param unserved each id with its reason, which may be empty
  * @param bound what it says of the best possible plan
  * @param unavoidable its certificate that no plan serves every required order, if it claims that
+ * @param present without its past flights, which are among the others
+ * @param dropped the ids that it dropped, if it was made from another plan
+ * @param settings what it was made for
  */
 public record StatedPlan(
     List<StatedFlight> flights,
@@ -21,7 +28,10 @@ public record StatedPlan(
     Optional<List<DroneTotals>> drones,
     Optional<List<Map.Entry<String, String>>> unserved,
     Bound bound,
-    Optional<DayCertificate> unavoidable) {
+    Optional<DayCertificate> unavoidable,
+    Present present,
+    Optional<List<String>> dropped,
+    Optional<PlanSettings> settings) {
 
   /** An entry of a JSON plan's list of drones. */
   public record DroneTotals(
@@ -45,36 +55,31 @@ public record StatedPlan(
   }
 
   /** A plan that claims nothing but that its flights can be flown. */
-  public static StatedPlan of(List<StatedFlight> flights) {
+  public static StatedPlan of(List<StatedFlight> flights, Present present) {
     return new StatedPlan(
         flights,
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
         Bound.NONE,
+        Optional.empty(),
+        present,
+        Optional.empty(),
         Optional.empty());
   }
 
   /** All that a planned day claims. */
   public static StatedPlan of(Solution plan) {
+    Map<Flight, Long> landed = new HashMap<>();
+    plan.present().past().forEach(past -> landed.put(past.flight(), past.landed()));
     return new StatedPlan(
         plan.flights().stream()
             .map(
                 flight ->
-                    new StatedFlight(
-                        flight.order().id(),
-                        flight.drone(),
-                        flight.battery(),
-                        flight.launch(),
-                        flight.rendezvous(),
-                        Optional.of(flight.energy()),
-                        Optional.of(BigDecimal.valueOf(flight.handover())),
-                        Map.of(),
-                        Map.of(
-                            "launchPlace",
-                            flight.launchPlace(),
-                            "rendezvousPlace",
-                            flight.rendezvousPlace())))
+                    StatedFlight.of(
+                        flight,
+                        plan.state(flight),
+                        landed.getOrDefault(flight, flight.rendezvous())))
             .toList(),
         Optional.of(plan.reward()),
         Optional.empty(),
@@ -89,6 +94,9 @@ public record StatedPlan(
             Optional.empty(),
             Optional.empty(),
             Optional.of(plan.certificate())),
-        Optional.of(plan.requiredCertificate()).filter(any -> plan.mustLeaveRequired()));
+        Optional.of(plan.requiredCertificate()).filter(any -> plan.mustLeaveRequired()),
+        plan.present().withPast(List.of()),
+        plan.provenance().dropped(),
+        Optional.of(PlanSettings.of(plan.day(), PlanSettings.Files.NONE)));
   }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,14 +17,13 @@ import org.mdsp.io.internal.Text;
 import org.mdsp.model.Limits;
 import org.mdsp.model.internal.Deadline;
 import org.mdsp.route.Day;
+import org.mdsp.route.Exchange;
 import org.mdsp.route.Flight;
 import org.mdsp.route.Order;
 import org.mdsp.route.Plan;
 import org.mdsp.route.internal.world.Fleet;
-import org.mdsp.route.internal.world.TimeWindow;
-import org.mdsp.route.internal.world.Trajectory;
+import org.mdsp.route.internal.world.Present;
 import org.mdsp.route.internal.world.Unserved;
-import org.mdsp.route.internal.world.ZonePolygon;
 
 /**
  * The flights that a day's orders can have, and the reason for each order that can have none. They
@@ -67,9 +67,11 @@ public final class Candidates {
   /** The seconds at which a drone may meet the truck. */
   public final OpenSeconds landings;
 
+  public final Present present;
+
   private final Day day;
   private final TruckPositions truck;
-  private final Optional<ZoneIndex> zones;
+  private final OrderRules rules;
   private final @Nullable FlightGenerator[] generators;
   private final @Nullable CandidateFlight[] cheapest;
   private final @Nullable Unserved[] obstacles;
@@ -79,9 +81,11 @@ public final class Candidates {
   private @Nullable FlightSample fine;
 
   /** Whether an order can be flown is always settled exactly, even past the deadline. */
-  public Candidates(Day day, Limits limits, Deadline deadline) {
+  public Candidates(Day day, Present present, Limits limits, Deadline deadline) {
     this.day = day;
-    truck = new TruckPositions(day);
+    this.present = present;
+    rules = new OrderRules(day, present);
+    truck = rules.truck;
     seconds = truck.size;
     battery =
         Fleet.of(day)
@@ -91,8 +95,7 @@ public final class Candidates {
             .longValue();
     pad = truck.pad;
     landings = truck.landings;
-    zones =
-        day.zones().isEmpty() ? Optional.empty() : Optional.of(new ZoneIndex(ZonePolygon.of(day)));
+
     int count = day.orders().size();
     generators = new FlightGenerator[count];
     cheapest = new CandidateFlight[count];
@@ -101,7 +104,10 @@ public final class Candidates {
     Deadline search =
         new Deadline(
             limits.withTimeLimit(Comparators.max(LEAST_SEARCH, deadline.share(SEARCH_SHARE))));
-    Parallel.forEach(count, limits, order -> examine(order, search.expired()));
+    Set<String> past = present.ids();
+    int[] open =
+        IntStream.range(0, count).filter(k -> !past.contains(day.orders().get(k).id())).toArray();
+    Parallel.forEach(open.length, limits, k -> examine(open[k], search.expired()));
     List<List<FlightRun>> alone = new ArrayList<>(Collections.nCopies(count, List.of()));
     for (int order : flyable()) {
       alone.set(order, List.of(generator(order).runFrom(cheapest(order))));
@@ -112,17 +118,6 @@ public final class Candidates {
         new Deadline(
             limits.withTimeLimit(Comparators.max(LEAST_SAMPLING, deadline.share(SAMPLING_SHARE))));
     rough = sample(alone, order -> roughSpacing, limits, sampling);
-  }
-
-  /** The rules that narrow an order's flights, in the sequence in which they give their reasons. */
-  private List<FlightRule> rules(Order order) {
-    List<FlightRule> rules = new ArrayList<>();
-    if (!TimeWindow.of(order).equals(TimeWindow.ALWAYS)) {
-      rules.add(
-          new WindowRule(TimeWindow.of(order), day.conditions().delayMargin(), Trajectory.of(day)));
-    }
-    zones.ifPresent(index -> rules.add(new NoFlyRule(index, truck, order.place().orElseThrow())));
-    return rules;
   }
 
   /**
@@ -143,8 +138,8 @@ public final class Candidates {
       obstacles[order] = new Unserved(request, Plan.Reason.TOO_HEAVY, detail, Optional.empty());
       return;
     }
-    List<FlightRule> rules = rules(request);
-    LaunchSearch search = search(order, rules);
+    List<FlightRule> own = rules.of(request);
+    LaunchSearch search = search(order, own);
     Optional<CandidateFlight> found =
         hurry
             ? search
@@ -154,7 +149,7 @@ public final class Candidates {
                 .or(() -> search.anyWithin(Long.MAX_VALUE))
             : search.cheapest();
     if (found.isEmpty()) {
-      obstacles[order] = ruleInTheWay(order, rules);
+      obstacles[order] = ruleInTheWay(order, own);
     } else if (found.get().energy() > battery) {
       Flight flight = flight(found.get());
       String detail =
@@ -193,6 +188,10 @@ public final class Candidates {
     return IntStream.range(0, cheapest.length).filter(order -> cheapest[order] != null).toArray();
   }
 
+  public boolean isFlyable(int order) {
+    return cheapest[order] != null;
+  }
+
   /** The flight of a flyable order that takes the least energy. */
   public CandidateFlight cheapest(int order) {
     return requireNonNull(cheapest[order]);
@@ -210,11 +209,11 @@ public final class Candidates {
 
   /** Another such source, for a thread to have to itself. */
   public FlightGenerator newGenerator(int order) {
-    return new FlightGenerator(day, truck, order, rules(day.orders().get(order)));
+    return new FlightGenerator(day, truck, order, rules.of(day.orders().get(order)));
   }
 
   /** Why an order that a plan leaves out is not flown. */
-  public Unserved unserved(int order, boolean cutShort) {
+  public Unserved unserved(int order, boolean cutShort, Optional<Exchange> exchange) {
     Unserved obstacle = obstacles[order];
     return obstacle != null
         ? obstacle
@@ -223,7 +222,8 @@ public final class Candidates {
             Plan.Reason.NOT_SELECTED,
             "",
             Optional.of(flight(cheapest(order))),
-            cutShort);
+            cutShort,
+            exchange);
   }
 
   public Flight flight(CandidateFlight flight) {

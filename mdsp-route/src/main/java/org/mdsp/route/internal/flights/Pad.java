@@ -6,6 +6,7 @@ import java.util.List;
 import org.mdsp.route.Day;
 import org.mdsp.route.Route;
 import org.mdsp.route.internal.world.Fleet;
+import org.mdsp.route.internal.world.Present;
 
 /**
  * How flights use the truck's one pad. Seconds count from the route's start.
@@ -20,7 +21,8 @@ public record Pad(int launch, int recovery, int turnaround, long hover, List<Spa
   /** From one second to another. */
   public record Span(int from, int to) {}
 
-  static Pad of(Day day) {
+  /** The pad has no span before the present. */
+  static Pad of(Day day, Present present) {
     Route route = day.route();
     int last = (int) (route.end() - route.start());
     List<Span> spans =
@@ -33,6 +35,7 @@ public record Pad(int launch, int recovery, int turnaround, long hover, List<Spa
                             (int) ((long) stop.departure() - route.start())))
                 .toList()
             : List.of(new Span(0, last));
+    int now = (int) Math.max(0, present.now().orElse(0) - route.start());
     // A longer time is no worse than one that outlasts the route.
     int most = last + 1;
     int launch = Math.min(most, day.conditions().padLaunch());
@@ -43,7 +46,10 @@ public record Pad(int launch, int recovery, int turnaround, long hover, List<Spa
         recovery,
         Math.max(launch + recovery, turnaround.setScale(0, RoundingMode.CEILING).intValue()),
         FlightModel.leastHoverEnergy(day.aircraft()),
-        spans);
+        spans.stream()
+            .filter(span -> span.to >= now)
+            .map(span -> new Span(Math.max(now, span.from), span.to))
+            .toList());
   }
 
   /** Whether it takes any time, so that drones may compete for it. */

@@ -2,6 +2,7 @@ package org.mdsp.route.internal.flights;
 
 import org.mdsp.route.Day;
 import org.mdsp.route.Place;
+import org.mdsp.route.internal.world.Present;
 import org.mdsp.route.internal.world.Trajectory;
 
 /** The truck's position at each whole second, and the seconds at which a drone may meet it. */
@@ -31,7 +32,7 @@ final class TruckPositions {
   /** For each second, the last up to which the truck stays just where it is and may be met. */
   private final int[] standsUntil;
 
-  TruckPositions(Day day) {
+  TruckPositions(Day day, Present present) {
     Trajectory route = Trajectory.of(day);
     start = route.start();
     size = (int) (route.end() - start + 1);
@@ -48,7 +49,7 @@ final class TruckPositions {
       }
     }
 
-    pad = Pad.of(day);
+    pad = Pad.of(day, present);
     launches = new OpenSeconds(route, pad, pad.launch(), 0);
     landings = new OpenSeconds(route, pad, 0, pad.recovery());
     standsUntil = new int[size + 1];

@@ -4,7 +4,6 @@ import com.google.common.math.LongMath;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.mdsp.route.internal.bounds.Objective;
 import org.mdsp.route.internal.flights.CandidateFlight;
 
@@ -15,19 +14,21 @@ import org.mdsp.route.internal.flights.CandidateFlight;
 final class Batteries {
   private static final int UNUSED = -1;
 
-  /** What each battery may give. It is empty where they cannot run out. */
+  /** It has no batteries where they cannot run out. */
+  private final BatteryLimits limits;
+
   private final long[] capacity;
+  private final Keeping keeping;
 
   private final int[] batteryOf;
   private final SplittableRandom random;
   private Duty[] duties;
 
-  Batteries(Objective objective, SplittableRandom random) {
+  Batteries(Objective objective, Keeping keeping, SplittableRandom random) {
+    this.keeping = keeping;
     this.random = random;
-    capacity =
-        IntStream.range(0, objective.limitsEnergy() ? objective.batteries() : 0)
-            .mapToLong(objective::energyLeft)
-            .toArray();
+    limits = BatteryLimits.of(objective, objective.limitsEnergy() ? objective.batteries() : 0);
+    capacity = limits.capacity();
     duties = new Duty[capacity.length];
     Arrays.fill(duties, Duty.IDLE);
     batteryOf = new int[objective.reward.length];
@@ -54,7 +55,7 @@ final class Batteries {
    * Gives a whole duty to a battery that has none yet, if there is such a battery and it suffices.
    */
   boolean adopt(int battery, Duty duty) {
-    if (battery >= capacity.length || duty.energy > capacity[battery]) {
+    if (battery >= capacity.length || limits.overdraft(battery, duty) > 0) {
       return false;
     }
     Duty[] changed = duties.clone();
@@ -98,7 +99,13 @@ final class Batteries {
    * is throughout, one is freed by handing its next flights to another.
    */
   private void add(Duty[] changed, CandidateFlight flight) {
-    int battery = bestFree(changed, flight.launch(), flight.ready(), flight.energy(), UNUSED);
+    int battery = keeping.battery(flight.order());
+    if (!limits.takes(battery, changed, flight)) {
+      battery = nearest(changed, flight);
+    }
+    if (!limits.takes(battery, changed, flight)) {
+      battery = bestFree(changed, flight.launch(), flight.ready(), flight.energy(), UNUSED);
+    }
     if (battery == UNUSED) {
       battery = bestFree(changed, flight.launch(), flight.launch() + 1, flight.energy(), UNUSED);
       while (!changed[battery].isFree(flight.launch(), flight.ready())) {
@@ -108,6 +115,22 @@ final class Batteries {
       }
     }
     changed[battery] = changed[battery].with(flight);
+  }
+
+  /**
+   * Of the batteries that take the flight, the one that flies nearest to it in time, to save a
+   * swap.
+   */
+  private int nearest(Duty[] changed, CandidateFlight flight) {
+    int best = UNUSED;
+    long least = Long.MAX_VALUE;
+    for (int battery = 0; battery < capacity.length; battery++) {
+      if (limits.takes(battery, changed, flight) && changed[battery].secondsFrom(flight) < least) {
+        best = battery;
+        least = changed[battery].secondsFrom(flight);
+      }
+    }
+    return best;
   }
 
   /**
@@ -121,7 +144,7 @@ final class Batteries {
       long left = capacity[battery] - changed[battery].energy - energy;
       boolean better =
           best == UNUSED || (bestLeft < 0 ? left > bestLeft : left >= 0 && left < bestLeft);
-      if (better && battery != except && changed[battery].isFree(from, to)) {
+      if (better && battery != except && limits.isFree(battery, changed, from, to)) {
         best = battery;
         bestLeft = left;
       }
@@ -148,7 +171,7 @@ final class Batteries {
   }
 
   private long overdraft(Duty[] changed, int battery) {
-    return Math.max(0, changed[battery].energy - capacity[battery]);
+    return limits.overdraft(battery, changed[battery]);
   }
 
   /** Some battery that is overdrawn, or -1. */

@@ -25,7 +25,7 @@ final class BestPlan {
    * When a search has done its job.
    *
    * @param least the search is of no use once its bound is below this
-   * @param mostRequired no plan serves more required orders
+   * @param mostRequired no plan serves more of the required orders that are still open
    */
   record Goal(BigDecimal least, IntSupplier mostRequired, Limits limits) {}
 
@@ -34,17 +34,20 @@ final class BestPlan {
 
   private final Objective objective;
   private final IntegerRewards values;
+  private final Keeping keeping;
   private final Goal goal;
   private final Listener listener;
   private final List<Bound> bounds = new ArrayList<>();
   private List<Duty> duties = List.of();
-  private long value;
-  private long energy;
-  private BigDecimal reward = BigDecimal.ZERO;
+  private Rank rank = new Rank(-1, 0, -1, 0);
+  private BigDecimal reward;
   private BitSet required = new BitSet();
   private volatile boolean settled;
 
-  BestPlan(Objective objective, IntegerRewards values, Goal goal, Listener listener) {
+  BestPlan(
+      Objective objective, IntegerRewards values, Keeping keeping, Goal goal, Listener listener) {
+    this.keeping = keeping;
+    reward = objective.earned;
     this.objective = objective;
     this.values = values;
     this.goal = goal;
@@ -54,28 +57,30 @@ final class BestPlan {
 
   /** A copy that one thread can have to itself, so that nothing depends on the others' pace. */
   synchronized BestPlan copy() {
-    BestPlan copy = new BestPlan(objective, values, goal, Listener.NONE);
+    BestPlan copy = new BestPlan(objective, values, keeping, goal, Listener.NONE);
     copy.offer(duties);
     bounds.forEach(bound -> copy.offer(bound.certificate, bound.enforced));
     return copy;
   }
 
-  /** Takes a plan that can be flown, if it is worth more, or as much for less energy. */
+  /** Takes a plan that can be flown, if its {@link Rank} is better. */
   synchronized void offer(List<Duty> other) {
     List<CandidateFlight> plan = other.stream().flatMap(duty -> duty.flights.stream()).toList();
     long worth = 0;
     long used = 0;
+    long kept = 0;
     for (CandidateFlight each : plan) {
       worth += values.of(each.order());
       used += each.energy();
+      kept += keeping.count(each);
     }
-    if (worth < value || (worth == value && used >= energy)) {
+    Rank offered = keeping.rank(worth, kept, used);
+    if (!offered.beats(rank)) {
       return;
     }
     duties = other;
-    value = worth;
-    energy = used;
-    reward = BigDecimal.ZERO;
+    rank = offered;
+    reward = objective.earned;
     required = new BitSet();
     for (CandidateFlight each : plan) {
       reward = reward.add(objective.reward[each.order()]);
@@ -95,6 +100,7 @@ final class BestPlan {
     settled =
         bound.compareTo(goal.least) < 0
             || (Gaps.isWithin(goal.limits, reward, bound)
+                && keeping.isSatisfiedBy(rank.kept())
                 && required.cardinality() >= goal.mostRequired.getAsInt());
     listener.improved(reward, bound);
   }
@@ -123,12 +129,8 @@ final class BestPlan {
     return duties;
   }
 
-  synchronized long value() {
-    return value;
-  }
-
-  synchronized long energy() {
-    return energy;
+  synchronized Rank rank() {
+    return rank;
   }
 
   synchronized BigDecimal reward() {

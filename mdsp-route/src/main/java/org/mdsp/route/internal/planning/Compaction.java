@@ -1,6 +1,5 @@
 package org.mdsp.route.internal.planning;
 
-import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.mdsp.route.internal.flights.CandidateFlight;
@@ -46,8 +45,12 @@ final class Compaction {
       wanted -= freeUntil(flight) - flight.ready();
     }
     List<PlannedFlight> around = List.copyOf(plan.flights.subList(first, end));
-    around.subList(0, middle - first).forEach(this::advance);
-    Lists.reverse(around.subList(middle - first, end - first)).forEach(this::postpone);
+    for (int k = 0; k < middle - first; k++) {
+      advance(around.get(k));
+    }
+    for (int k = end - first - 1; k >= middle - first; k--) {
+      postpone(around.get(k));
+    }
   }
 
   private double idleWanted() {
@@ -56,15 +59,18 @@ final class Compaction {
 
   private int freeSince(CandidateFlight flight) {
     int most = plan.pad.roomBefore(flight, choices.usualSeconds);
-    return plan.drones.roomSince(flight.launch(), flight.launch() - most);
+    return plan.lanes[flight.lane()].roomSince(flight.launch(), flight.launch() - most);
   }
 
   private int freeUntil(CandidateFlight flight) {
     int most = plan.pad.roomAfter(flight, choices.usualSeconds);
-    return plan.drones.nextFull(flight.ready(), flight.ready() + most);
+    return plan.lanes[flight.lane()].nextFull(flight.ready(), flight.ready() + most);
   }
 
   private void advance(PlannedFlight planned) {
+    if (plan.keeping.isPinned(planned.order())) {
+      return;
+    }
     CandidateFlight was = planned.flight();
     int start = freeSince(was);
     CandidateFlight earlier = choices.of(was.order()).leavingFrom(start);
@@ -76,6 +82,9 @@ final class Compaction {
   }
 
   private void postpone(PlannedFlight planned) {
+    if (plan.keeping.isPinned(planned.order())) {
+      return;
+    }
     CandidateFlight was = planned.flight();
     int end = freeUntil(was);
     CandidateFlight later = choices.of(was.order()).readyBy(end);
@@ -86,9 +95,9 @@ final class Compaction {
 
   private void move(PlannedFlight planned, CandidateFlight earliest) {
     plan.remove(planned);
-    CandidateFlight flight = plan.pad.landed(earliest);
+    CandidateFlight flight = plan.pad.landed(earliest.inLane(planned.flight().lane()));
     if (flight != null && plan.fits(flight)) {
-      plan.add(new PlannedFlight(flight, choices.cost(flight)));
+      plan.add(choices.planned(flight));
       moved.add(flight.order());
     } else {
       plan.add(planned);

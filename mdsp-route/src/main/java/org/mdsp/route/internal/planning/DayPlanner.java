@@ -1,11 +1,9 @@
 package org.mdsp.route.internal.planning;
 
+import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntSupplier;
-import java.util.stream.Collectors;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.deliveries.DeliveryField;
 import org.mdsp.io.internal.tables.BadInput;
@@ -17,31 +15,59 @@ import org.mdsp.route.Day;
 import org.mdsp.route.Flight;
 import org.mdsp.route.Order;
 import org.mdsp.route.internal.bounds.Objective;
-import org.mdsp.route.internal.flights.CandidateFlight;
 import org.mdsp.route.internal.flights.Candidates;
-import org.mdsp.route.internal.world.DayCertificate;
+import org.mdsp.route.internal.world.Present;
 import org.mdsp.route.internal.world.Solution;
-import org.mdsp.route.internal.world.Unserved;
 
-/** Plans a day: first as many required orders as can be served, and then the most reward. */
+/**
+ * Plans a day: first as many required orders as can be served, and then the most reward. Two
+ * searches take turns. The one for the required orders alone finds room for them more easily, and
+ * proves how many can be served. It usually ends at once.
+ */
 public final class DayPlanner {
+  /** Removing swaps gets so many seconds, but no less and no more than these shares of the time. */
+  private static final double SWAP_SECONDS = 0.4;
 
-  /** The share of the time that is not kept for removing swaps. */
-  private static final double SEARCH_SHARE = 0.95;
+  private static final double LEAST_SWAP_SHARE = 0.05;
+  private static final double MOST_SWAP_SHARE = 0.15;
 
   /** The required orders have a search of their own for at most this share of that time. */
   private static final double REQUIRED_SHARE = 0.85;
 
-  /** That search makes so many iterations before the one for the reward takes turns with it. */
-  private static final long HEAD_START = 100_000;
-
-  /** The share of the time left that a turn for the reward may then take. */
+  /**
+   * Once that search is no longer young, a turn for the reward may take this share of the time
+   * left.
+   */
   private static final double TURN_SHARE = 0.2;
 
-  /** A plan, and its flights in the form that another search can start from. */
-  record Planned(Solution solution, List<Duty> duties) {}
+  final PlanSearch reward;
+  private final PlanSearch required;
+  private final Day day;
+  private final Limits limits;
 
-  private DayPlanner() {}
+  DayPlanner(
+      Day day, Candidates candidates, Keeping keeping, Limits limits, BestPlan.Listener listener) {
+    this.day = day;
+    this.limits = limits;
+    required =
+        new PlanSearch(
+            Objective.count(day, candidates, Order::isRequired),
+            keeping,
+            new BestPlan.Goal(BigDecimal.ZERO, () -> 0, limits.withGap(0)),
+            BestPlan.Listener.NONE);
+    reward =
+        new PlanSearch(
+            Objective.reward(day, candidates),
+            keeping,
+            new BestPlan.Goal(BigDecimal.ZERO, this::mostRequired, limits),
+            listener);
+  }
+
+  private int mostRequired() {
+    BigDecimal most =
+        required.isDone() ? required.best.reward() : required.best.certificate().bound();
+    return most.subtract(required.objective.earned).intValueExact();
+  }
 
   /**
    * The whole units in which progress counts rewards.
@@ -60,17 +86,22 @@ public final class DayPlanner {
     }
   }
 
-  /** Reports progress in the whole units of {@link #rewardScale}. */
   public static Solution plan(Day day, Limits limits) {
     Deadline deadline = deadline(limits);
+    Candidates candidates = new Candidates(day, Present.MORNING, limits, deadline);
+    DayPlanner planner =
+        new DayPlanner(
+            day, candidates, new Keeping(day, candidates), limits, progress(day, limits, deadline));
+    return planner.outcome(planner.flights(List.of(), deadline)).withExchanges(Set.of(), deadline);
+  }
+
+  /** Reports progress in the whole units of {@link #rewardScale}. */
+  static BestPlan.Listener progress(Day day, Limits limits, Deadline deadline) {
     Scale scale = rewardScale(day.orders());
-    BestPlan.Listener listener =
-        (reward, bound) ->
-            limits
-                .progressListener()
-                .accept(Progress.of(deadline.elapsed(), scale.down(reward), scale.up(bound)));
-    return plan(day, new Candidates(day, limits, deadline), List.of(), limits, deadline, listener)
-        .solution;
+    return (reward, bound) ->
+        limits
+            .progressListener()
+            .accept(Progress.of(deadline.elapsed(), scale.down(reward), scale.up(bound)));
   }
 
   /** The default time limit applies unless the iterations are limited. */
@@ -78,83 +109,40 @@ public final class DayPlanner {
     return new Deadline(limits.iterations().isPresent() ? limits : Deadline.bounded(limits));
   }
 
-  /**
-   * Two searches take turns. The one for the required orders alone finds room for them more easily,
-   * and proves how many can be served. It usually ends at once.
-   */
-  static Planned plan(
-      Day day,
-      Candidates candidates,
-      List<Duty> start,
-      Limits limits,
-      Deadline deadline,
-      BestPlan.Listener listener) {
-    Deadline searching = deadline.slice(day.spares().orElse(1) > 0 ? SEARCH_SHARE : 1);
-    Deadline forRequired = searching.slice(REQUIRED_SHARE);
-    PlanSearch required =
-        new PlanSearch(
-            Objective.count(day, candidates, Order::isRequired),
-            new BestPlan.Goal(BigDecimal.ZERO, () -> 0, limits.withGap(0)),
-            BestPlan.Listener.NONE);
-    Objective objective = Objective.reward(day, candidates);
-    IntSupplier mostRequired =
-        () ->
-            (required.isDone() ? required.best().reward() : required.best().certificate().bound())
-                .intValueExact();
-    PlanSearch reward =
-        new PlanSearch(
-            objective, new BestPlan.Goal(BigDecimal.ZERO, mostRequired, limits), listener);
+  /** Searches from a plan, and then numbers the drones and the batteries. */
+  List<Flight> flights(List<Duty> start, Deadline deadline) {
     reward.offer(start);
-    reward.offer(required.best().duties());
-    while (required.canGoOn(forRequired) && !reward.best().isSettled()) {
-      required.round(forRequired);
-      reward.offer(required.best().duties());
-      if (required.iterations() > HEAD_START
-          && required.canGoOn(forRequired)
-          && reward.canGoOn(searching)) {
-        reward.round(searching.slice(TURN_SHARE));
-        required.offer(reward.best().duties());
-      }
-    }
-    reward.run(searching);
-    BestPlan best = reward.best();
-    boolean stopped = !best.isSettled() && !(reward.isDone() && required.isDone());
-    Outcome outcome =
-        new Outcome(best.duties(), best.certificate(), required.best().certificate(), stopped);
-    return new Planned(solution(objective, outcome, limits, deadline), best.duties());
+    double seconds = (double) Math.max(1, deadline.remaining().toMillis()) / 1000;
+    double forSwaps =
+        Doubles.constrainToRange(SWAP_SECONDS / seconds, LEAST_SWAP_SHARE, MOST_SWAP_SHARE);
+    search(deadline.slice(1 - (day.spares().orElse(0) > 0 ? forSwaps : LEAST_SWAP_SHARE)));
+    return SwapSearch.assign(reward.objective, reward.best.duties(), limits, deadline);
   }
 
-  /** What a search ended with. */
-  record Outcome(
-      List<Duty> duties, DayCertificate ofReward, DayCertificate ofRequired, boolean stopped) {}
-
-  /** Numbers the drones and the batteries, and explains the orders that are left. */
-  static Solution solution(Objective objective, Outcome outcome, Limits limits, Deadline deadline) {
-    Day day = objective.day;
-    List<Flight> flights = SwapSearch.assign(objective, outcome.duties, limits, deadline);
-    Set<Integer> flown =
-        Duty.allFlights(outcome.duties).stream()
-            .map(CandidateFlight::order)
-            .collect(Collectors.toSet());
-    BigDecimal room = outcome.ofReward.bound().subtract(Solution.rewardOf(flights));
-    boolean roomForRequired =
-        flights.stream().filter(flight -> flight.order().isRequired()).count()
-            < outcome.ofRequired.bound().longValue();
-    List<Unserved> unserved = new ArrayList<>();
-    for (int k = 0; k < day.orders().size(); k++) {
-      Order order = day.orders().get(k);
-      if (!flown.contains(k)) {
-        boolean mayFit = order.isRequired() ? roomForRequired : order.reward().compareTo(room) <= 0;
-        unserved.add(objective.candidates.unserved(k, outcome.stopped && mayFit));
+  void search(Deadline deadline) {
+    Deadline forRequired = deadline.slice(REQUIRED_SHARE);
+    reward.offer(required.best.duties());
+    while (required.canGoOn(forRequired) && !reward.best.isSettled()) {
+      required.round(forRequired);
+      reward.offer(required.best.duties());
+      if (!required.rounds.isYoung() && required.canGoOn(forRequired) && reward.canGoOn(deadline)) {
+        reward.round(deadline.slice(TURN_SHARE));
+        required.offer(reward.best.duties());
       }
     }
-    return new Solution(
-        day,
+    reward.run(deadline);
+  }
+
+  /**
+   * These flights with the search's bounds. They serve at least the required orders of its best
+   * plan.
+   */
+  Outcome outcome(List<Flight> flights) {
+    return new Outcome(
+        reward.objective,
         flights,
-        unserved,
-        outcome.ofReward,
-        outcome.ofRequired,
-        outcome.stopped,
-        deadline.elapsed());
+        reward.best.certificate(),
+        required.best.certificate(),
+        !reward.best.isSettled() && !(reward.isDone() && required.isDone()));
   }
 }

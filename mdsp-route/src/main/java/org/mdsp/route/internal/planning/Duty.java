@@ -32,6 +32,14 @@ final class Duty {
     return first == flights.size() || flights.get(first).launch() >= to;
   }
 
+  /** The seconds between a flight for which it is free and the nearest of its own. */
+  int secondsFrom(CandidateFlight flight) {
+    int next = firstReadyAfter(flight.launch());
+    return Math.min(
+        next == 0 ? Integer.MAX_VALUE : flight.launch() - flights.get(next - 1).ready(),
+        next == flights.size() ? Integer.MAX_VALUE : flights.get(next).launch() - flight.ready());
+  }
+
   /** With this flight in place of any that overlap it. */
   Duty with(CandidateFlight flight) {
     return replacing(flight.launch(), flight.ready(), List.of(flight));
@@ -83,15 +91,6 @@ final class Duty {
         .flatMap(duty -> duty.flights.stream())
         .sorted(CandidateFlight.BY_LAUNCH)
         .toList();
-  }
-
-  /** By how much the batteries are overdrawn in all. */
-  static long overdraft(Duty[] duties, long battery) {
-    long sum = 0;
-    for (Duty duty : duties) {
-      sum += Math.max(0, duty.energy - battery);
-    }
-    return sum;
   }
 
   private static int start(List<CandidateFlight> flights, int latest) {

@@ -14,6 +14,7 @@ import org.mdsp.route.Plan;
 import org.mdsp.route.internal.bounds.Objective;
 import org.mdsp.route.internal.flights.CandidateFlight;
 import org.mdsp.route.internal.flights.Candidates;
+import org.mdsp.route.internal.world.Present;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Unserved;
 
@@ -62,7 +63,7 @@ public final class FleetPlanner {
     this.withDrones = withDrones;
     this.limits = limits;
     deadline = DayPlanner.deadline(limits);
-    candidates = new Candidates(day, limits, deadline);
+    candidates = new Candidates(day, Present.MORNING, limits, deadline);
     flyable = candidates.flyable().length;
     tooFew = flyable == 0 ? -1 : 0;
     enough = flyable + 1;
@@ -116,11 +117,11 @@ public final class FleetPlanner {
     PlanSearch search =
         new PlanSearch(
             Objective.count(withDrones.apply(size), candidates, order -> true),
+            new Keeping(day, candidates),
             new BestPlan.Goal(all, () -> 0, limits.withGap(0)),
             BestPlan.Listener.NONE);
     search.run(own);
-    return learn(
-        size, search.best().duties(), search.best().certificate().bound().compareTo(all) < 0);
+    return learn(size, search.best.duties(), search.best.certificate().bound().compareTo(all) < 0);
   }
 
   private boolean learn(int size, List<Duty> duties, boolean provedTooFew) {
@@ -162,17 +163,20 @@ public final class FleetPlanner {
         size++) {
       // The size that is known to be enough needs no search.
       int searches = Math.max(1, Math.min(last + 1, enough) - size);
-      DayPlanner.Planned planned =
-          DayPlanner.plan(
+      Deadline own = deadline.slice(SEARCH_SHARE / searches);
+      DayPlanner planner =
+          new DayPlanner(
               withDrones.apply(size),
               candidates,
-              size >= enough ? fullest : before,
+              new Keeping(day, candidates),
               limits,
-              deadline.slice(SEARCH_SHARE / searches),
               BestPlan.Listener.NONE);
-      Solution solution = planned.solution();
+      Solution solution =
+          planner
+              .outcome(planner.flights(size >= enough ? fullest : before, own))
+              .withoutExchanges(own);
       sizes.add(solution);
-      before = planned.duties();
+      before = planner.reward.best.duties();
       learn(size, before, solution.bound().compareTo(total) < 0);
       if (solution.unserved().stream().noneMatch(FleetPlanner::isWorthADrone)) {
         break;
@@ -189,12 +193,12 @@ public final class FleetPlanner {
   private Solution fewest() {
     Day fleet = withDrones.apply(fullestSize);
     Objective all = Objective.count(fleet, candidates, order -> true);
-    DayPlanner.Outcome outcome =
-        new DayPlanner.Outcome(
-            fullest,
+    return new Outcome(
+            all,
+            SwapSearch.assign(all, fullest, limits, deadline),
             Objective.reward(fleet, candidates).totalBound(),
             Objective.count(fleet, candidates, Order::isRequired).totalBound(),
-            false);
-    return DayPlanner.solution(all, outcome, limits, deadline);
+            false)
+        .withoutExchanges(deadline);
   }
 }

@@ -64,6 +64,10 @@ final class FlightChoices {
    */
   final double scale;
 
+  final FlightSample sample;
+
+  private final Keeping keeping;
+  private final double usualValue;
   private final @Nullable OrderFlights[] flights;
   private final ResourcePrices prices;
   private final double perPrice;
@@ -81,7 +85,14 @@ final class FlightChoices {
   final int[] byMerit;
 
   FlightChoices(
-      Objective objective, IntegerRewards values, FlightSample sample, ResourcePrices prices) {
+      Objective objective,
+      IntegerRewards values,
+      Keeping keeping,
+      FlightSample sample,
+      ResourcePrices prices) {
+    this.keeping = keeping;
+    this.sample = sample;
+    usualValue = values.usual;
     this.prices = prices;
     int[] orders = objective.orders;
     usualSeconds = (int) objective.usualSeconds();
@@ -129,14 +140,22 @@ final class FlightChoices {
         + perUnit * (double) run.first().energy();
   }
 
-  double cost(CandidateFlight flight) {
-    OrderFlights own = of(flight.order());
-    int run = own.firstFrom(flight.launch());
-    return run < own.size
+  /** The flight with its cost, less what keeping it is worth. */
+  PlannedFlight planned(CandidateFlight flight) {
+    OrderFlights own = flights[flight.order()];
+    int run = own == null ? 0 : own.firstFrom(flight.launch());
+    boolean listed =
+        own != null
+            && run < own.size
             && own.launch[run] <= flight.launch()
-            && own.seconds[run] == flight.seconds()
-        ? own.cost[run]
-        : cost(new FlightRun(flight, 0));
+            && own.seconds[run] == flight.seconds();
+    double cost = listed ? requireNonNull(own).cost[run] : cost(new FlightRun(flight, 0));
+    return new PlannedFlight(
+        flight, cost - forKeeping(flight.order(), flight.lane(), flight.launch(), flight.ready()));
+  }
+
+  double forKeeping(int order, int lane, int launch, int ready) {
+    return usualValue * keeping.bonus(order, lane, launch, ready);
   }
 
   OrderFlights of(int order) {

@@ -26,7 +26,11 @@ final class Insertion {
   /** What a flight's energy costs beyond its price, which knows nothing of single batteries. */
   double thrift;
 
-  /** The time for which a drone is free, and the launches in it for which the pad is. */
+  /**
+   * A lane, the time for which it has a drone free, and the launches in it for which the pad is.
+   */
+  private int lane;
+
   private int start;
 
   private int end;
@@ -46,12 +50,23 @@ final class Insertion {
     OrderFlights own = choices.of(order);
     int earliest = Math.max(from, own.earliest);
     int latest = Math.min(to, own.latest + choices.longestWait);
-    if (own.leastEnergy > plan.energyLeft() || latest - earliest < own.shortest) {
-      return null;
-    }
-    plan.drones.gaps(earliest, latest, own.shortest, gaps);
     best = null;
     bestScore = Double.POSITIVE_INFINITY;
+    CandidateFlight former = plan.keeping.flight(order);
+    if (former != null && former.launch() < to && former.ready() > from && plan.fits(former)) {
+      best = choices.planned(former);
+      bestScore = best.cost() + thrift * (double) former.energy();
+    }
+    if (own.leastEnergy <= plan.energyLeft() && latest - earliest >= own.shortest) {
+      for (lane = 0; lane < plan.lanes.length; lane++) {
+        searchLane(own, earliest, latest);
+      }
+    }
+    return best;
+  }
+
+  private void searchLane(OrderFlights own, int earliest, int latest) {
+    plan.lanes[lane].gaps(earliest, latest, own.shortest, gaps);
     for (int gap = 0; gap < gaps.size(); gap += 2) {
       start = gaps.get(gap);
       end = gaps.get(gap + 1);
@@ -62,7 +77,6 @@ final class Insertion {
         consider(own);
       }
     }
-    return best;
   }
 
   /** Keeps the best of the launches in hand, if it is the best so far. */
@@ -101,10 +115,10 @@ final class Insertion {
 
   /** A score only estimates the hovering, so the flight is now worked out exactly. */
   private void keep(OrderFlights own, int run, double score) {
-    CandidateFlight flight = plan.pad.landed(own.flight(run, launch(own, run)));
+    CandidateFlight flight = plan.pad.landed(own.flight(run, launch(own, run)).inLane(lane));
     if (flight != null && flight.ready() <= end && flight.energy() <= plan.energyLeft()) {
-      boolean waits = flight.seconds() > own.seconds[run];
-      best = new PlannedFlight(flight, waits ? choices.cost(flight) : own.cost[run]);
+      boolean asListed = flight.seconds() == own.seconds[run] && !plan.keeping.hasLanes;
+      best = asListed ? new PlannedFlight(flight, own.cost[run]) : choices.planned(flight);
       bestScore = score;
     }
   }
@@ -134,6 +148,7 @@ final class Insertion {
     int idle = packing >= 0 ? launch - start : after;
     return own.cost[run]
         + (wait == 0 ? 0 : own.cost[run] * wait / own.seconds[run])
+        - choices.forKeeping(own.order, lane, launch, end - after)
         + thrift * (double) energy
         + Math.abs(packing) * Math.min(idle, choices.usualSeconds);
   }

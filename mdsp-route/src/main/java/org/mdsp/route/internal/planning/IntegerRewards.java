@@ -15,6 +15,7 @@ final class IntegerRewards {
   private static final BigDecimal LARGEST = BigDecimal.valueOf(1L << 33);
 
   private final long[] ofOrder;
+  private final BigDecimal step;
 
   /** The value of the mean reward, in which prices count, and that of the median. */
   final double mean;
@@ -26,7 +27,7 @@ final class IntegerRewards {
         Arrays.stream(objective.orders)
             .mapToObj(order -> objective.reward[order])
             .reduce(objective.unit, BigDecimal::max);
-    BigDecimal step = objective.unit.max(largest.divide(LARGEST, MathContext.DECIMAL128));
+    step = objective.unit.max(largest.divide(LARGEST, MathContext.DECIMAL128));
     ofOrder = new long[objective.reward.length];
     for (int order : objective.orders) {
       ofOrder[order] =
@@ -38,6 +39,14 @@ final class IntegerRewards {
     }
     mean = (double) total / Math.max(1, objective.orders.length);
     usual = mean * objective.usualReward();
+  }
+
+  /** The value of so much reward, rounded down. */
+  long ofReward(BigDecimal reward) {
+    return reward
+        .divide(step, 0, RoundingMode.FLOOR)
+        .min(BigDecimal.valueOf(Long.MAX_VALUE / 4))
+        .longValue();
   }
 
   long of(int order) {

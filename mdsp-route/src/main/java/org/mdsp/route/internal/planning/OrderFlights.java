@@ -29,7 +29,7 @@ final class OrderFlights {
 
   final int thriftiest;
 
-  private final int order;
+  final int order;
 
   /** For each run, the soonest that it or any later one is ready. */
   private final int[] soonestReady;

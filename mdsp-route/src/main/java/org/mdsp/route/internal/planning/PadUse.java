@@ -1,5 +1,6 @@
 package org.mdsp.route.internal.planning;
 
+import com.google.common.primitives.Ints;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.mdsp.route.internal.flights.CandidateFlight;
 import org.mdsp.route.internal.flights.Candidates;
 import org.mdsp.route.internal.flights.FlightGenerator;
 import org.mdsp.route.internal.flights.Pad;
+import org.mdsp.route.internal.world.Present;
 
 /**
  * When the pad is taken in a {@link WorkingPlan}. It counts as taken whenever it may not be used.
@@ -33,6 +35,12 @@ final class PadUse {
     for (Pad.Span span : isShared ? pad.spans() : List.<Pad.Span>of()) {
       taken.add(closedSince, span.from(), 1);
       closedSince = span.to();
+    }
+    for (Present.Past past : isShared ? candidates.present.past() : List.<Present.Past>of()) {
+      int landed =
+          Ints.saturatedCast(
+              Math.max(-pad.recovery(), past.landed() - objective.day.route().start()));
+      taken.add(landed, landed + pad.recovery(), 1);
     }
   }
 
@@ -85,7 +93,7 @@ final class PadUse {
         return null;
       }
     }
-    return flight;
+    return flight.inLane(earliest.lane());
   }
 
   /** By how many seconds a flight of the plan could go earlier, as far as the pad goes. */

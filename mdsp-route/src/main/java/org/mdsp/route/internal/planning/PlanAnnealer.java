@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.mdsp.route.internal.bounds.Objective;
+import org.mdsp.route.internal.flights.CandidateFlight;
 
 /**
  * One thread's search. Each iteration is a {@link Ruin} and a {@link Recreate}, and simulated
@@ -45,6 +46,8 @@ final class PlanAnnealer {
   private static final double BONUS = 0.15;
 
   private final Objective objective;
+  private final IntegerRewards values;
+  private final FlightChoices choices;
   private final double scale;
   private final SplittableRandom random;
   private final WorkingPlan plan;
@@ -58,13 +61,16 @@ final class PlanAnnealer {
   PlanAnnealer(
       Objective objective,
       IntegerRewards values,
+      Keeping keeping,
       FlightChoices choices,
       List<Duty> start,
       SplittableRandom random) {
+    this.values = values;
+    this.choices = choices;
     this.objective = objective;
     scale = choices.scale;
     this.random = random;
-    plan = new WorkingPlan(objective, values, random);
+    plan = new WorkingPlan(objective, values, keeping, random);
     opening = new Opening(plan, choices.usualSeconds);
     Insertion insertion = new Insertion(plan, choices);
     compaction = new Compaction(plan, choices, insertion, random);
@@ -73,10 +79,7 @@ final class PlanAnnealer {
     List<PlannedFlight> rest = new ArrayList<>();
     for (int battery = 0; battery < start.size(); battery++) {
       List<PlannedFlight> duty =
-          start.get(battery).flights.stream()
-              .filter(flight -> values.of(flight.order()) > 0)
-              .map(flight -> new PlannedFlight(flight, choices.cost(flight)))
-              .toList();
+          start.get(battery).flights.stream().filter(this::counts).map(choices::planned).toList();
       if (!plan.adopt(battery, duty)) {
         rest.addAll(duty);
       }
@@ -84,16 +87,41 @@ final class PlanAnnealer {
     rest.forEach(plan::addIfPossible);
   }
 
+  private boolean counts(CandidateFlight flight) {
+    return values.of(flight.order()) > 0 || plan.keeping.isPinned(flight.order());
+  }
+
+  /** Adds the flights of the former plan that fit together, and returns the plan. */
+  List<Duty> withFormerFlights() {
+    for (CandidateFlight flight : plan.keeping.flights()) {
+      if (counts(flight) && plan.fits(flight)) {
+        plan.add(choices.planned(flight));
+        if (!plan.commit(EXCHANGES_FOR_BEST)) {
+          plan.undo();
+        }
+      }
+    }
+    return plan.batteries.duties(plan);
+  }
+
   /**
-   * The start, with every order that still fits, and each flight at its cheapest free time nearby.
+   * The start, with every order that still fits, and each new flight at its cheapest free time
+   * nearby.
    */
   List<Duty> filled() {
     recreate.greedily();
     for (PlannedFlight planned : List.copyOf(plan.flights)) {
-      compaction.relax(planned);
-      plan.commitOrUndo();
+      if (plan.keeping.count(planned.flight()) == 0) {
+        compaction.relax(planned);
+        plan.commitOrUndo();
+      }
     }
     return plan.batteries.duties(plan);
+  }
+
+  /** The value of the plan in hand, which need not be the best. */
+  long value() {
+    return plan.value;
   }
 
   /** Offers each better plan that it finds, in about so many iterations. */
@@ -104,8 +132,7 @@ final class PlanAnnealer {
                 1,
                 Math.sqrt(
                     (double) iterations / ITERATIONS_TO_COOL / Math.max(1, plan.flights.size())));
-    long bestValue = best.value();
-    long bestEnergy = best.energy();
+    Rank toBeat = best.rank();
     while (!best.isSettled() && clock.tick()) {
 
       raiseSomeBonus();
@@ -117,17 +144,16 @@ final class PlanAnnealer {
       double tolerance = heat * clock.tolerance(HOT, COLD, random);
       // Where the batteries refuse a change, they may still take it without its last orders.
       do {
-        boolean isBest =
-            plan.value > bestValue || (plan.value == bestValue && plan.energy < bestEnergy);
+        Rank rank = plan.rank();
+        boolean isBest = rank.beats(toBeat);
         double loss = (double) (value - plan.value) + (guidance - guidance());
         if (!isBest && loss > tolerance) {
           break;
         } else if (plan.commit(
-            plan.value > bestValue ? exchangesForBest(clock.made()) : EXCHANGES)) {
+            rank.earnsOrKeepsMore(toBeat) ? exchangesForBest(clock.made()) : EXCHANGES)) {
           if (isBest) {
             best.offer(plan.batteries.duties(plan));
-            bestValue = plan.value;
-            bestEnergy = plan.energy;
+            toBeat = rank;
           }
           break;
         }

@@ -9,8 +9,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.mdsp.model.Limits;
 import org.mdsp.model.internal.Deadline;
@@ -20,29 +18,11 @@ import org.mdsp.route.internal.flights.CandidateFlight;
 
 /** Shares a finished plan's flights among drones and batteries with as few swaps as it can find. */
 final class SwapSearch {
-  /** The first and last temperature, in swaps. */
-  private static final double HOT = 0.3;
-
-  private static final double COLD = 0.2;
-
-  /** The first and last fine for overdrawing by a usual flight's energy, in swaps. */
-  private static final double LENIENT = 0.5;
-
-  private static final double STRICT = 3000;
-  private static final int MOVES_PER_FLIGHT = 3000;
-
-  /** A move takes time by the number of flights, so their product is at most this. */
-  private static final long MOST_WORK = 30_000_000;
-
-  /** The share of the time that the first start gets. */
-  private static final double FIRST_SHARE = 0.7;
-
   private final Objective objective;
   private final int drones;
   private final long capacity;
   private final DroneAssignment assignment;
   private Duty[] best;
-  private int fewest;
 
   private SwapSearch(Objective objective, List<Duty> plan) {
     this.objective = objective;
@@ -55,79 +35,25 @@ final class SwapSearch {
       duties = NextFit.duties(assignment.tours(duties), duties.length, capacity);
     }
     best = Arrays.stream(duties).filter(duty -> !duty.flights.isEmpty()).toArray(Duty[]::new);
-    fewest = assignment.swaps(best);
   }
 
   /** The plan's flights, drone by drone. Each drone starts with the battery of its own number. */
   static List<Flight> assign(
       Objective objective, List<Duty> plan, Limits limits, Deadline deadline) {
     SwapSearch search = new SwapSearch(objective, plan);
-    if (search.fewest > 0) {
-      search.run(limits, deadline);
-    }
+    search.removeSwaps(limits, deadline);
     return search.assignments();
   }
 
-  /** Starts from few swaps that overdraw, and if that fails from many swaps that do not. */
-  private void run(Limits limits, Deadline deadline) {
-    SplittableRandom random = new SplittableRandom(limits.seed());
-    List<List<CandidateFlight>> tours = assignment.tours(best);
-    int flights = tours.stream().mapToInt(List::size).sum();
-    long moves = Math.min((long) MOVES_PER_FLIGHT * flights, MOST_WORK / flights);
-    Function<Deadline, AnnealingClock> clock =
-        own ->
-            limits.iterations().isPresent()
-                ? AnnealingClock.counted(moves, moves, deadline)
-                : AnnealingClock.timed(moves, own);
-    int before = fewest;
-    anneal(
-        NextFit.duties(tours, best.length, capacity),
-        clock.apply(deadline.slice(FIRST_SHARE)),
-        random);
-
-    if (fewest == before) {
-      anneal(best, clock.apply(deadline), random);
-    }
-  }
-
-  private void anneal(Duty[] start, AnnealingClock clock, SplittableRandom random) {
-    double usualEnergy = objective.usualEnergy();
-    long energy = Arrays.stream(start).mapToLong(duty -> duty.energy).sum();
+  private void removeSwaps(Limits limits, Deadline deadline) {
+    long energy = Arrays.stream(best).mapToLong(duty -> duty.energy).sum();
     long least =
         Math.max(0, LongMath.divide(energy, Math.max(1, capacity), RoundingMode.CEILING) - drones);
-    Duty[] duties = start;
-    int swaps = swaps(start);
-    while (fewest > least && clock.tick()) {
-      Duty[] changed = duties.clone();
-      int one = random.nextInt(duties.length);
-      for (int times = 1 + random.nextInt(2); times > 0; times--) {
-        int other = random.nextInt(duties.length);
-        Duty.exchangeAtRandom(changed, one, other, random);
-        one = other;
-      }
-      // The fine grows geometrically, since the last hundredth of a Wh matters in the end.
-      double fine =
-          StrictMath.exp(clock.between(StrictMath.log(LENIENT), StrictMath.log(STRICT)))
-              * (double) (Duty.overdraft(changed, capacity) - Duty.overdraft(duties, capacity))
-              / usualEnergy;
-      double allowed = clock.tolerance(HOT, COLD, random) - fine;
-      // Counting swaps is slow, and one move hardly ever saves more than two.
-      int count = allowed < -2 ? Integer.MAX_VALUE : swaps(changed);
-      if (count - swaps <= allowed) {
-        duties = changed;
-        swaps = count;
-      }
-    }
-  }
-
-  /** Counts the swaps, and keeps the duties if they are the best that fit. */
-  private int swaps(Duty[] duties) {
-    int count = assignment.swaps(duties);
-    if (count < fewest && Duty.overdraft(duties, capacity) == 0) {
-      best = duties;
-      fewest = count;
-    }
-    return count;
+    Duty[] fewSwaps = NextFit.duties(assignment.tours(best), best.length, capacity);
+    best =
+        new DutyAnnealer(
+                objective, BatteryLimits.of(objective, best.length), assignment::swaps, least, best)
+            .improve(fewSwaps, limits, deadline);
   }
 
   private List<Flight> assignments() {

@@ -3,6 +3,7 @@ package org.mdsp.route.internal.planning;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,10 @@ import org.mdsp.route.internal.flights.CandidateFlight;
  * has found batteries for it.
  */
 final class WorkingPlan {
-  final Occupancy drones;
+  /** One lane for all the drones, or one for each. */
+  final Occupancy[] lanes;
+
+  final Keeping keeping;
   final PadUse pad;
   final Batteries batteries;
   private final long totalEnergy;
@@ -26,6 +30,7 @@ final class WorkingPlan {
   long value;
   double cost;
   long energy;
+  private long kept;
 
   /**
    * What the search adds to the value of each order, and to that of the plan. It changes only for
@@ -43,22 +48,30 @@ final class WorkingPlan {
 
   private int longest;
 
-  WorkingPlan(Objective objective, IntegerRewards values, SplittableRandom random) {
+  WorkingPlan(
+      Objective objective, IntegerRewards values, Keeping keeping, SplittableRandom random) {
+    this.keeping = keeping;
     this.values = values;
     flightOf = new PlannedFlight[objective.reward.length];
     bonusOf = new double[objective.reward.length];
-    drones = new Occupancy(objective.drones());
-    for (int second : objective.firstFree()) {
-      drones.add(0, second, 1);
+    int[] firstFree = objective.firstFree();
+    lanes = new Occupancy[keeping.hasLanes ? firstFree.length : 1];
+    Arrays.setAll(lanes, lane -> new Occupancy(firstFree.length / lanes.length));
+    for (int drone = 0; drone < firstFree.length; drone++) {
+      lanes[drone % lanes.length].add(0, firstFree[drone], 1);
     }
     pad = new PadUse(objective);
-    batteries = new Batteries(objective, random);
+    batteries = new Batteries(objective, keeping, random);
     totalEnergy = batteries.totalEnergy();
   }
 
   /** The flight of an order that is served. */
   PlannedFlight flightOf(int order) {
     return requireNonNull(flightOf[order]);
+  }
+
+  Rank rank() {
+    return keeping.rank(value, kept, energy);
   }
 
   boolean serves(int order) {
@@ -72,7 +85,7 @@ final class WorkingPlan {
 
   boolean fits(CandidateFlight flight) {
     return flight.energy() <= energyLeft()
-        && drones.hasRoom(flight.launch(), flight.ready())
+        && lanes[flight.lane()].hasRoom(flight.launch(), flight.ready())
         && pad.hasRoom(flight);
   }
 
@@ -143,7 +156,8 @@ final class WorkingPlan {
   }
 
   /**
-   * Replaces the list's content by the orders whose flights are away at some time between the two.
+   * Replaces the list's content by the orders whose flights are away at some time between the two,
+   * and are not pinned.
    */
   void during(int from, int to, IntList orders) {
     orders.clear();
@@ -151,7 +165,7 @@ final class WorkingPlan {
       CandidateFlight flight = flights.get(k).flight();
       if (flight.launch() >= to) {
         return;
-      } else if (flight.ready() > from) {
+      } else if (flight.ready() > from && !keeping.isPinned(flight.order())) {
         orders.add(flight.order());
       }
     }
@@ -172,7 +186,8 @@ final class WorkingPlan {
       flights.remove(at);
     }
     flightOf[flight.order()] = sign > 0 ? planned : null;
-    drones.add(flight.launch(), flight.ready(), sign);
+    lanes[flight.lane()].add(flight.launch(), flight.ready(), sign);
+    kept += sign * keeping.count(flight);
 
     pad.add(flight, sign);
     value += sign * values.of(flight.order());

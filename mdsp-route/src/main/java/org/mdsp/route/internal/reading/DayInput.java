@@ -1,14 +1,17 @@
 package org.mdsp.route.internal.reading;
 
+import com.google.common.collect.ImmutableList;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.ReadSettings;
@@ -20,7 +23,7 @@ import org.mdsp.route.Aircraft;
 import org.mdsp.route.Conditions;
 import org.mdsp.route.Day;
 import org.mdsp.route.Order;
-import org.mdsp.route.Route;
+import org.mdsp.route.internal.reading.aircraft.AircraftInput;
 import org.mdsp.route.internal.reading.columns.ColumnUsage;
 import org.mdsp.route.internal.reading.orders.OrderInput;
 import org.mdsp.route.internal.reading.routes.RouteInput;
@@ -28,6 +31,7 @@ import org.mdsp.route.internal.reading.routes.RouteSettings;
 import org.mdsp.route.internal.reading.zones.ZoneInput;
 import org.mdsp.route.internal.world.DayLimits;
 import org.mdsp.route.internal.world.Fleet;
+import org.mdsp.route.internal.world.PlanSettings;
 import org.mdsp.route.internal.world.Trajectory;
 
 /** Reads the files of a day, and assembles the day from them and from the settings. */
@@ -36,23 +40,27 @@ public final class DayInput {
   private final ColumnUsage columns = new ColumnUsage();
   private final List<String> warnings = new ArrayList<>();
 
+  private final List<Path> zoneFiles = new ArrayList<>();
+
   public DayInput(DaySettings settings) {
     this.settings = settings;
   }
 
-  /** After {@link #read}, which column served as which field, where that is not plain. */
-  public List<String> columns() {
-    return columns.lines();
+  /** After {@link #read}, what there is to say about the day. */
+  public DayNotes notes() {
+    return new DayNotes(
+        ImmutableList.copyOf(columns.lines()),
+        ImmutableList.copyOf(warnings),
+        new PlanSettings.Files(
+            zoneFiles.stream().map(Path::toString).toList(),
+            settings.authorised(),
+            settings.start(),
+            settings.truckSpeed(),
+            settings.vehicle()),
+        settings.table().withoutColumns().withoutSheet());
   }
 
-  /** After {@link #read}, what was assumed or passed over. */
-  public List<String> warnings() {
-    return warnings;
-  }
-
-  /** Only the exported package can make a route of a trajectory, so it says how. */
-  public Day read(Source ordersFile, Source routeFile, Function<Trajectory, Route> asRoute)
-      throws BadInput {
+  public Day read(Source ordersFile, Source routeFile) throws BadInput {
     Aircraft aircraft = aircraft();
     Conditions conditions = conditions(aircraft);
     Day.Builder day =
@@ -83,17 +91,47 @@ public final class DayInput {
     checkWeights(ordersFile, orders, aircraft);
 
     ZoneInput noFly = new ZoneInput(day, route, warnings);
-    for (Path file : settings.zones()) {
+    zoneFiles.addAll(settings.zones().isEmpty() ? storedZones() : settings.zones());
+    for (Path file : zoneFiles) {
       noFly.add(Source.of(file), table);
     }
-    return day.route(asRoute.apply(route)).orders(orders).build();
+    return day.route(route.asRoute()).orders(orders).build();
+  }
+
+  /** The zone files that a stored plan names, where they were or else beside that plan. */
+  private List<Path> storedZones() throws BadInput {
+    List<Path> found = new ArrayList<>();
+    for (String name : settings.stored().map(stored -> stored.files().zones()).orElse(List.of())) {
+      found.add(
+          places(name, settings.storedIn().orElseThrow())
+              .filter(Files::isRegularFile)
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new BadInput(
+                          "the plan was made with the no-fly zones of "
+                              + Text.quote(name)
+                              + ", which is not there; give the zones with --no-fly")));
+    }
+    return found;
+  }
+
+  private static Stream<Path> places(String name, Path plan) {
+    try {
+      Path file = Path.of(name);
+      return Stream.concat(
+          Stream.of(file, plan.resolveSibling(file)),
+          Stream.ofNullable(file.getFileName()).map(plan::resolveSibling));
+    } catch (InvalidPathException notOnThisSystem) {
+      return Stream.of();
+    }
   }
 
   private Aircraft aircraft() throws BadInput {
     Aircraft aircraft =
         settings.aircraft().isPresent()
             ? AircraftInput.read(Source.of(settings.aircraft().get()), warnings)
-            : Aircraft.defaults();
+            : settings.stored().map(PlanSettings::aircraft).orElse(Aircraft.defaults());
     if (settings.battery().isEmpty()) {
       return aircraft;
     }
@@ -103,7 +141,7 @@ public final class DayInput {
   }
 
   private Conditions conditions(Aircraft aircraft) throws BadInput {
-    Conditions read = Conditions.ideal();
+    Conditions read = settings.stored().map(PlanSettings::conditions).orElse(Conditions.ideal());
     read = withSeconds(read, "--pad-launch", settings.padLaunch(), Conditions::withPadLaunch);
     read = withSeconds(read, "--pad-recovery", settings.padRecovery(), Conditions::withPadRecovery);
     read = withSeconds(read, "--delay-margin", settings.delayMargin(), Conditions::withDelayMargin);

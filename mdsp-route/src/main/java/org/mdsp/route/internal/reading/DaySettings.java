@@ -8,11 +8,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.mdsp.io.internal.tables.ReadSettings;
+import org.mdsp.route.internal.world.PlanSettings;
 
 /**
  * What the user said about a day, apart from its two files. {@code DayReader} describes each.
  *
  * @param spares empty if they are unlimited
+ * @param stored the settings of a plan, which hold where the others say nothing
+ * @param storedIn the file of that plan
  */
 public record DaySettings(
     int drones,
@@ -30,7 +33,10 @@ public record DaySettings(
     ReadSettings table,
     OptionalDouble truckSpeed,
     Optional<String> start,
-    Optional<String> vehicle) {
+    Optional<String> vehicle,
+    boolean authorised,
+    Optional<PlanSettings> stored,
+    Optional<Path> storedIn) {
 
   public static DaySettings of(int drones) {
     return new AutoBuilder_DaySettings_Builder()
@@ -39,8 +45,24 @@ public record DaySettings(
         .turnaround("0")
         .zones(List.of())
         .launchAtStops(false)
+        .authorised(false)
         .table(ReadSettings.NONE)
         .build();
+  }
+
+  public static DaySettings of(PlanSettings stored, Path planFile) {
+    Builder settings =
+        of(stored.drones()).toBuilder()
+            .spares(stored.spares())
+            .turnaround(stored.turnaround().toPlainString())
+            .launchAtStops(stored.launchAtStops())
+            .authorised(stored.files().authorised())
+            .stored(stored)
+            .storedIn(planFile);
+    stored.files().start().ifPresent(settings::start);
+    stored.files().truckSpeed().ifPresent(settings::truckSpeed);
+    stored.files().vehicle().ifPresent(settings::vehicle);
+    return settings.build();
   }
 
   public Builder toBuilder() {
@@ -81,6 +103,12 @@ public record DaySettings(
     Builder start(String start);
 
     Builder vehicle(String vehicle);
+
+    Builder authorised(boolean authorised);
+
+    Builder stored(PlanSettings stored);
+
+    Builder storedIn(Path storedIn);
 
     DaySettings build();
   }

@@ -1,6 +1,5 @@
 package org.mdsp.route.internal.showing;
 
-import org.mdsp.io.internal.Text;
 import org.mdsp.route.Conditions;
 import org.mdsp.route.Day;
 import org.mdsp.route.internal.world.Compass;
@@ -34,10 +33,7 @@ public final class Allowances {
     if (seconds == 0) {
       return "only if the truck is on time, with no margin for delay";
     }
-    return "if the truck loses up to "
-        + (seconds % 60 == 0
-            ? Text.count(seconds / 60, "minute", "minutes")
-            : Text.count(seconds, "second", "seconds"));
+    return "if the truck loses up to " + PlanWords.duration(seconds);
   }
 
   private static String pad(Day day) {

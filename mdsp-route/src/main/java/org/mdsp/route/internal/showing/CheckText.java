@@ -2,19 +2,70 @@ package org.mdsp.route.internal.showing;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.writing.CheckJson;
+import org.mdsp.io.internal.writing.JsonObject;
+import org.mdsp.io.internal.writing.JsonValue;
+import org.mdsp.route.FlightFailure;
 import org.mdsp.route.internal.checking.Findings;
+import org.mdsp.route.internal.world.Trajectory;
 
 /** Writes what the check of a plan found. */
 public final class CheckText {
   private CheckText() {}
 
-  /** In sentences, one a line. */
-  public static String sentences(Findings findings) {
+  /** The rules that are broken, by the launch of their flight. */
+  public static List<FlightFailure> failures(Findings findings) {
+    return findings.failures.stream()
+        .sorted(Comparator.comparingLong(FlightFailure::launch))
+        .toList();
+  }
+
+  private static Collection<List<FlightFailure>> byFlight(Findings findings) {
+    return failures(findings).stream()
+        .collect(
+            Collectors.groupingBy(
+                failure -> Map.entry(failure.id(), failure.launch()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values();
+  }
+
+  private static int holding(Findings findings) {
+    return findings.flights - byFlight(findings).size();
+  }
+
+  /** One line for each flight that fails, in time order, and then one for each other violation. */
+  public static List<String> violations(Findings findings, Trajectory route) {
     List<String> lines = new ArrayList<>();
-    findings.violations().forEach(violation -> lines.add("violation: " + violation));
+    for (List<FlightFailure> own : byFlight(findings)) {
+      lines.add(
+          "at %s, the flight to %s %s"
+              .formatted(
+                  route.timeOfDay(own.get(0).launch()),
+                  Text.quote(own.get(0).id()),
+                  own.stream().map(FlightFailure::words).collect(Collectors.joining("; it "))));
+    }
+    findings.violations().stream()
+        .filter(each -> !findings.ofFlights.contains(each))
+        .forEach(lines::add);
+    return lines;
+  }
+
+  /** In sentences, one a line. */
+  public static String sentences(Findings findings, Trajectory route) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "%s of %s."
+            .formatted(
+                holding(findings), Text.count(findings.flights, "flight holds", "flights hold")));
+    violations(findings, route).forEach(violation -> lines.add("violation: " + violation));
     if (findings.holds(Findings.Subject.FEASIBLE)) {
       lines.add(
           "Every flight can be flown, and together they earn "
@@ -49,12 +100,12 @@ public final class CheckText {
             "Only the drones, batteries, launches and rendezvous were read, and no bound was"
                 + " checked.");
       }
-      findings.doubts().forEach(doubt -> lines.add("Not confirmed: " + doubt + "."));
     }
+    findings.doubts().forEach(doubt -> lines.add("Not confirmed: " + doubt + "."));
     return String.join("\n", lines);
   }
 
-  /** With the same fields as the check of an instance's result. */
+  /** With the fields of the check of an instance's result, and then those of the flights. */
   public static void writeJson(Findings findings, Appendable out) throws IOException {
     CheckJson json = new CheckJson();
     findings.claims.forEach(
@@ -66,6 +117,24 @@ public final class CheckText {
                 subject == Findings.Subject.UPPER_BOUND || subject == Findings.Subject.OPTIMAL
                     ? "certificate"
                     : "recomputation"));
-    json.write(findings.violations(), findings.doubts(), out);
+    json.document(findings.violations(), findings.doubts())
+        .breakLine()
+        .put("flights", findings.flights)
+        .put("holding", holding(findings))
+        .breakLine()
+        .put("failures", JsonValue.lines(failures(findings), CheckText::json))
+        .writeDocument(out);
+  }
+
+  private static JsonValue json(FlightFailure failure) {
+    return new JsonObject()
+        .put("flight", failure.id())
+        .put("launch", failure.launch())
+        .put("rule", PlanWords.label(failure.rule()))
+        .put("amount", JsonValue.orNull(failure.amount(), JsonValue::number))
+        .put(
+            "unit",
+            JsonValue.orNull(failure.amount(), any -> JsonValue.text(failure.rule().unit())))
+        .put("text", failure.words());
   }
 }

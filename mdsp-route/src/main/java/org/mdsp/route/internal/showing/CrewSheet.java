@@ -50,22 +50,16 @@ final class CrewSheet {
     return table;
   }
 
-  /** A stop goes by its name in the route's file, or else by its number from 1. */
-  static String stopName(Trajectory route, int stop) {
-    String name = route.stops().get(stop).name();
-    return name.isEmpty() ? "stop " + (stop + 1) : name.matches("\\d+") ? "stop " + name : name;
-  }
-
   private static String truck(Trajectory route, long time) {
     int next = Iterables.indexOf(route.stops(), stop -> stop.departure() >= (double) time);
     if (next >= 0 && route.stops().get(next).arrival() <= (double) time) {
-      return "at " + stopName(route, next);
+      return "at " + route.stopName(next);
     }
     Place place = route.at((double) time);
     return String.format(
         Locale.ROOT,
         "driving%s (%.4f, %.4f)",
-        next < 0 ? "" : " to " + stopName(route, next),
+        next < 0 ? "" : " to " + route.stopName(next),
         place.latitude(),
         place.longitude());
   }

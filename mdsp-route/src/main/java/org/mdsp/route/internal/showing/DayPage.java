@@ -86,7 +86,7 @@ public final class DayPage {
     out.append("</section>\n");
     page.unserved();
     out.append("<div id=\"columns\">");
-    Page.notes(plan.day().columns(), List.of(), out);
+    Page.notes(plan.provenance().given().columns(), List.of(), out);
     out.append("</div>\n");
     Page.data(PageData.of(plan, tiles), out);
     Page.close(assets, out);
@@ -113,6 +113,12 @@ public final class DayPage {
 
   private void summary() throws IOException {
     Day day = plan.day();
+    for (String violation : plan.provenance().violations()) {
+      out.append("<p class=\"alert\"><b>Violation:</b> " + Text.html(violation) + "</p>\n");
+    }
+    for (String change : ChangeWords.lines(plan)) {
+      out.append("<p class=\"change\">" + Text.html(change) + "</p>\n");
+    }
     out.append(
         "<p class=\"lead\">This plan serves <b>%s of %s</b> and earns <b>%s</b>. %s</p>\n"
             .formatted(
@@ -129,11 +135,11 @@ public final class DayPage {
     for (String alert :
         Iterables.concat(
             PlanWords.requiredLeft(plan).stream().toList(),
-            Lists.transform(day.warnings(), warning -> "Warning: " + warning))) {
+            Lists.transform(plan.provenance().allWarnings(), warning -> "Warning: " + warning))) {
       out.append("<p class=\"alert\">" + Text.html(alert) + "</p>\n");
     }
     out.append("<ul id=\"left\">");
-    for (Unserved.Group group : Unserved.byReason(plan.unserved())) {
+    for (Unserved.Group group : Unserved.byReason(plan.unserved(), route)) {
       int count = group.ids().size();
       out.append(
           "<li><b>%s left, %s:</b> %s%s <span class=\"note\">(%s)</span></li>\n"
@@ -189,7 +195,7 @@ public final class DayPage {
                 table.add(
                     left.order().id(),
                     Unserved.words(left.reason()),
-                    left.explanation(),
+                    left.explanation(route),
                     Text.number(left.order().reward())));
     if (!plan.unserved().isEmpty()) {
       out.append("<section id=\"unserved\"><h2>Unserved (" + plan.unserved().size() + ")</h2>\n");

@@ -14,8 +14,10 @@ import org.mdsp.route.internal.world.Unserved;
  * What became of an order: it has either a flight or a reason for being unserved.
  *
  * @param swap whether the drone's battery is swapped before its flight
+ * @param state that of its flight, or else planned or unserved
  */
-record OrderRow(Order order, Optional<Flight> flown, Optional<Unserved> unserved, boolean swap) {
+record OrderRow(
+    Order order, Optional<Flight> flown, Optional<Unserved> unserved, boolean swap, String state) {
   /** A row for each order, in input order. */
   static List<OrderRow> of(Solution plan) {
     Map<String, Flight> flights = Maps.uniqueIndex(plan.flights(), flight -> flight.order().id());
@@ -28,7 +30,10 @@ record OrderRow(Order order, Optional<Flight> flown, Optional<Unserved> unserved
                     order,
                     Optional.ofNullable(flights.get(order.id())),
                     Optional.ofNullable(unserved.get(order.id())),
-                    swaps.contains(order.id())))
+                    swaps.contains(order.id()),
+                    Optional.ofNullable(flights.get(order.id()))
+                        .map(flight -> plan.state(flight).map(PlanWords::label).orElse("planned"))
+                        .orElse("unserved")))
         .toList();
   }
 

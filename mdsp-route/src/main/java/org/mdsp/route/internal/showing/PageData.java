@@ -95,7 +95,8 @@ final class PageData {
                 plan.unserved(),
                 left ->
                     data.order(
-                        left.order(), Unserved.words(left.reason()) + ": " + left.explanation())));
+                        left.order(),
+                        Unserved.words(left.reason()) + ": " + left.explanation(route))));
   }
 
   private JsonValue stop(int number) {
@@ -105,7 +106,7 @@ final class PageData {
     return new JsonObject()
         .put(
             "text",
-            Text.escape(CrewSheet.stopName(route, number))
+            Text.escape(route.stopName(number))
                 + ", "
                 + route.timeOfDay(from)
                 + " to "

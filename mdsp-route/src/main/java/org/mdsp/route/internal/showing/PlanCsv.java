@@ -1,6 +1,8 @@
 package org.mdsp.route.internal.showing;
 
+import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,13 +14,14 @@ import org.mdsp.route.Flight;
 import org.mdsp.route.Order;
 import org.mdsp.route.Place;
 import org.mdsp.route.internal.world.Clock;
+import org.mdsp.route.internal.world.Present;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Trajectory;
 import org.mdsp.route.internal.world.Unserved;
 
 /**
- * Writes a planned day as CSV, with a row for each order. One that is not flown shows its cheapest
- * flight.
+ * Writes a planned day as CSV, with a row for each order. One that is not flown has no times; its
+ * cheapest flight has columns of its own.
  */
 public final class PlanCsv {
   private PlanCsv() {}
@@ -37,19 +40,18 @@ public final class PlanCsv {
     Clock clock = Trajectory.of(plan.day()).clock;
     Map<String, Function<OrderRow, Optional<String>>> columns = new LinkedHashMap<>();
     columns.put("id", row -> Optional.of(row.order().id()));
-    columns.put("launch", row -> row.considered().map(flight -> clock.spell(flight.launch())));
-    columns.put(
-        "rendezvous", row -> row.considered().map(flight -> clock.spell(flight.rendezvous())));
-    columns.put("energy", row -> row.considered().map(flight -> Text.number(flight.energy())));
+    columns.put("launch", row -> row.flown().map(flight -> clock.spell(flight.launch())));
+    columns.put("rendezvous", row -> row.flown().map(flight -> clock.spell(flight.rendezvous())));
+    columns.put("energy", row -> row.flown().map(flight -> Text.number(flight.energy())));
     columns.put("reward", row -> Optional.of(Text.number(row.order().reward())));
     columns.put("drone", row -> row.flown().map(flight -> String.valueOf(flight.drone())));
     columns.put("reason", row -> row.unserved().map(left -> Unserved.label(left.reason())));
     putPlace(columns, "", row -> row.order().place());
-    putPlace(columns, "launch ", row -> row.considered().map(Flight::launchPlace));
-    putPlace(columns, "rendezvous ", row -> row.considered().map(Flight::rendezvousPlace));
+    putPlace(columns, "launch ", row -> row.flown().map(Flight::launchPlace));
+    putPlace(columns, "rendezvous ", row -> row.flown().map(Flight::rendezvousPlace));
     columns.put("battery", row -> row.flown().map(flight -> String.valueOf(flight.battery())));
     columns.put("swap", row -> Optional.of("yes").filter(any -> row.swap()));
-    columns.put("handover", row -> row.considered().map(flight -> clock.spell(flight.handover())));
+    columns.put("handover", row -> row.flown().map(flight -> clock.spell(flight.handover())));
     // These speak of the whole plan, and a table has no other place for them than in each row.
     ImmutableMap.of(
             "status",
@@ -61,7 +63,41 @@ public final class PlanCsv {
             "allowsFor",
             Allowances.of(plan.day()))
         .forEach((header, cell) -> columns.put(header, row -> Optional.of(cell)));
+    columns.put("state", row -> Optional.of(row.state()));
+    columns.put(
+        "explanation",
+        row -> row.unserved().map(left -> left.explanation(Trajectory.of(plan.day()))));
+    Function<OrderRow, Optional<Flight>> cheapest =
+        row -> row.unserved().flatMap(Unserved::considered);
+    columns.put(
+        "unflown launch",
+        cheapest.andThen(each -> each.map(flight -> clock.spell(flight.launch()))));
+    columns.put(
+        "unflown rendezvous",
+        cheapest.andThen(each -> each.map(flight -> clock.spell(flight.rendezvous()))));
+    columns.put(
+        "unflown energy",
+        cheapest.andThen(each -> each.map(flight -> Text.number(flight.energy()))));
+    if (!plan.present().equals(Present.MORNING)) {
+      present(plan.present(), clock)
+          .forEach((header, cell) -> columns.put(header, row -> Optional.of(cell)));
+    }
+    List<String> violations = plan.provenance().violations();
+    if (!violations.isEmpty()) {
+      columns.put("violations", row -> Optional.of(Text.some(violations)));
+    }
     return columns;
+  }
+
+  private static ImmutableMap<String, String> present(Present present, Clock clock) {
+    return ImmutableMap.of(
+        "now", present.now().isPresent() ? clock.spell(present.now().getAsLong()) : "",
+        "late", String.valueOf(present.late()),
+        "grounded", Joiner.on(' ').join(present.grounded()),
+        "charges",
+            Joiner.on(' ')
+                .withKeyValueSeparator('=')
+                .join(Maps.transformValues(present.charges(), Text::number)));
   }
 
   private static void putPlace(

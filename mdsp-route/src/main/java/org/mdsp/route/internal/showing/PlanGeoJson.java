@@ -50,6 +50,7 @@ public final class PlanGeoJson {
     withBound(
             new JsonObject().put("type", "FeatureCollection").put("version", Json.FORMAT_VERSION),
             plan)
+        .put("violations", JsonValue.list(plan.provenance().violations(), JsonValue::text))
         .put("features", JsonValue.lines(features, feature -> feature))
         .writeDocument(out);
   }
@@ -78,7 +79,8 @@ public final class PlanGeoJson {
             JsonValue.orNull(row.unserved(), left -> JsonValue.text(Unserved.label(left.reason()))))
         .put("battery", JsonValue.orNull(row.flown(), flight -> JsonValue.number(flight.battery())))
         .put("swap", row.swap())
-        .put("handover", JsonValue.orNull(row.flown(), flight -> time(clock, flight.handover())));
+        .put("handover", JsonValue.orNull(row.flown(), flight -> time(clock, flight.handover())))
+        .put("state", row.state());
   }
 
   private static JsonValue time(Clock clock, long time) {

@@ -4,15 +4,22 @@ import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.mdsp.io.internal.writing.DroneLoad;
 import org.mdsp.io.internal.writing.JsonObject;
 import org.mdsp.io.internal.writing.JsonValue;
+import org.mdsp.route.Exchange;
 import org.mdsp.route.Flight;
 import org.mdsp.route.Place;
 import org.mdsp.route.internal.world.Clock;
 import org.mdsp.route.internal.world.DayCertificate;
+import org.mdsp.route.internal.world.PlanSettings;
+import org.mdsp.route.internal.world.Present;
+import org.mdsp.route.internal.world.Provenance;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Trajectory;
 import org.mdsp.route.internal.world.Unserved;
@@ -23,34 +30,58 @@ public final class PlanJson {
 
   private PlanJson() {}
 
-  public static void write(Solution plan, Appendable out) throws IOException {
+  public static void write(Solution plan, PlanSettings.Files files, Appendable out)
+      throws IOException {
     Set<String> swaps = plan.swaps();
-    JsonObject json =
-        JsonObject.versioned()
-            .put("algorithm", ALGORITHM)
-            .put("status", PlanWords.status(plan))
-            .put("scope", "day")
-            .breakLine()
-            .put("reward", plan.reward())
-            .put("upperBound", plan.bound())
-            .put("gap", PlanWords.gap(plan))
-            .put("guarantee", guarantee(plan))
-            .put("seconds", JsonValue.seconds(plan.elapsed()))
-            .put("stopped", plan.stopped())
-            .breakLine()
-            .put("allowsFor", Allowances.of(plan.day()))
-            .breakLine()
-            .put("drones", JsonValue.lines(plan.byDrone(), PlanJson::drone))
-            .breakLine()
-            .put("unserved", JsonValue.lines(plan.unserved(), PlanJson::unserved))
-            .breakLine()
-            .put("certificate", certificate(plan.certificate()))
-            .breakLine()
-            .put(
-                "flights",
-                JsonValue.lines(
-                    plan.flights(),
-                    flight -> flight(flight, Trajectory.of(plan.day()).clock, swaps)));
+    Trajectory route = Trajectory.of(plan.day());
+    Provenance provenance = plan.provenance();
+    Map<Flight, Long> landed = new HashMap<>();
+    plan.present().past().forEach(past -> landed.put(past.flight(), past.landed()));
+    JsonObject json = JsonObject.versioned();
+    if (!provenance.violations().isEmpty()) {
+      json.put("violations", JsonValue.lines(provenance.violations(), JsonValue::text)).breakLine();
+    }
+    json.put("algorithm", ALGORITHM)
+        .put("status", PlanWords.status(plan))
+        .put("scope", "day")
+        .breakLine()
+        .put("reward", plan.reward())
+        .put("upperBound", plan.bound())
+        .put("gap", PlanWords.gap(plan))
+        .put("guarantee", guarantee(plan))
+        .put("seconds", JsonValue.seconds(plan.elapsed()))
+        .put("stopped", plan.stopped())
+        .breakLine()
+        .put("allowsFor", Allowances.of(plan.day()))
+        .breakLine()
+        .put("warnings", JsonValue.lines(provenance.allWarnings(), JsonValue::text))
+        .breakLine()
+        .put("columns", JsonValue.list(provenance.given().columns(), JsonValue::text))
+        .breakLine()
+        .put("settings", SettingsJson.of(PlanSettings.of(plan.day(), files)))
+        .breakLine();
+    if (!plan.present().equals(Present.MORNING)) {
+      json.put("present", SettingsJson.of(plan.present())).breakLine();
+    }
+    provenance
+        .dropped()
+        .ifPresent(ids -> json.put("dropped", JsonValue.list(ids, JsonValue::text)).breakLine());
+    json.put("drones", JsonValue.lines(plan.byDrone(), PlanJson::drone))
+        .breakLine()
+        .put("unserved", JsonValue.lines(plan.unserved(), left -> unserved(left, route)))
+        .breakLine()
+        .put("certificate", certificate(plan.certificate()))
+        .breakLine()
+        .put(
+            "flights",
+            JsonValue.lines(
+                plan.flights(),
+                flight ->
+                    withState(
+                        flight(flight, route.clock, swaps),
+                        plan.state(flight),
+                        landed.getOrDefault(flight, flight.rendezvous()),
+                        flight)));
     if (!plan.requiredLeft().isEmpty()) {
       json.breakLine()
           .put(
@@ -81,11 +112,33 @@ public final class PlanJson {
         .json();
   }
 
-  private static JsonValue unserved(Unserved left) {
+  private static JsonValue unserved(Unserved left, Trajectory route) {
+    JsonObject json =
+        new JsonObject()
+            .put("id", left.order().id())
+            .put("reason", Unserved.label(left.reason()))
+            .put("explanation", left.explanation(route));
+    left.exchange().ifPresent(exchange -> json.put("exchange", exchange(exchange)));
+    return json;
+  }
+
+  private static JsonValue exchange(Exchange exchange) {
+    Flight flight = exchange.flight();
     return new JsonObject()
-        .put("id", left.order().id())
-        .put("reason", Unserved.label(left.reason()))
-        .put("explanation", left.explanation());
+        .put("drone", flight.drone())
+        .put("battery", flight.battery())
+        .put("launch", flight.launch())
+        .put("rendezvous", flight.rendezvous())
+        .put(
+            "replaces",
+            JsonValue.list(exchange.replaced(), each -> JsonValue.text(each.order().id())))
+        .put("cost", exchange.cost());
+  }
+
+  private static JsonValue withState(
+      JsonObject json, Optional<Flight.State> state, long landed, Flight flight) {
+    state.ifPresent(each -> json.put("state", PlanWords.label(each)));
+    return landed == flight.rendezvous() ? json : json.put("landed", landed);
   }
 
   private static JsonValue certificate(DayCertificate certificate) {
@@ -107,7 +160,7 @@ public final class PlanJson {
                         .put("price", block.price())));
   }
 
-  private static JsonValue flight(Flight flight, Clock clock, Set<String> swaps) {
+  private static JsonObject flight(Flight flight, Clock clock, Set<String> swaps) {
     return new JsonObject()
         .put("id", flight.order().id())
         .put("drone", flight.drone())

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.mdsp.io.internal.Text;
 import org.mdsp.route.Day;
@@ -17,7 +18,21 @@ public final class PlanWords {
   private PlanWords() {}
 
   static String status(Solution plan) {
+    if (!plan.provenance().violations().isEmpty()) {
+      return "fails";
+    }
     return plan.isOptimal() ? "optimal" : "feasible";
+  }
+
+  /** A constant as the formats for programs spell it, such as misses-truck. */
+  static String label(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  static String duration(long seconds) {
+    return seconds % 60 == 0
+        ? Text.count(seconds / 60, "minute", "minutes")
+        : Text.count(seconds, "second", "seconds");
   }
 
   static BigDecimal gap(Solution plan) {

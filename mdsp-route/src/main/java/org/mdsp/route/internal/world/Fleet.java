@@ -2,14 +2,12 @@ package org.mdsp.route.internal.world;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Map;
 import java.util.OptionalLong;
 import org.mdsp.route.Conditions;
 import org.mdsp.route.Day;
 
 /**
- * The drones and batteries of a day, as they are when planning starts. The planner, the bound and
- * the checker ask here, and do not assume that they are alike. Drones and batteries count from 0.
+ * What a day's settings mean for its drones and batteries. {@link FleetState} has each single one.
  */
 public final class Fleet {
   /** Energy is counted in hundredths of a watt-hour. */
@@ -51,25 +49,5 @@ public final class Fleet {
   /** The Wh that a full battery may give, after the reserve and the delay margin. */
   public BigDecimal fullEnergy() {
     return day.aircraft().usableWh().subtract(keptForDelay()).max(BigDecimal.ZERO);
-  }
-
-  /** The first of the route's seconds at which the drone may leave. */
-  public long firstFree(int drone) {
-    return day.route().start();
-  }
-
-  /** For each first free second, how many drones have it. */
-  public Map<Long, Integer> dronesByFirstFree() {
-    return Map.of(day.route().start(), day.drones());
-  }
-
-  /** The Wh that the battery may still give. */
-  public BigDecimal energyLeft(int battery) {
-    return fullEnergy();
-  }
-
-  /** The Wh that all the batteries may still give, or 0 if they are unlimited. */
-  public BigDecimal totalEnergyLeft() {
-    return fullEnergy().multiply(BigDecimal.valueOf(batteries().orElse(0)));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ import org.mdsp.route.Order;
 /**
  * A planned day.
  *
+ * @param day as it runs from the present on
  * @param flights drone by drone, each in time order
  * @param unserved in the orders' sequence
  * @param certificate of the bound on the reward
@@ -32,7 +34,20 @@ public record Solution(
     DayCertificate certificate,
     DayCertificate requiredCertificate,
     boolean stopped,
-    Duration elapsed) {
+    Duration elapsed,
+    Provenance provenance) {
+  public Solution from(Provenance other) {
+    return new Solution(
+        day, flights, unserved, certificate, requiredCertificate, stopped, elapsed, other);
+  }
+
+  public Present present() {
+    return provenance.present();
+  }
+
+  public Optional<Flight.State> state(Flight flight) {
+    return Optional.ofNullable(provenance.states().get(flight.order().id()));
+  }
 
   public static List<Order> requiredOrders(Day day) {
     return day.orders().stream().filter(Order::isRequired).toList();
@@ -65,7 +80,8 @@ public record Solution(
 
   /** Whether it is proved that no plan serves more required orders, and that none earns more. */
   public boolean isOptimal() {
-    return reward().compareTo(bound()) == 0
+    return provenance.violations().isEmpty()
+        && reward().compareTo(bound()) == 0
         && Solution.requiredOrders(day).size() - requiredLeft().size() == mostRequired();
   }
 
@@ -98,13 +114,18 @@ public record Solution(
 
   /** For each flight, the Wh that its battery has given once it is back. */
   public Map<Flight, BigDecimal> usedSoFar() {
-    Map<Integer, BigDecimal> byBattery = new HashMap<>();
+    FleetState state = new FleetState(day, present());
+    Set<String> past = present().ids();
+    Map<Integer, BigDecimal> before = new HashMap<>();
+    Map<Integer, BigDecimal> after = new HashMap<>();
     Map<Flight, BigDecimal> used = new HashMap<>();
-    byLaunch()
-        .forEach(
-            flight ->
-                used.put(
-                    flight, byBattery.merge(flight.battery(), flight.energy(), BigDecimal::add)));
+    for (Flight flight : byLaunch()) {
+      // From the present on, a reading of the battery counts and not what it has flown.
+      after.putIfAbsent(
+          flight.battery(), state.fleet.fullEnergy().subtract(state.balance(flight.battery() - 1)));
+      Map<Integer, BigDecimal> sums = past.contains(flight.order().id()) ? before : after;
+      used.put(flight, sums.merge(flight.battery(), flight.energy(), BigDecimal::add));
+    }
     return used;
   }
 

@@ -6,10 +6,13 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
+import com.google.common.reflect.Reflection;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +32,13 @@ public final class Trajectory {
 
   private static final long LONGEST_DAYS = 7;
 
+  /** No route lasts longer. */
+  public static final long LONGEST_SECONDS = LONGEST_DAYS * TimeNotation.DAY;
+
   /** Java has no other way to show one package a field that it hides from users. */
   private static volatile @Nullable Function<Route, Trajectory> behindRoute;
+
+  private static volatile @Nullable Function<Trajectory, Route> newRoute;
 
   /**
    * What reading a route found out about its points.
@@ -63,7 +71,7 @@ public final class Trajectory {
     double span = times.length == 0 ? 0 : times[times.length - 1] - times[0];
     checkArgument(span >= 1, "the route takes no time, so no drone can fly");
     checkArgument(
-        span <= (double) (LONGEST_DAYS * TimeNotation.DAY),
+        span <= (double) LONGEST_SECONDS,
         "the route lasts %s days, past the limit of %s",
         (long) Math.ceil(span / TimeNotation.DAY),
         LONGEST_DAYS);
@@ -76,8 +84,38 @@ public final class Trajectory {
   }
 
   /** Called once, by {@link Route}. */
-  public static void findBy(Function<Route, Trajectory> field) {
+  public static void link(
+      Function<Route, Trajectory> field, Function<Trajectory, Route> constructor) {
     behindRoute = field;
+    newRoute = constructor;
+  }
+
+  /** The route that has this trajectory. */
+  public Route asRoute() {
+    Reflection.initialize(Route.class);
+    return requireNonNull(newRoute).apply(this);
+  }
+
+  /** The position of the stop at which the truck stands at a time, if it stands. */
+  public OptionalInt stopAt(long time) {
+    int next = nextStop(time);
+    return next < stops().size() && stops().get(next).arrival() <= (double) time
+        ? OptionalInt.of(next)
+        : OptionalInt.empty();
+  }
+
+  /**
+   * The position of the first stop that the truck has not left by a time, or the number of stops.
+   */
+  public int nextStop(long time) {
+    int found = Collections.binarySearch(Lists.transform(stops(), Stop::departure), (double) time);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  /** A stop goes by its name in the route's file, or else by its number from 1. */
+  public String stopName(int stop) {
+    String name = stops().get(stop).name();
+    return name.isEmpty() ? "stop " + (stop + 1) : name.matches("\\d+") ? "stop " + name : name;
   }
 
   /** The trajectory of a day's route. */

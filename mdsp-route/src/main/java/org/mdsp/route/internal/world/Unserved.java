@@ -1,9 +1,13 @@
 package org.mdsp.route.internal.world;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
+import org.mdsp.io.internal.Text;
+import org.mdsp.route.Exchange;
 import org.mdsp.route.Flight;
 import org.mdsp.route.Order;
 import org.mdsp.route.Plan;
@@ -14,19 +18,46 @@ import org.mdsp.route.Plan;
  * @param detail the figure or the zone behind the reason, in words; it may be empty
  * @param considered the order's cheapest flight, if the rules leave it any
  * @param cutShort whether the search was stopped while its bound still left room for this order
+ * @param exchange the cheapest way that was found to serve it even so
  */
 public record Unserved(
-    Order order, Plan.Reason reason, String detail, Optional<Flight> considered, boolean cutShort) {
+    Order order,
+    Plan.Reason reason,
+    String detail,
+    Optional<Flight> considered,
+    boolean cutShort,
+    Optional<Exchange> exchange) {
   private static final String CUT_SHORT =
       "the search was cut short, and a longer one may find room for it";
 
   public Unserved(Order order, Plan.Reason reason, String detail, Optional<Flight> considered) {
-    this(order, reason, detail, considered, false);
+    this(order, reason, detail, considered, false, Optional.empty());
   }
 
   /** What would have to change, after the detail if there is one. */
-  public String explanation() {
-    return (detail.isEmpty() ? "" : detail + "; ") + (cutShort ? CUT_SHORT : remedy(reason));
+  public String explanation(Trajectory route) {
+    String lead = exchange.map(each -> inWords(each, route)).orElse(detail);
+    if (exchange.isPresent() && !cutShort) {
+      return lead;
+    }
+    return (lead.isEmpty() ? "" : lead + "; ") + (cutShort ? CUT_SHORT : remedy(reason));
+  }
+
+  /** As in "fly it from Mill Lane at 10:02:00 in place of vet, for 3 less". */
+  public static String inWords(Exchange exchange, Trajectory route) {
+    long launch = exchange.flight().launch();
+    OptionalInt stop = route.stopAt(launch);
+    List<String> ids = Lists.transform(exchange.replaced(), flight -> flight.order().id());
+    int sign = exchange.cost().signum();
+    return "fly it "
+        + (stop.isPresent() ? "from " + route.stopName(stop.getAsInt()) + " " : "")
+        + "at "
+        + route.timeOfDay(launch)
+        + (ids.isEmpty() ? " as well" : " in place of " + String.join(" and ", ids))
+        + ", for "
+        + (sign == 0
+            ? "the same reward"
+            : Text.number(exchange.cost().abs()) + (sign > 0 ? " less" : " more"));
   }
 
   /** What would have to change, or what stands in the way. */
@@ -55,7 +86,7 @@ public record Unserved(
   /** The ids that are left for one reason. The remedy of a lone order has its detail too. */
   public record Group(Plan.Reason reason, List<String> ids, String remedy) {}
 
-  public static List<Group> byReason(List<Unserved> unserved) {
+  public static List<Group> byReason(List<Unserved> unserved, Trajectory route) {
     List<Group> groups = new ArrayList<>();
     for (Plan.Reason reason : Plan.Reason.values()) {
       List<Unserved> own = unserved.stream().filter(left -> left.reason == reason).toList();
@@ -64,7 +95,7 @@ public record Unserved(
             own.stream().anyMatch(Unserved::cutShort)
                 ? "the search was cut short, and a longer one may find room for some"
                 : remedy(reason);
-        String remedy = own.size() == 1 ? own.get(0).explanation() : ofAll;
+        String remedy = own.size() == 1 ? own.get(0).explanation(route) : ofAll;
         groups.add(new Group(reason, own.stream().map(left -> left.order.id()).toList(), remedy));
       }
     }

@@ -12,6 +12,7 @@ import org.mdsp.model.internal.Deadline;
 import org.mdsp.route.Conditions;
 import org.mdsp.route.Day;
 import org.mdsp.route.internal.flights.Candidates;
+import org.mdsp.route.internal.world.Present;
 import org.mdsp.route.internal.world.Scenarios;
 
 /**
@@ -28,7 +29,7 @@ class SmoothedDualTest {
                     .withPadRecovery(seed % 3 == 0 ? 0 : 25))
             .build();
     Limits limits = Limits.defaults().withThreads(1);
-    Candidates candidates = new Candidates(day, limits, new Deadline(limits));
+    Candidates candidates = new Candidates(day, Present.MORNING, limits, new Deadline(limits));
     Objective objective = Objective.reward(day, candidates);
     SmoothedDual dual =
         new SmoothedDual(

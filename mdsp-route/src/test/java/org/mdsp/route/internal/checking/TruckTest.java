@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.mdsp.route.Conditions;
 import org.mdsp.route.Day;
 import org.mdsp.route.Place;
+import org.mdsp.route.internal.world.Present;
 import org.mdsp.route.internal.world.Scenarios;
 import org.mdsp.route.internal.world.Trajectory;
 
@@ -76,6 +77,11 @@ class TruckTest {
             new double[] {1000, 1100, 1200, 1300, 1400, 1500, 1600, 1700},
             List.of(new Trajectory.Gap(1300, 1400)),
             stopsOnly);
-    assertThat(MeetingTimes.ofLaunches(day).objection(time).orElse(null)).isEqualTo(why);
+    assertThat(
+            MeetingTimes.ofLaunches(day, Present.MORNING)
+                .objection(time)
+                .map(MeetingTimes.Objection::words)
+                .orElse(null))
+        .isEqualTo(why);
   }
 }

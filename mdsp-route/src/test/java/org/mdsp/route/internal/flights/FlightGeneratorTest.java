@@ -12,6 +12,7 @@ import org.mdsp.route.Conditions;
 import org.mdsp.route.Day;
 import org.mdsp.route.Order;
 import org.mdsp.route.internal.world.Geodesy;
+import org.mdsp.route.internal.world.Present;
 import org.mdsp.route.internal.world.Scenarios;
 import org.mdsp.route.internal.world.TimeWindow;
 import org.mdsp.route.internal.world.Trajectory;
@@ -76,7 +77,7 @@ class FlightGeneratorTest {
       FlightGenerator generator =
           new FlightGenerator(
               day,
-              new TruckPositions(day),
+              new TruckPositions(day, Present.MORNING),
               order,
               List.of(
                   new WindowRule(TimeWindow.of(day.orders().get(order)), 0, Trajectory.of(day))));

@@ -6,7 +6,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mdsp.route.Day;
-import org.mdsp.route.Days;
 import org.mdsp.route.Order;
 import org.mdsp.route.Place;
 
@@ -24,7 +23,7 @@ public final class Scenarios {
     Trajectory route =
         new Trajectory(places, times, Clock.SECONDS, new Trajectory.Survey(false, gaps, List.of()));
     return Day.builder()
-        .route(Days.route(route))
+        .route(route.asRoute())
         .orders(orders)
         .drones(2)
         .turnaround(5)

@@ -1,15 +1,22 @@
 package org.mdsp.route.internal.reading.columns;
 
+import com.google.common.io.ByteSource;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.Field;
+import org.mdsp.io.internal.tables.Header;
+import org.mdsp.io.internal.tables.ReadSettings;
+import org.mdsp.io.internal.tables.Records;
 import org.mdsp.io.internal.tables.Rows;
+import org.mdsp.io.internal.tables.Source;
+import org.mdsp.io.internal.tables.TableSchema;
 import org.mdsp.model.internal.TimeNotation;
 import org.mdsp.route.internal.world.Clock;
 import org.mdsp.route.internal.world.TimeWindow;
@@ -32,6 +39,49 @@ public final class RouteTimes {
     this.second = second;
   }
 
+  /** A flag is read as a column with one cell, so that it takes all that a file's times take. */
+  public static Rows ofFlag(String time, ReadSettings choices) throws BadInput {
+    ReadSettings plain =
+        choices.dayFirst().map(ReadSettings.NONE::withDayFirst).orElse(ReadSettings.NONE);
+    Records records =
+        new Records(
+            new Source("the time", ByteSource.empty()), Flag.LAYOUT, plain, List.of("time"));
+    records.add(1, key -> new Records.Cell(time.isBlank() ? "?" : time, true));
+    return records.rows();
+  }
+
+  /** The one field of {@link #ofFlag}. */
+  public enum Flag implements Field {
+    TIME;
+
+    private static final TableSchema LAYOUT =
+        new TableSchema("time", "times", 1, List.of(TIME), List.of());
+
+    @Override
+    public boolean isRequired(Set<Field> present) {
+      return true;
+    }
+
+    @Override
+    public int rank(Header header) {
+      return 1;
+    }
+  }
+
+  /**
+   * The route's second of a flag's time. Throws {@link IllegalArgumentException} if it has none.
+   */
+  public static long second(String time, Trajectory route, ReadSettings choices) {
+    try {
+      RouteTimes times = new RouteTimes(ofFlag(time, choices), route, Flag.TIME, Flag.TIME);
+      return (long) Math.ceil(times.read(Optional.empty(), false).get(0).opens());
+    } catch (BadInput unclear) {
+      throw new IllegalArgumentException(
+          Text.quote(time) + " is not a time like those of the route, which runs " + route.span(),
+          unclear);
+    }
+  }
+
   /**
    * For each row, its two times in the route's seconds, with an infinity for one that is missing.
    * The column of dates counts only if the route has dates too, and every row has one.
@@ -41,6 +91,7 @@ public final class RouteTimes {
   public List<TimeWindow> read(Optional<Field> dates, boolean ordered) throws BadInput {
     List<Field> fields =
         Stream.of(first, second)
+            .distinct()
             .filter(field -> rows.column(field).filled().findAny().isPresent())
             .toList();
     if (fields.isEmpty()) {

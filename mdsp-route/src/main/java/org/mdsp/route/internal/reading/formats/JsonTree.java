@@ -20,6 +20,7 @@ import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.Json;
 import org.mdsp.io.internal.tables.Records;
 import org.mdsp.io.internal.tables.Source;
+import org.mdsp.io.internal.values.Scale;
 import org.mdsp.route.Place;
 import org.mdsp.route.internal.world.DayLimits;
 import org.mdsp.route.internal.world.Geodesy;
@@ -175,6 +176,30 @@ public record JsonTree(
           line, "expected a number" + InputLimits.exceeded(text) + " for " + Text.quote(what));
     }
     return number;
+  }
+
+  /** What must be a whole number within a range. */
+  public long whole(Source source, String what, long least, long most) throws BadInput {
+    BigDecimal number = decimal(source, what);
+    if (Scale.decimalsOf(number) > 0
+        || number.compareTo(BigDecimal.valueOf(least)) < 0
+        || number.compareTo(BigDecimal.valueOf(most)) > 0) {
+      throw source.error(
+          line,
+          "expected "
+              + (least < 0 ? "a whole second" : "a whole number from " + least)
+              + " for "
+              + Text.quote(what));
+    }
+    return number.longValueExact();
+  }
+
+  /** What must be true, false or missing. */
+  public Optional<Boolean> truth(Source source, String what) throws BadInput {
+    if (!isNull() && !kind.isBoolean()) {
+      throw source.error(line, "expected true or false for " + Text.quote(what));
+    }
+    return isNull() ? Optional.empty() : Optional.of(kind == JsonToken.VALUE_TRUE);
   }
 
   /** The place of what must be a position. */

@@ -8,32 +8,114 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.mdsp.io.internal.InputLimits;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.ReadSettings;
 import org.mdsp.io.internal.tables.Source;
 import org.mdsp.io.internal.tables.Tables;
-import org.mdsp.io.internal.values.Scale;
+import org.mdsp.io.internal.values.ParsedTime;
+import org.mdsp.model.internal.TimeNotation;
 import org.mdsp.route.Day;
+import org.mdsp.route.Flight;
 import org.mdsp.route.Place;
 import org.mdsp.route.internal.checking.StatedFlight;
 import org.mdsp.route.internal.checking.StatedPlan;
 import org.mdsp.route.internal.reading.formats.JsonTree;
 import org.mdsp.route.internal.world.DayCertificate;
+import org.mdsp.route.internal.world.PlanSettings;
+import org.mdsp.route.internal.world.Present;
+import org.mdsp.route.internal.world.Trajectory;
 
 /** Reads a stored plan of a day from JSON. */
-public record PlanInput(Source source) {
+public final class PlanInput {
   /** No route reaches this second, and sums of such times cannot overflow. */
   static final long LATEST = 1_000_000_000_000L;
 
+  private final Source source;
+
+  /** What turns the plan's seconds into the route's, where only one of the two has a date. */
+  private final long shift;
+
+  private PlanInput(Source source, long shift) {
+    this.source = source;
+    this.shift = shift;
+  }
+
   /** Reads JSON or a table, which it tells apart by their content. */
-  public static StatedPlan read(Source source, Day day, List<String> warnings) throws BadInput {
+  public static StatedPlan read(Source source, Day day, ReadSettings choices, List<String> warnings)
+      throws BadInput {
     return source.guarded(
-        () ->
-            Tables.isJson(source, Tables.head(source, ReadSettings.NONE))
-                ? new PlanInput(source)
-                    .plan(JsonTree.read(source, source.charset(Optional.empty(), warnings)))
-                : PlanTableInput.read(source, day, warnings));
+        () -> {
+          if (!Tables.isJson(source, Tables.head(source, choices))) {
+            return PlanTableInput.read(source, day, choices, warnings);
+          }
+          JsonTree root = JsonTree.read(source, source.charset(Optional.empty(), warnings));
+          long shift = shift(root.get("flights").element(0), Trajectory.of(day));
+          if (shift != 0) {
+            warnings.add(
+                source.name()
+                    + ": only one of the plan and the route has a date, so they are set against"
+                    + " each other by the time of day, and the route runs "
+                    + Trajectory.of(day).span());
+          }
+          StatedPlan plan = new PlanInput(source, shift).plan(root);
+          plan.settings()
+              .filter(stored -> !stored.conditions().equals(day.conditions()))
+              .ifPresent(
+                  stored ->
+                      warnings.add(
+                          "%s: was made for another pad, wind or margin (%s) than those that apply here"
+                              .formatted(source.name(), stored.conditions())));
+          return plan;
+        });
+  }
+
+  /** The settings that a plan was made for, if it is JSON and has them. */
+  public static Optional<PlanSettings> settings(Source source) throws BadInput {
+    return source.guarded(
+        () -> {
+          if (!Tables.isJson(source, Tables.head(source, ReadSettings.NONE))) {
+            return Optional.empty();
+          }
+          JsonTree root =
+              JsonTree.read(source, source.charset(Optional.empty(), new ArrayList<>()));
+          root.checkVersion(source);
+          return new PlanInput(source, 0).settings(root);
+        });
+  }
+
+  private Optional<PlanSettings> settings(JsonTree root) throws BadInput {
+    return root.get("settings").isNull()
+        ? Optional.empty()
+        : Optional.of(new SettingsInput(source, root.get("settings")).settings());
+  }
+
+  /**
+   * A plan in clock times takes the date of a dated route, and a dated one loses it beside clock
+   * times.
+   */
+  private static long shift(JsonTree flight, Trajectory route) {
+    BigDecimal launch = InputLimits.number(flight.get("launch").text());
+    String spelt = flight.get("launchTime").text();
+    ParsedTime time = ParsedTime.of(spelt);
+    if (launch == null || route.clock.kind() == TimeNotation.NUMBER) {
+      return 0;
+    }
+    boolean dated = launch.doubleValue() > Trajectory.LONGEST_SECONDS + TimeNotation.DAY;
+    if (!dated && route.clock.isDated() && route.start() > Trajectory.LONGEST_SECONDS) {
+      return time != null || spelt.isEmpty()
+          ? route.clock.localDay(route.start()) * TimeNotation.DAY
+              - route.clock.offset(route.start())
+          : 0;
+    } else if (dated && !route.clock.isDated() && time != null) {
+      long offset = time.kind() == TimeNotation.OFFSET ? ParsedTime.offsetSeconds(spelt) : 0;
+      long local = launch.longValue() + offset;
+      return offset
+          - Math.floorDiv(local - route.start() + TimeNotation.DAY / 2, TimeNotation.DAY)
+              * TimeNotation.DAY;
+    }
+    return 0;
   }
 
   private StatedPlan plan(JsonTree root) throws BadInput {
@@ -56,12 +138,17 @@ public record PlanInput(Source source) {
         bound(root),
         required.get("unavoidable").text().equals("true")
             ? Optional.of(certificate(required.get("certificate")))
-            : Optional.empty());
+            : Optional.empty(),
+        root.get("present").isNull()
+            ? Present.MORNING
+            : new SettingsInput(source, root.get("present")).present(shift),
+        each(root, "dropped", JsonTree::text),
+        settings(root));
   }
 
   private StatedPlan.Bound bound(JsonTree root) throws BadInput {
     JsonTree status = root.get("status");
-    if (!status.text().matches("|optimal|feasible")) {
+    if (!status.text().matches("|optimal|feasible|fails")) {
       throw source.error(
           status.line(),
           "the status is " + Text.quote(status.text()) + "; expected optimal or feasible");
@@ -95,15 +182,13 @@ public record PlanInput(Source source) {
 
   private DayCertificate.PadPrice padPrice(JsonTree block) throws BadInput {
     return new DayCertificate.PadPrice(
-        whole(block, "from", -LATEST, LATEST),
-        whole(block, "to", -LATEST, LATEST),
-        block.get("price").decimal(source, "price"));
+        second(block, "from"), second(block, "to"), block.get("price").decimal(source, "price"));
   }
 
   private StatedFlight flight(JsonTree flight) throws BadInput {
     Map<String, String> times = new HashMap<>();
     for (String key : List.of("launchTime", "handoverTime", "rendezvousTime")) {
-      if (!flight.get(key).isNull()) {
+      if (!flight.get(key).isNull() && shift == 0) {
         times.put(key, flight.get(key).text());
       }
     }
@@ -119,24 +204,32 @@ public record PlanInput(Source source) {
                 place.get("longitude").number(source, "longitude")));
       }
     }
-    int drone = (int) whole(flight, "drone", 1, Integer.MAX_VALUE);
+    int drone = numbered(flight, "drone");
+    Optional<Flight.State> state = FlightStates.of(flight.get("state").text());
+    if (state.isEmpty() && !flight.get("state").isNull()) {
+      throw source.error(flight.get("state").line(), FlightStates.EXPECTED);
+    }
+    boolean landed =
+        state.equals(Optional.of(Flight.State.FLOWN)) && !flight.get("landed").isNull();
     return new StatedFlight(
         flight.get("id").text(),
         drone,
-        flight.get("battery").isNull()
-            ? drone
-            : (int) whole(flight, "battery", 1, Integer.MAX_VALUE),
-        whole(flight, "launch", -LATEST, LATEST),
-        whole(flight, "rendezvous", -LATEST, LATEST),
-        number(flight, "energy"),
-        number(flight, "handover"),
-        times,
-        places);
+        flight.get("battery").isNull() ? drone : numbered(flight, "battery"),
+        second(flight, "launch"),
+        second(flight, "rendezvous"),
+        state,
+        second(flight, landed ? "landed" : "rendezvous"),
+        new StatedFlight.Figures(
+            number(flight, "energy"),
+            number(flight, "handover").map(time -> time.add(BigDecimal.valueOf(shift))),
+            flight.get("swap").truth(source, "swap"),
+            times,
+            places));
   }
 
   private StatedPlan.DroneTotals drone(JsonTree drone) throws BadInput {
     return new StatedPlan.DroneTotals(
-        (int) whole(drone, "drone", 1, Integer.MAX_VALUE),
+        numbered(drone, "drone"),
         each(drone, "deliveries", JsonTree::text).orElse(List.of()),
         number(drone, "energy"),
         number(drone, "reward"));
@@ -164,18 +257,11 @@ public record PlanInput(Source source) {
         : Optional.of(object.get(key).decimal(source, key));
   }
 
-  private long whole(JsonTree object, String key, long least, long most) throws BadInput {
-    BigDecimal number = object.get(key).decimal(source, key);
-    if (Scale.decimalsOf(number) > 0
-        || number.compareTo(BigDecimal.valueOf(least)) < 0
-        || number.compareTo(BigDecimal.valueOf(most)) > 0) {
-      throw source.error(
-          object.get(key).line(),
-          "expected "
-              + (least == 1 ? "a whole number from 1" : "a whole second")
-              + " for "
-              + Text.quote(key));
-    }
-    return number.longValueExact();
+  private int numbered(JsonTree object, String key) throws BadInput {
+    return (int) object.get(key).whole(source, key, 1, Integer.MAX_VALUE);
+  }
+
+  private long second(JsonTree object, String key) throws BadInput {
+    return shift + object.get(key).whole(source, key, -LATEST, LATEST);
   }
 }

@@ -8,14 +8,13 @@ import java.util.stream.IntStream;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.Header;
-import org.mdsp.io.internal.tables.ReadSettings;
-import org.mdsp.io.internal.tables.Records;
 import org.mdsp.io.internal.tables.Rows;
 import org.mdsp.io.internal.tables.Source;
 import org.mdsp.model.internal.TimeNotation;
 import org.mdsp.route.Place;
 import org.mdsp.route.internal.cleaning.Fix;
 import org.mdsp.route.internal.cleaning.TrackCleaner;
+import org.mdsp.route.internal.reading.columns.RouteTimes;
 import org.mdsp.route.internal.reading.columns.TimeColumns;
 import org.mdsp.route.internal.world.Clock;
 import org.mdsp.route.internal.world.Geodesy;
@@ -215,20 +214,16 @@ record RouteTiming(Source source, RouteSettings choices, Origin origin, List<Str
   }
 
   private Trajectory started(Trajectory route, String time) throws BadInput {
-    ReadSettings plain =
-        choices.table().dayFirst().map(ReadSettings.NONE::withDayFirst).orElse(ReadSettings.NONE);
     String spelt = time.matches("0\\d{3}") ? TimeColumns.withColon(time) : time;
     try {
-      // The flag is read as a column with one cell, so that it takes all that a file's times take.
-      Records records = new Records(source, RouteField.LAYOUT, plain, List.of("time"));
-      records.add(1, key -> new Records.Cell(spelt.isBlank() ? "?" : spelt, true));
-      TimeColumns start =
-          new TimeColumns(records.rows(), List.of(RouteField.TIME), Optional.empty());
-      double seconds = start.at(0, RouteField.TIME);
-      records.rows().throwProblems();
+      Rows flag = RouteTimes.ofFlag(spelt, choices.table());
+      TimeColumns start = new TimeColumns(flag, List.of(RouteTimes.Flag.TIME), Optional.empty());
+      double seconds = start.at(0, RouteTimes.Flag.TIME);
+      flag.throwProblems();
       return route.startingAt(
           seconds,
-          new Clock(start.kind(), ImmutableSortedMap.of(0L, start.offset(0, RouteField.TIME))));
+          new Clock(
+              start.kind(), ImmutableSortedMap.of(0L, start.offset(0, RouteTimes.Flag.TIME))));
     } catch (BadInput unclear) {
       throw new BadInput(
           "--start: "

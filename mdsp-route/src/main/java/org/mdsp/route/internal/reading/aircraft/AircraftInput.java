@@ -1,4 +1,4 @@
-package org.mdsp.route.internal.reading;
+package org.mdsp.route.internal.reading.aircraft;
 
 import com.fasterxml.jackson.core.JsonToken;
 import com.google.common.collect.ImmutableList;

@@ -1,0 +1,104 @@
+package org.mdsp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.ObjectArrays;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Goes through a morning with the commands: a plan is stored, shown, and made again. */
+class ReplanCommandTest {
+  private static final String ORDERS = "../examples/orders.csv";
+  private static final String ROUTE = "--route=../examples/truck.csv";
+
+  @TempDir static Path folder;
+  private static String morning;
+
+  @BeforeAll
+  static void plan() {
+    morning = folder.resolve("morning.json").toString();
+    Mdsp run =
+        Mdsp.run(
+            "plan",
+            ORDERS,
+            ROUTE,
+            "--drones=2",
+            "--spares=1",
+            "--pad-launch=30s",
+            "--wind=3m/s@W",
+            "--no-fly=../examples/no-fly.geojson",
+            "--iterations=500",
+            "-o",
+            morning);
+    assertThat(run.status()).isZero();
+  }
+
+  @Test
+  void aStoredPlanGivesItsSettingsAndAFlagOverridesThem() {
+    Mdsp shown = Mdsp.run("show", ORDERS, morning, ROUTE, "--format=csv");
+    Mdsp stormy = Mdsp.run("show", ORDERS, morning, ROUTE, "--wind=9m/s@E");
+
+    assertThat(shown.status()).isZero();
+    assertThat(shown.err()).contains("the plan's own settings apply");
+    assertThat(shown.out()).contains("\r\nsawmill,,,,8,,no-fly,", ",unserved,");
+    assertThat(stormy.status()).isEqualTo(1);
+    assertThat(stormy.out()).startsWith("violation: ");
+  }
+
+  @Test
+  void aNewPlanSaysFirstWhatChangedAndIsConfirmedFromItsFile() {
+    String next = folder.resolve("next.json").toString();
+    String[] again = {
+      "plan",
+      ORDERS,
+      ROUTE,
+      "--from",
+      morning,
+      "--now=9:50",
+      "--late=4m",
+      "--charge=3=40%",
+      "--iterations=500"
+    };
+
+    assertThat(Mdsp.run(again).out())
+        .startsWith("kept ")
+        .contains("at 09:50:00, the truck is 4 minutes late", "flown");
+    assertThat(Mdsp.run(ObjectArrays.concat(again, "-o" + next)).err()).contains("dropped ");
+    assertThat(Mdsp.run("check", ORDERS, next, ROUTE, "--strict").out())
+        .contains("The certificate holds");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          --now=noon|--now: "noon" is not a time
+          --now=13:00|13:00:00 is outside the day
+          --late=-5m|--late
+          --charge=2=40|such as 3=40%
+          --charge=2=140%|is not from 0 to 100%
+          --ground=3|there is no drone 3
+          -oplan.xlsx|does not write such a file
+          -oplan.plan|does not write such a file
+          -oplan.html|use --report
+          """)
+  void aFlagThatCannotBeMeantIsAnErrorWithItsCause(String flag, String cause) {
+    Mdsp run = Mdsp.run("plan", ORDERS, ROUTE, "--from", morning, flag);
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(cause);
+  }
+
+  @Test
+  void theFormerPlanIsNeverWrittenOverAndThePresentNeedsOne() {
+    assertThat(Mdsp.run("plan", ORDERS, ROUTE, "--from", morning, "-o", morning).err())
+        .contains("will not write over the input");
+    assertThat(Mdsp.run("plan", ORDERS, ROUTE, "--drones=1", "--now=9:30").err())
+        .contains("need --from PLAN");
+  }
+}

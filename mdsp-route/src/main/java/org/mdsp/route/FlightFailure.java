@@ -1,0 +1,102 @@
+package org.mdsp.route;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One rule that one flight of a plan breaks, and by how much. */
+public final class FlightFailure {
+  /** What a flight can break, each with the unit of its amount. Later releases may add rules. */
+  public enum Rule {
+    /** Its order is unknown, has no place, or is flown twice. */
+    ORDER(""),
+    /** Its parcel is too heavy. */
+    WEIGHT("kg"),
+    /** It leaves when no drone may. */
+    LAUNCH_TIME("s"),
+    /** It meets the truck when no drone may. */
+    RENDEZVOUS_TIME("s"),
+    /** It is back after the truck has come by. */
+    MISSES_TRUCK("s"),
+    /** Its handover begins after the window. */
+    WINDOW("s"),
+    /** A leg enters a zone. */
+    NO_FLY("m"),
+    /** Another drone has the pad. */
+    PAD("s"),
+    /** The truck has no such drone or battery, or the drone is grounded. */
+    FLEET(""),
+    /** Its drone or its battery is not ready yet. */
+    TURNAROUND("s"),
+    /** Its battery runs out. */
+    ENERGY("Wh"),
+    /** It is given as flown or in the air, which its times do not allow. */
+    PRESENT("s");
+
+    private final String unit;
+
+    Rule(String unit) {
+      this.unit = unit;
+    }
+
+    /** The unit of {@link FlightFailure#amount}, or the empty string if there is none. */
+    public String unit() {
+      return unit;
+    }
+  }
+
+  private record Fields(
+      String id, long launch, Rule rule, Optional<BigDecimal> amount, String words) {}
+
+  private final Fields fields;
+
+  private FlightFailure(Fields fields) {
+    this.fields = fields;
+  }
+
+  /** Returns a failure, as {@link PlanCheck#failures} lists them. */
+  public static FlightFailure of(
+      String id, long launch, Rule rule, Optional<BigDecimal> amount, String words) {
+    return new FlightFailure(new Fields(id, launch, rule, amount, words));
+  }
+
+  /** The id of the flight's order. */
+  public String id() {
+    return fields.id;
+  }
+
+  /** The flight's launch, in the route's seconds. */
+  public long launch() {
+    return fields.launch;
+  }
+
+  /** The rule that it breaks. */
+  public Rule rule() {
+    return fields.rule;
+  }
+
+  /** By how much, in the rule's unit, if that can be said. */
+  public Optional<BigDecimal> amount() {
+    return fields.amount;
+  }
+
+  /** What the flight does, as in "misses the truck by 3 s at 10:02:00". */
+  public String words() {
+    return fields.words;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FlightFailure that && fields.equals(that.fields);
+  }
+
+  @Override
+  public int hashCode() {
+    return fields.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return id() + " " + words();
+  }
+}

@@ -1,0 +1,85 @@
+package org.mdsp.route;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.mdsp.io.InputException;
+import org.mdsp.io.internal.tables.BadInput;
+import org.mdsp.io.internal.tables.Source;
+import org.mdsp.model.Limits;
+import org.mdsp.route.internal.checking.StatedPlan;
+import org.mdsp.route.internal.keeping.Replanner;
+import org.mdsp.route.internal.keeping.StoredSolution;
+import org.mdsp.route.internal.reading.DaySettings;
+import org.mdsp.route.internal.reading.plans.PlanInput;
+
+/**
+ * A stored plan: JSON as {@link PlanFormat#JSON} writes it, or a table of flights in CSV or xlsx,
+ * edited or not. The file is understood only against a day, so each method can throw {@link
+ * InputException} with the place and the cause.
+ */
+public final class PlanFile {
+  private final Path path;
+  private final Source source;
+
+  private PlanFile(Path path, Source source) {
+    this.path = path;
+    this.source = source;
+  }
+
+  /** Opens the file. A pipe is read at once, so that it can be used more than once. */
+  public static PlanFile open(Path file) throws InputException {
+    try {
+      return new PlanFile(file, Source.of(file));
+    } catch (BadInput e) {
+      throw new InputException(e);
+    }
+  }
+
+  /**
+   * A reader with the settings that the plan was made for, which its {@code with} methods override.
+   * It is empty if the file has none, as a table has not.
+   */
+  public Optional<DayReader> reader() throws InputException {
+    try {
+      return PlanInput.settings(source).map(stored -> new DayReader(DaySettings.of(stored, path)));
+    } catch (BadInput e) {
+      throw new InputException(e);
+    }
+  }
+
+  /** Checks all that it says if it is JSON, and its flights if it is a table. */
+  public PlanCheck check(Day day, Limits limits) throws InputException {
+    List<String> warnings = new ArrayList<>();
+    return new PlanCheck(day, stated(day, warnings), limits, warnings);
+  }
+
+  /**
+   * Checks it, and returns it as a plan that can be written in any format. One that fails has
+   * {@link Plan#violations}. It keeps its bound only if that is confirmed, and otherwise gets a
+   * rough one.
+   */
+  public Plan plan(Day day, Limits limits) throws InputException {
+    List<String> warnings = new ArrayList<>();
+    return new Plan(StoredSolution.of(day, stated(day, warnings), limits, warnings));
+  }
+
+  /**
+   * Plans again from it, as {@link Plan#replan} does.
+   *
+   * @throws IllegalArgumentException as that does
+   */
+  public Plan replan(Day day, Situation situation, Limits limits) throws InputException {
+    List<String> warnings = new ArrayList<>();
+    return new Plan(Replanner.plan(day, stated(day, warnings), situation, limits, warnings));
+  }
+
+  private StatedPlan stated(Day day, List<String> warnings) throws InputException {
+    try {
+      return PlanInput.read(source, day, day.notes.table(), warnings);
+    } catch (BadInput e) {
+      throw new InputException(e);
+    }
+  }
+}

@@ -1,0 +1,232 @@
+package org.mdsp.route.internal.planning;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mdsp.route.Exchange;
+import org.mdsp.route.Flight;
+import org.mdsp.route.Order;
+import org.mdsp.route.internal.bounds.Objective;
+import org.mdsp.route.internal.flights.CandidateFlight;
+import org.mdsp.route.internal.flights.Candidates;
+import org.mdsp.route.internal.flights.FlightRun;
+import org.mdsp.route.internal.world.Fleet;
+
+/**
+ * Finds how an order could join a finished plan at the least loss. It tries a sample of the order's
+ * flights on each drone and battery, and drops the flights that are in the way. It drops a required
+ * order only where nothing else will do.
+ */
+final class ExchangeSearch {
+  /** About so many pairs of a flight and a drone are tried for all the orders together. */
+  private static final int WORK = 150_000;
+
+  private static final int LEAST_TRIES = 4;
+
+  /**
+   * Besides those of the flights in the way, so many batteries are tried: those with the most left.
+   */
+  private static final int BATTERIES = 8;
+
+  /** The flights that go, and what they are worth. */
+  private record Removal(Set<Flight> flights, double loss) {}
+
+  private final Objective objective;
+  private final Candidates candidates;
+  private final Set<String> pinned;
+  private final long start;
+  private final int turnaround;
+  private final int tries;
+  private final double requiredWorth;
+  private final NavigableMap<Long, Flight> none = new TreeMap<>();
+  private final Map<Integer, NavigableMap<Long, Flight>> byDrone = new TreeMap<>();
+  private final Map<Integer, NavigableMap<Long, Flight>> byBattery = new HashMap<>();
+
+  /** Each use of the pad by its start: its end, and its flight. */
+  private final NavigableMap<Long, Map.Entry<Long, Flight>> pad = new TreeMap<>();
+
+  private final NavigableSet<Integer> launches = new TreeSet<>();
+  private final Map<Integer, Long> energyLeft = new HashMap<>();
+  private final List<Integer> fullest;
+  private final Set<String> past;
+
+  private @Nullable Exchange best;
+  private double leastLoss;
+
+  ExchangeSearch(Objective objective, List<Flight> flights, Set<String> pinned) {
+    this.objective = objective;
+    this.pinned = pinned;
+    candidates = objective.candidates;
+    past = candidates.present.ids();
+    start = objective.day.route().start();
+    turnaround = candidates.pad.turnaround();
+    requiredWorth = 1 + objective.total().doubleValue();
+    Arrays.stream(objective.state.drones())
+        .limit(flights.size() + candidates.present.past().size() + 1L)
+        .forEach(drone -> byDrone.put(drone + 1, new TreeMap<>()));
+    flights.forEach(this::index);
+    candidates
+        .present
+        .past()
+        .forEach(each -> usePad(each.landed(), candidates.pad.recovery(), each.flight()));
+    long batteries =
+        Math.min(
+            objective.state.fleet.batteries().orElse(Long.MAX_VALUE),
+            byBattery.size() + objective.state.batteriesTouched() + 1L);
+    fullest =
+        IntStream.rangeClosed(1, (int) batteries)
+            .boxed()
+            .sorted(Comparator.comparingLong(this::energyLeft).reversed())
+            .limit(BATTERIES)
+            .toList();
+    int left = Math.max(1, candidates.flyable().length - flights.size());
+    tries = Math.max(LEAST_TRIES, WORK / left / Math.max(1, byDrone.size()));
+  }
+
+  private void index(Flight flight) {
+    byDrone.computeIfAbsent(flight.drone(), any -> new TreeMap<>()).put(flight.launch(), flight);
+    byBattery
+        .computeIfAbsent(flight.battery(), any -> new TreeMap<>())
+        .put(flight.launch(), flight);
+    energyLeft.put(flight.battery(), energyLeft(flight.battery()) - energy(flight));
+    launches.add((int) (flight.launch() - start));
+    usePad(flight.launch() - candidates.pad.launch(), candidates.pad.launch(), flight);
+    usePad(flight.rendezvous(), candidates.pad.recovery(), flight);
+  }
+
+  private void usePad(long from, int seconds, Flight flight) {
+    if (seconds > 0) {
+      pad.put(from, Map.entry(from + seconds, flight));
+    }
+  }
+
+  private long energyLeft(int battery) {
+    return energyLeft.computeIfAbsent(battery, any -> objective.energyLeft(battery - 1));
+  }
+
+  private static long energy(Flight flight) {
+    return flight.energy().movePointRight(Fleet.ENERGY_DECIMALS).longValue();
+  }
+
+  /** The cheapest exchange that was found for a flyable order, if any. */
+  Optional<Exchange> find(int order) {
+    best = null;
+    leastLoss = Double.POSITIVE_INFINITY;
+    tryFlight(candidates.cheapest(order));
+    List<FlightRun> runs = candidates.rough().runs().get(order);
+    int stride = 1 + runs.size() / tries;
+    for (int k = 0; k < runs.size(); k += stride) {
+      CandidateFlight first = runs.get(k).first();
+      tryFlight(first);
+      // Beside a standing truck, the flight can leave just when another would have.
+      launches.subSet(first.launch(), false, runs.get(k).lastLaunch(), true).stream()
+          .limit(1L + tries / runs.size())
+          .forEach(launch -> tryFlight(first.shiftedTo(launch)));
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private void tryFlight(CandidateFlight flight) {
+    long launch = start + flight.launch();
+    Set<Flight> onPad = new LinkedHashSet<>();
+    addOnPad(launch - candidates.pad.launch(), candidates.pad.launch(), onPad);
+    addOnPad(start + candidates.pad.rendezvous(flight), candidates.pad.recovery(), onPad);
+    for (Map.Entry<Integer, NavigableMap<Long, Flight>> drone : byDrone.entrySet()) {
+      Set<Flight> inTheWay = with(onPad, drone.getValue(), flight);
+      if (launch < objective.state.firstFree(drone.getKey() - 1) || loss(inTheWay) >= leastLoss) {
+        continue;
+      }
+      Set<Integer> batteries = new LinkedHashSet<>();
+      inTheWay.forEach(other -> batteries.add(other.battery()));
+      batteries.addAll(fullest);
+      for (int battery : batteries) {
+        Removal removal = freeing(battery, flight, inTheWay);
+        if (removal.loss < leastLoss) {
+          leastLoss = removal.loss;
+          best =
+              Exchange.of(
+                  candidates.flight(flight).on(drone.getKey(), battery),
+                  List.copyOf(removal.flights));
+        }
+      }
+    }
+  }
+
+  private void addOnPad(long from, int seconds, Set<Flight> inTheWay) {
+    for (Map.Entry<Long, Flight> use :
+        pad.headMap(from + seconds, false).descendingMap().values()) {
+      if (seconds == 0 || use.getKey() <= from) {
+        return;
+      }
+      inTheWay.add(use.getValue());
+    }
+  }
+
+  /** Some flights, and those of one drone or battery that overlap this one. */
+  private Set<Flight> with(
+      Set<Flight> some, NavigableMap<Long, Flight> own, CandidateFlight flight) {
+    Set<Flight> all = new LinkedHashSet<>(some);
+    for (Flight other : own.headMap(start + flight.ready(), false).descendingMap().values()) {
+      if (other.rendezvous() + turnaround <= start + flight.launch()) {
+        break;
+      }
+      all.add(other);
+    }
+    return all;
+  }
+
+  /** What must go for a battery to be free and to have the energy. */
+  private Removal freeing(int battery, CandidateFlight flight, Set<Flight> inTheWay) {
+    NavigableMap<Long, Flight> own = byBattery.getOrDefault(battery, none);
+    Set<Flight> gone = with(inTheWay, own, flight);
+    long missing =
+        flight.energy()
+            - energyLeft(battery)
+            - gone.stream()
+                .filter(other -> other.battery() == battery)
+                .mapToLong(ExchangeSearch::energy)
+                .sum();
+    while (missing > 0 && loss(gone) < leastLoss) {
+      long needed = missing;
+      Optional<Flight> next =
+          own.values().stream()
+              .filter(other -> !gone.contains(other))
+              .min(
+                  Comparator.comparingDouble(
+                      other -> worth(other) / (double) Math.min(needed, 1 + energy(other))));
+      if (next.isEmpty()) {
+        break;
+      }
+      gone.add(next.get());
+      missing -= energy(next.get());
+    }
+    boolean possible = missing <= 0 && flight.launch() >= objective.batteryFree(battery - 1);
+    return new Removal(gone, possible ? loss(gone) : Double.POSITIVE_INFINITY);
+  }
+
+  private double loss(Set<Flight> flights) {
+    double loss = 0;
+    for (Flight flight : flights) {
+      loss += worth(flight);
+    }
+    return loss;
+  }
+
+  private double worth(Flight flight) {
+    Order order = flight.order();
+    return past.contains(order.id()) || pinned.contains(order.id())
+        ? Double.POSITIVE_INFINITY
+        : order.reward().doubleValue() + (order.isRequired() ? requiredWorth : 0);
+  }
+}

@@ -1,0 +1,70 @@
+package org.mdsp.route.internal.planning;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mdsp.model.internal.Deadline;
+import org.mdsp.route.Day;
+import org.mdsp.route.Exchange;
+import org.mdsp.route.Flight;
+import org.mdsp.route.Order;
+import org.mdsp.route.internal.bounds.Objective;
+import org.mdsp.route.internal.flights.Candidates;
+import org.mdsp.route.internal.world.DayCertificate;
+import org.mdsp.route.internal.world.Provenance;
+import org.mdsp.route.internal.world.Solution;
+import org.mdsp.route.internal.world.Unserved;
+
+/**
+ * What a search ended with. It becomes a solution once the orders that are left are explained.
+ *
+ * @param flights those that are still to come
+ */
+public record Outcome(
+    Objective objective,
+    List<Flight> flights,
+    DayCertificate ofReward,
+    DayCertificate ofRequired,
+    boolean stopped) {
+
+  /** With an exchange for each order that could be flown. None drops a flight of the pinned ids. */
+  public Solution withExchanges(Set<String> pinned, Deadline deadline) {
+    return solution(new ExchangeSearch(objective, flights, pinned)::find, deadline);
+  }
+
+  public Solution withoutExchanges(Deadline deadline) {
+    return solution(order -> Optional.empty(), deadline);
+  }
+
+  private Solution solution(IntFunction<Optional<Exchange>> exchanges, Deadline deadline) {
+    Day day = objective.day;
+    Candidates candidates = objective.candidates;
+    List<Flight> all =
+        Stream.concat(candidates.present.flights().stream(), flights.stream())
+            .sorted(Comparator.comparingInt(Flight::drone).thenComparingLong(Flight::launch))
+            .toList();
+    Set<String> flown = all.stream().map(flight -> flight.order().id()).collect(Collectors.toSet());
+    BigDecimal room = ofReward.bound().subtract(Solution.rewardOf(all));
+    boolean roomForRequired =
+        all.stream().filter(flight -> flight.order().isRequired()).count()
+            < ofRequired.bound().longValue();
+    List<Unserved> unserved = new ArrayList<>();
+    for (int k = 0; k < day.orders().size(); k++) {
+      Order order = day.orders().get(k);
+      if (!flown.contains(order.id())) {
+        boolean mayFit = order.isRequired() ? roomForRequired : order.reward().compareTo(room) <= 0;
+        Optional<Exchange> exchange =
+            candidates.isFlyable(k) ? exchanges.apply(k) : Optional.empty();
+        unserved.add(candidates.unserved(k, stopped && mayFit, exchange));
+      }
+    }
+    return new Solution(
+        day, all, unserved, ofReward, ofRequired, stopped, deadline.elapsed(), Provenance.of(day));
+  }
+}

@@ -22,6 +22,7 @@ import org.mdsp.route.internal.flights.FlightModel;
 import org.mdsp.route.internal.planning.DayPlanner;
 import org.mdsp.route.internal.reading.DayNotes;
 import org.mdsp.route.internal.reading.columns.RouteTimes;
+import org.mdsp.route.internal.reading.zones.ZoneArea;
 import org.mdsp.route.internal.world.DayLimits;
 import org.mdsp.route.internal.world.Fleet;
 import org.mdsp.route.internal.world.Present;
@@ -79,6 +80,20 @@ public final class Day {
 
   Day withNotes(DayNotes other) {
     return new Day(fields, other);
+  }
+
+  /**
+   * The same day, with the zones that come into force while a truck so many seconds late is out.
+   */
+  Day lateBy(long seconds) {
+    List<ZoneArea> more =
+        notes.laterZones().stream().filter(zone -> zone.lateness() <= seconds).toList();
+    if (more.isEmpty()) {
+      return this;
+    }
+    Builder day = toBuilder();
+    more.forEach(zone -> zone.addTo(day));
+    return day.build().withNotes(notes.lateBy(seconds));
   }
 
   /** The same day with another number of drones, and the same notes. */

@@ -96,6 +96,14 @@ public final class DayReader implements TableReader<DayReader> {
     return with(copy -> copy.zones(Iterables.concat(settings.zones(), List.of(file))));
   }
 
+  /**
+   * Says whether the operator holds the permission for the zones that only ask for one. They are
+   * then open, and so are the FAA's cells whose ceiling is at least the aircraft's height.
+   */
+  public DayReader withAuthorised(boolean authorised) {
+    return with(copy -> copy.authorised(authorised));
+  }
+
   /** Says whether the drones can only leave and meet a standing truck. */
   public DayReader withLaunchAtStops(boolean only) {
     return with(copy -> copy.launchAtStops(only));

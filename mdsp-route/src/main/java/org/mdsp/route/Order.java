@@ -21,7 +21,8 @@ public final class Order {
   record Fields(
       String id,
       Optional<Place> place,
-      BigDecimal weight,
+      String note,
+      Optional<BigDecimal> weight,
       BigDecimal reward,
       double windowStart,
       double windowEnd,
@@ -32,6 +33,8 @@ public final class Order {
     Copy place(Place place);
 
     Copy weight(BigDecimal weight);
+
+    Copy note(String note);
 
     Copy reward(BigDecimal reward);
 
@@ -67,7 +70,8 @@ public final class Order {
         new Fields(
             id,
             Optional.empty(),
-            BigDecimal.ZERO,
+            "",
+            Optional.empty(),
             BigDecimal.ONE,
             Double.NEGATIVE_INFINITY,
             Double.POSITIVE_INFINITY,
@@ -89,9 +93,24 @@ public final class Order {
     return with(copy -> copy.weight(checked("weight", kg)));
   }
 
-  /** The parcel's weight in kg. */
+  /** The parcel's weight in kg, or 0 if it has none. */
   public BigDecimal weight() {
-    return fields.weight;
+    return fields.weight.orElse(BigDecimal.ZERO);
+  }
+
+  /** Whether its weight was set. A parcel without one is planned as weighing nothing. */
+  public boolean hasWeight() {
+    return fields.weight.isPresent();
+  }
+
+  /** Sets what the crew's sheet says beside the order, such as its address. */
+  public Order note(String note) {
+    return with(copy -> copy.note(note));
+  }
+
+  /** What the crew's sheet says beside the order. It may be empty. */
+  public String note() {
+    return fields.note;
   }
 
   /**

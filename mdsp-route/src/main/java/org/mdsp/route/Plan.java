@@ -68,7 +68,13 @@ public final class Plan {
    *     drone, battery, order or time that there is not, or pins a flight that cannot be flown
    */
   public Plan replan(Day day, Situation situation, Limits limits) {
-    return new Plan(Replanner.plan(day, StatedPlan.of(solution), situation, limits, List.of()));
+    return from(StatedPlan.of(solution), day, situation, limits, List.of());
+  }
+
+  static Plan from(
+      StatedPlan former, Day day, Situation situation, Limits limits, List<String> warnings) {
+    Day late = day.lateBy(situation.late().orElse(former.present().late()));
+    return new Plan(Replanner.plan(late, former, situation, limits, warnings));
   }
 
   /** What has become of each flight, if this plan was made from another. Otherwise it is empty. */

@@ -24,7 +24,7 @@ public final class PlanCheck {
 
   PlanCheck(Day day, StatedPlan plan, Limits limits, List<String> warnings) {
     route = Trajectory.of(day);
-    findings = PlanChecker.check(day, plan, limits);
+    findings = PlanChecker.check(day.lateBy(plan.present().late()), plan, limits);
     this.warnings = ImmutableList.copyOf(warnings);
   }
 

@@ -9,7 +9,6 @@ import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.Source;
 import org.mdsp.model.Limits;
 import org.mdsp.route.internal.checking.StatedPlan;
-import org.mdsp.route.internal.keeping.Replanner;
 import org.mdsp.route.internal.keeping.StoredSolution;
 import org.mdsp.route.internal.reading.DaySettings;
 import org.mdsp.route.internal.reading.plans.PlanInput;
@@ -62,7 +61,9 @@ public final class PlanFile {
    */
   public Plan plan(Day day, Limits limits) throws InputException {
     List<String> warnings = new ArrayList<>();
-    return new Plan(StoredSolution.of(day, stated(day, warnings), limits, warnings));
+    StatedPlan stated = stated(day, warnings);
+    return new Plan(
+        StoredSolution.of(day.lateBy(stated.present().late()), stated, limits, warnings));
   }
 
   /**
@@ -72,7 +73,7 @@ public final class PlanFile {
    */
   public Plan replan(Day day, Situation situation, Limits limits) throws InputException {
     List<String> warnings = new ArrayList<>();
-    return new Plan(Replanner.plan(day, stated(day, warnings), situation, limits, warnings));
+    return Plan.from(stated(day, warnings), day, situation, limits, warnings);
   }
 
   private StatedPlan stated(Day day, List<String> warnings) throws InputException {

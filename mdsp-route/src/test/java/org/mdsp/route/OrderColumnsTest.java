@@ -172,10 +172,10 @@ class OrderColumnsTest {
     assertThat(
             days.read(
                     ONE,
-                    "id,lat,lon,kg,note\na,50,8,1,x\n",
+                    "id,lat,lon,kg,colour\na,50,8,1,x\n",
                     "lat,lon,eta,driver\n50,8,0,x\n50,8.05,900,x\n")
                 .columns())
         .endsWith(
-            "arrival from \"eta\"", "left out: \"note\"", "left out of the route: \"driver\"");
+            "arrival from \"eta\"", "left out: \"colour\"", "left out of the route: \"driver\"");
   }
 }

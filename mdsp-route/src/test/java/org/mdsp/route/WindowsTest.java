@@ -106,7 +106,7 @@ class WindowsTest {
         read(ONE.withColumn("window", "").withColumn("required", ""), headers, cells, TRUCK)
             .orders()
             .get(0);
-    assertThat(plain).isEqualTo(read(ONE, "note", "x", TRUCK).orders().get(0));
+    assertThat(plain).isEqualTo(read(ONE, "colour", "x", TRUCK).orders().get(0));
   }
 
   @Test

@@ -159,9 +159,6 @@ class ZonesTest {
   static Stream<Arguments> faults() {
     return Stream.of(
         Arguments.of(
-            geoJson("Polygon", "[[[8, 50], [9, 51], [9, 50], [8, 51], [8, 50]]]"),
-            "broken at latitude 50.500000, longitude 8.500000: self-intersection"),
-        Arguments.of(
             geoJson("Polygon", "[[[8, 50], [9, 51], [8, 50]]]"), "at least three different points"),
         Arguments.of(geoJson("Polygon", "[]"), "has no outline"),
         Arguments.of(
@@ -169,7 +166,8 @@ class ZonesTest {
             "is not a longitude and then a latitude"),
         Arguments.of(
             geoJson("Point", "[8, 50]"), "zone \"prison\" is a \"Point\", and so covers no area"),
-        Arguments.of(geoJson("LineString", SQUARE), "is a \"LineString\""),
+        Arguments.of(
+            geoJson("LineString", "[[8, 50], [8.1, 50], [8.1, 50.1]]"), "is a \"LineString\""),
         Arguments.of(
             KML.formatted("<Point><coordinates>8,50</coordinates></Point>"), "is a \"Point\""),
         Arguments.of(KML.formatted(""), "has no geometry"),

@@ -98,6 +98,7 @@ public final class CheckCommand extends Subcommand {
         proof == null, "a day's plan carries its own certificate, so it takes no --proof");
     PlanFile plan = PlanFile.open(Terminal.readable(stored));
     Day day = describing.read(reading.dayReader(Optional.of(plan), terminal()), input, terminal());
+    DayOptions.sayColumns(day, terminal());
     PlanCheck check = plan.check(day, running.limits());
     check.warnings().forEach(terminal()::warn);
     emit(null, format == Format.JSON ? check::writeJson : out -> out.write(check + "\n"));

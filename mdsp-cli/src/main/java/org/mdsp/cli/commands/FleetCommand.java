@@ -97,6 +97,7 @@ public final class FleetCommand extends Subcommand {
             reading.withAnyDrones(terminal()).dayReader(Optional.empty(), terminal()),
             input,
             terminal());
+    DayOptions.sayColumns(day, terminal());
     FleetPlans fleet = FleetPlans.of(day, fewest ? 0 : most, start());
     if (fewest) {
       show(FleetOutput.fewest(fleet), out -> PlanFormat.CSV.write(fleet.fewest(), out));

@@ -101,8 +101,8 @@ public final class PlanCommand extends Subcommand {
 
   private void sayWhatTheOutputCannot(Day day, boolean again) {
     boolean hasRequired = day.orders().stream().anyMatch(Order::isRequired);
-    if (writing.format() != PlanFormat.TABLE && !day.columns().isEmpty()) {
-      terminal().error("columns: " + String.join(", ", day.columns()));
+    if (writing.format() != PlanFormat.TABLE) {
+      DayOptions.sayColumns(day, terminal());
     }
     boolean hasPad = day.conditions().padLaunch() + day.conditions().padRecovery() > 0;
     if (instance != null

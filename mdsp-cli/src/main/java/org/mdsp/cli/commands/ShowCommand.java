@@ -55,6 +55,9 @@ public final class ShowCommand extends Subcommand {
         describing.read(
             tables.applyTo(fleet.reader(Optional.of(file), terminal())), orders, terminal());
 
+    if (format != PlanFormat.TABLE) {
+      DayOptions.sayColumns(day, terminal());
+    }
     Plan plan = file.plan(day, running.limits());
     plan.warnings().forEach(terminal()::warn);
     if (!writing.printsTable()) {

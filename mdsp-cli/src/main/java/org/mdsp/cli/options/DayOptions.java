@@ -48,8 +48,16 @@ public final class DayOptions {
       names = "--no-fly",
       paramLabel = "FILE",
       order = 6,
-      description = "GeoJSON or KML with polygons that no flight may touch. Repeatable.")
+      description =
+          "Zones that no flight may touch: GeoJSON, KML, KMZ, ED-269 or ED-318. Repeatable.")
   private List<Path> zones = new ArrayList<>();
+
+  @Option(
+      names = "--authorised",
+      order = 6,
+      description =
+          "You hold the permission for the zones that only ask for one, so they are open.")
+  private boolean authorised;
 
   @Option(
       names = "--aircraft",
@@ -93,10 +101,11 @@ public final class DayOptions {
     checkArgument(
         route != null
             || (zones.isEmpty()
+                && !authorised
                 && Stream.of(spares, aircraft, launchAt, truckSpeed, start, vehicle)
                     .allMatch(Objects::isNull)),
-        "--spares, --no-fly, --aircraft, --launch-at, --truck-speed, --start and --vehicle describe"
-            + " a day, so they need --route FILE");
+        "--spares, --no-fly, --authorised, --aircraft, --launch-at, --truck-speed, --start and"
+            + " --vehicle describe a day, so they need --route FILE");
     checkArgument(
         route != null || !conditions.isGiven(),
         "the pad, the wind and the margins describe a day, so they need --route FILE");
@@ -118,6 +127,7 @@ public final class DayOptions {
     DayReader reader = withSpares(plain);
     reader = launchAt == null ? reader : reader.withLaunchAtStops(launchAt == LaunchAt.STOPS);
     reader = conditions.applyTo(reader);
+    reader = authorised ? reader.withAuthorised(true) : reader;
     reader = aircraft == null ? reader : reader.withAircraft(Terminal.readable(aircraft));
     reader = truckSpeed == null ? reader : reader.withTruckSpeed(truckSpeed);
     reader = start == null ? reader : reader.withStart(start);
@@ -131,6 +141,15 @@ public final class DayOptions {
     }
     day.warnings().forEach(terminal::warn);
     return day;
+  }
+
+  /**
+   * For an output that has no place for them, says which columns served and which were left out.
+   */
+  public static void sayColumns(Day day, Terminal terminal) {
+    if (!day.columns().isEmpty()) {
+      terminal.error("columns: " + String.join(", ", day.columns()));
+    }
   }
 
   private DayReader withSpares(DayReader reader) {

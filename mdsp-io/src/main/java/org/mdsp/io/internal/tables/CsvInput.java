@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mdsp.io.internal.InputLimits;
@@ -136,7 +137,18 @@ public final class CsvInput {
         // have counted.
       }
     }
-    return SpacedInput.hasHeader(head, headers) ? ' ' : best;
+    return SpacedInput.hasHeader(head, headers) && !isGrid(head, best) ? ' ' : best;
+  }
+
+  /** Whether the separator occurs equally often in each of the first lines, the very first too. */
+  private static boolean isGrid(String head, char separator) {
+    List<Integer> counts =
+        head.lines()
+            .filter(line -> !line.isBlank())
+            .limit(3)
+            .map(CharMatcher.is(separator)::countIn)
+            .toList();
+    return counts.size() > 1 && counts.get(0) > 0 && Set.copyOf(counts).size() == 1;
   }
 
   private static CsvReader<CsvRecord> open(Reader reader, char separator) {

@@ -19,8 +19,9 @@ import org.mdsp.io.internal.Text;
 public record Header(String text, String stem, List<String> words) {
   private static final Set<String> TRAILERS =
       set(
-          "s sec secs seconds ms min mins minutes h hr hrs hours utc j kj mj wh kwh mah joules usd"
-              + " eur gbp pts points pct percent time date datetime timestamp at in");
+          "s sec secs seconds ms min mins minutes h hr hrs hours utc gmt cet cest eet eest est edt"
+              + " mst mdt pst pdt local j kj mj wh kwh mah joules usd eur gbp pts points pct"
+              + " percent time date datetime timestamp at in");
   private static final Set<String> DATES = set("date day datum");
   private static final Set<String> TIMES = set("time datetime timestamp at");
   private static final Set<String> CURRENCIES =

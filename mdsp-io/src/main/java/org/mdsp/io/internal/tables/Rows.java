@@ -38,6 +38,9 @@ public final class Rows {
   /** The headers of dates that are left out, and are not the same in every row. */
   public final Set<String> otherDates = new LinkedHashSet<>();
 
+  /** Whether the file's one date could have its day and month swapped, and nothing settled that. */
+  public boolean dateOrderIsGuessed;
+
   public final List<String> warnings = new ArrayList<>();
 
   /** The values of name, drones, battery and turnaround that a JSON file gives. */

@@ -70,6 +70,7 @@ final class Dates {
       throw new BadInput(
           doubt + "; say which comes first with --date-order dmy or --date-order mdy");
     }
+    rows.dateOrderIsGuessed = true;
     rows.warnings.add(
         doubt
             + "; every time has that date, so the plan is the same either way (--date-order settles"

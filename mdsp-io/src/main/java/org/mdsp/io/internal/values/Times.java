@@ -93,6 +93,26 @@ public final class Times {
     return cells.filled().limit(1).anyMatch(cell -> Dates.isDate(date(cell)));
   }
 
+  /** For each row the date in a column, or empty for an empty cell. A bad cell is rejected. */
+  public static List<Optional<LocalDate>> dates(Rows rows, Field field) throws BadInput {
+    Dates dates = new Dates();
+    List<String> written =
+        IntStream.range(0, rows.size()).mapToObj(row -> date(rows.column(field).get(row))).toList();
+    for (int row = 0; row < rows.size(); row++) {
+      if (Dates.isDate(written.get(row))) {
+        dates.note(written.get(row), row, field);
+      }
+    }
+    dates.settleOrder(rows);
+    for (int row = 0; row < rows.size(); row++) {
+      if (!written.get(row).isEmpty() && dates.resolve(written.get(row)).isEmpty()) {
+        rows.reject(
+            row, field, "expected a real date, written like the others, such as 2026-03-14");
+      }
+    }
+    return written.stream().map(dates::resolve).toList();
+  }
+
   /** Adds to each column of clock times the days of its column of dates. */
   public static void joinDates(
       Rows rows, List<? extends Field> dateFields, List<BigDecimal[]> seconds) throws BadInput {

@@ -28,6 +28,7 @@ import org.mdsp.route.internal.reading.columns.ColumnUsage;
 import org.mdsp.route.internal.reading.orders.OrderInput;
 import org.mdsp.route.internal.reading.routes.RouteInput;
 import org.mdsp.route.internal.reading.routes.RouteSettings;
+import org.mdsp.route.internal.reading.zones.ZoneArea;
 import org.mdsp.route.internal.reading.zones.ZoneInput;
 import org.mdsp.route.internal.world.DayLimits;
 import org.mdsp.route.internal.world.Fleet;
@@ -41,6 +42,7 @@ public final class DayInput {
   private final List<String> warnings = new ArrayList<>();
 
   private final List<Path> zoneFiles = new ArrayList<>();
+  private final List<ZoneArea> laterZones = new ArrayList<>();
 
   public DayInput(DaySettings settings) {
     this.settings = settings;
@@ -57,7 +59,8 @@ public final class DayInput {
             settings.start(),
             settings.truckSpeed(),
             settings.vehicle()),
-        settings.table().withoutColumns().withoutSheet());
+        settings.table().withoutColumns().withoutSheet(),
+        ImmutableList.copyOf(laterZones));
   }
 
   public Day read(Source ordersFile, Source routeFile) throws BadInput {
@@ -90,12 +93,20 @@ public final class DayInput {
     checkStops(routeFile, route, conditions);
     checkWeights(ordersFile, orders, aircraft);
 
-    ZoneInput noFly = new ZoneInput(day, route, warnings);
     zoneFiles.addAll(settings.zones().isEmpty() ? storedZones() : settings.zones());
-    for (Path file : zoneFiles) {
-      noFly.add(Source.of(file), table);
+    if (!zoneFiles.isEmpty()) {
+      ZoneInput noFly = new ZoneInput(route, aircraft, conditions, settings.authorised(), warnings);
+      for (Path file : zoneFiles) {
+        noFly.add(Source.of(file), table);
+      }
+      noFly.areas.stream().filter(area -> area.lateness() == 0).forEach(area -> area.addTo(day));
+      noFly.areas.stream().filter(area -> area.lateness() > 0).forEach(laterZones::add);
     }
-    return day.route(route.asRoute()).orders(orders).build();
+    try {
+      return day.route(route.asRoute()).orders(orders).build();
+    } catch (IllegalArgumentException pastALimit) {
+      throw new BadInput(Text.escape(String.valueOf(pastALimit.getMessage())));
+    }
   }
 
   /** The zone files that a stored plan names, where they were or else beside that plan. */

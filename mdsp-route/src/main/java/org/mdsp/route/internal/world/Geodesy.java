@@ -72,6 +72,16 @@ public final class Geodesy {
         wrapped(from.longitude() + share * degreesEast(from, to)));
   }
 
+  /**
+   * The share of the way along a short line at which it comes nearest to a place, were it endless.
+   */
+  public static double nearestShare(Place from, Place to, Place place) {
+    double east = roughMetresEast(from, to);
+    double north = roughMetresNorth(from, to);
+    return (east * roughMetresEast(from, place) + north * roughMetresNorth(from, place))
+        / Math.max(Double.MIN_NORMAL, east * east + north * north);
+  }
+
   /** The metres along a line to each of its points. */
   public static double[] odometer(List<Place> line) {
     double[] metres = new double[line.size()];

@@ -1,5 +1,6 @@
 package org.mdsp.route.internal.world;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongFunction;
 import org.mdsp.route.Order;
 
@@ -10,6 +11,13 @@ public record TimeWindow(double opens, double closes) {
 
   public static TimeWindow of(Order order) {
     return new TimeWindow(order.windowStart(), order.windowEnd());
+  }
+
+  /** With each end that it has put through a function. */
+  public TimeWindow map(DoubleUnaryOperator change) {
+    return new TimeWindow(
+        Double.isFinite(opens) ? change.applyAsDouble(opens) : opens,
+        Double.isFinite(closes) ? change.applyAsDouble(closes) : closes);
   }
 
   /** In words, such as "from 09:00:00 to 11:00:00". It is empty for a window with no end at all. */

@@ -134,7 +134,7 @@ public final class Trajectory {
     return other instanceof Trajectory that
         && places.equals(that.places)
         && Arrays.equals(times, that.times)
-        && clock.equals(that.clock)
+        && clock.writesLike(that.clock)
         && gaps.equals(that.gaps)
         && stops().equals(that.stops());
   }

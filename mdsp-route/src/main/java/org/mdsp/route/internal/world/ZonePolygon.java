@@ -31,11 +31,15 @@ public record ZonePolygon(Zone zone, Polygon polygon) {
    * @throws IllegalArgumentException if a ring has too few points, or winds round the world
    */
   public static ZonePolygon of(Zone zone) {
-    LinearRing outline = ring(zone.outline(), 0);
-    double middle = outline.getEnvelopeInternal().centre().x;
-    LinearRing[] holes =
-        zone.holes().stream().map(hole -> ring(hole, middle)).toArray(LinearRing[]::new);
-    return new ZonePolygon(zone, GEOMETRY.createPolygon(outline, holes));
+    return new ZonePolygon(zone, polygon(zone.outline(), zone.holes()));
+  }
+
+  /** The same for rings that are not yet a zone. The polygon need not be valid. */
+  public static Polygon polygon(List<Place> outline, List<List<Place>> holes) {
+    LinearRing shell = ring(outline, 0);
+    double middle = shell.getEnvelopeInternal().centre().x;
+    return GEOMETRY.createPolygon(
+        shell, holes.stream().map(hole -> ring(hole, middle)).toArray(LinearRing[]::new));
   }
 
   /** The polygons of a day's zones. */

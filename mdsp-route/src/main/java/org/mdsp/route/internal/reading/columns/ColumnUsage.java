@@ -28,7 +28,8 @@ public final class ColumnUsage {
             .map(Rows.Use::toString)
             .toList());
     if (!rows.leftOut().isEmpty()) {
-      leftOut.add(0, leftOutLabel + ": " + Text.some(Lists.transform(rows.leftOut(), Text::quote)));
+      leftOut.add(
+          0, leftOutLabel + ": " + String.join(", ", Lists.transform(rows.leftOut(), Text::quote)));
     }
   }
 

@@ -39,6 +39,13 @@ public final class Coordinates {
 
   private static final Set<String> LATITUDES = Set.of("latitude", "lat");
   private static final Set<String> LONGITUDES = Set.of("longitude", "lon", "lng", "long");
+
+  /**
+   * "LAT N/S" holds only the letter beside a column of latitudes, and the whole latitude without
+   * one.
+   */
+  private static final int LAST_RESORT = 4;
+
   private static final Pattern HEMISPHERE_HEADER =
       Pattern.compile(
           "(?:gps)?(lat|lon|lng)(?:g|g?itude)?(?:dir|direction|ref|hem|hemisphere|ns|ew|indicator)");
@@ -77,11 +84,13 @@ public final class Coordinates {
   }
 
   public static int latitudeRank(Header header) {
-    return rank(header, LATITUDES, "y");
+    return header.is("latns latitudens") ? LAST_RESORT : rank(header, LATITUDES, "y");
   }
 
   public static int longitudeRank(Header header) {
-    return rank(header, LONGITUDES, "x");
+    return header.is("lonew lngew longew longitudeew")
+        ? LAST_RESORT
+        : rank(header, LONGITUDES, "x");
   }
 
   private static int rank(Header header, Set<String> names, String axis) {

@@ -11,12 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.OptionalDouble;
 import org.mdsp.io.internal.tables.BadInput;
-import org.mdsp.io.internal.tables.Cells;
 import org.mdsp.io.internal.tables.Field;
-import org.mdsp.io.internal.tables.Records;
 import org.mdsp.io.internal.tables.Rows;
 import org.mdsp.io.internal.values.Measured;
 import org.mdsp.io.internal.values.Numbers;
@@ -24,6 +21,7 @@ import org.mdsp.io.internal.values.ParsedTime;
 import org.mdsp.io.internal.values.Times;
 import org.mdsp.io.internal.values.Unit;
 import org.mdsp.model.internal.TimeNotation;
+import org.mdsp.route.internal.world.Clock;
 import org.mdsp.route.internal.world.Trajectory;
 
 /**
@@ -31,8 +29,6 @@ import org.mdsp.route.internal.world.Trajectory;
  * plans all have their times read here.
  */
 public final class TimeColumns {
-  /** A clock time without its colon. */
-  public static final Pattern COMPACT = Pattern.compile("([0-2]?\\d)([0-5]\\d)");
 
   private final Rows rows;
   private boolean namesUnit = true;
@@ -57,19 +53,13 @@ public final class TimeColumns {
     }
   }
 
-  /** Turns 0900 into 09:00, and leaves any other text as it is. */
-  public static String withColon(String time) {
-    Matcher digits = COMPACT.matcher(time);
-    return digits.matches() ? digits.group(1) + ":" + digits.group(2) : time;
-  }
-
-  /** Does that to every cell of the columns. */
-  public static void addColons(Rows rows, List<Field> fields) {
-    for (Field field : fields) {
-      Cells written = rows.column(field);
-      rows.replace(
-          field, written.header, row -> new Records.Cell(withColon(written.get(row)), false));
-    }
+  /** What the columns say of their times, beyond the times themselves. */
+  public Clock.Origin origin() throws BadInput {
+    boolean local = kind == TimeNotation.CLOCK || kind == TimeNotation.LOCAL;
+    return new Clock.Origin(
+        local ? HeaderZone.of(rows, List.copyOf(seconds.keySet())) : Optional.empty(),
+        OptionalDouble.empty(),
+        rows.dateOrderIsGuessed);
   }
 
   /** Whether the file says what its times count in. */
@@ -80,10 +70,6 @@ public final class TimeColumns {
   /** Notes in the table that the columns have served. */
   public void noteUse() {
     read.forEach(rows::use);
-  }
-
-  boolean hasRead(Field field) {
-    return read.containsKey(field);
   }
 
   private void readNumbers(List<Field> fields) throws BadInput {

@@ -64,7 +64,12 @@ public enum FileKind {
     Set<String> keys = new HashSet<>();
     for (String key = json.nextKey(); key != null; key = json.nextKey()) {
       JsonToken value = json.parser.currentToken();
-      if (key.matches("routes|vehicles")
+      if (key.matches("routes|vehicles|legs|tracepoints|sources_to_targets")
+          || (key.matches("durations|distances|steps")
+              && value == JsonToken.START_ARRAY
+              && !keys.contains("points")
+              && !keys.contains("orders"))
+          || (key.equals("waypoints") && keys.contains("code"))
           || (key.matches("trips?|matchings|paths")
               && value.isStructStart()
               && !keys.contains("points")

@@ -21,8 +21,11 @@ public final class GeoJsonInput {
   private final List<Shape> shapes = new ArrayList<>();
 
   public GeoJsonInput(Source source, Charset charset) throws IOException {
+    this(source, JsonTree.read(source, charset));
+  }
+
+  public GeoJsonInput(Source source, JsonTree root) throws BadInput {
     this.source = source;
-    JsonTree root = JsonTree.read(source, charset);
     String system = root.get("crs").get("properties").get("name").text();
     if (!system.matches("|.*(CRS84|CRS84h|[:/](4326|4979|4258))")) {
       throw source.error(
@@ -53,11 +56,11 @@ public final class GeoJsonInput {
     }
   }
 
-  public List<Shape> shapes() {
-    return shapes;
-  }
-
   public Source source() {
     return source;
+  }
+
+  public List<Shape> shapes() {
+    return shapes;
   }
 }

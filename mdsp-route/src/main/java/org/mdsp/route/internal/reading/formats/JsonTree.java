@@ -89,14 +89,22 @@ public record JsonTree(
     }
   }
 
+  /** Reads a file that holds one object. */
   public static JsonTree read(Source source, Charset charset) throws IOException {
+    return read(source, charset, false);
+  }
+
+  public static JsonTree read(Source source, Charset charset, boolean mayBeList)
+      throws IOException {
     return Json.read(
         source,
         charset,
         LONGEST_STRING,
         json -> {
           json.parser.nextToken();
-          json.expect(JsonToken.START_OBJECT, "a JSON object");
+          if (!mayBeList || json.parser.currentToken() != JsonToken.START_ARRAY) {
+            json.expect(JsonToken.START_OBJECT, "a JSON object");
+          }
           JsonTree root = new Parser(json).value();
           json.expectEnd();
           return root;

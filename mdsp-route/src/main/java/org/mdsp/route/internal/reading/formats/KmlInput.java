@@ -2,26 +2,17 @@ package org.mdsp.route.internal.reading.formats;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import com.google.common.io.ByteStreams;
-import java.io.EOFException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipInputStream;
 import javax.xml.stream.XMLStreamException;
-import org.mdsp.io.internal.InputLimits;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.Source;
 
-/** Reads the placemarks of a KML file, in whatever folders they lie. */
+/** Reads the placemarks of a KML file or of all those in a KMZ, in whatever folders they lie. */
 public final class KmlInput {
   private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
   private static final Pattern SPACED_COMMA = Pattern.compile("\\s++,\\s*+|,\\s++");
@@ -34,68 +25,62 @@ public final class KmlInput {
    */
   public record Shape(int line, String kind, List<List<WrittenPoint>> parts) {}
 
-  /** The times are those of its TimeStamp or TimeSpan, or empty. */
-  public record Placemark(int line, String name, List<Shape> shapes, String begin, String end) {}
+  /**
+   * The times are those of its TimeStamp or TimeSpan, or empty.
+   *
+   * @param source the file, or the member of the archive
+   * @param data its ExtendedData, by name
+   */
+  public record Placemark(
+      Source source,
+      int line,
+      String name,
+      List<Shape> shapes,
+      String begin,
+      String end,
+      Map<String, String> data) {}
 
   private final XmlInput xml;
-  private final int mostPoints;
-  private final List<String> warnings;
-  private final List<Placemark> placemarks = new ArrayList<>();
-  private int points;
+  private final KmlFile file;
 
-  private KmlInput(XmlInput xml, int mostPoints, List<String> warnings) {
+  KmlInput(XmlInput xml, KmlFile file) {
     this.xml = xml;
-    this.mostPoints = mostPoints;
-    this.warnings = warnings;
+    this.file = file;
   }
 
-  public static List<Placemark> read(XmlInput xml, int mostPoints, List<String> warnings)
-      throws XMLStreamException, BadInput {
-    KmlInput input = new KmlInput(xml, mostPoints, warnings);
-    input.folder();
-    return input.placemarks;
-  }
-
-  /** The KML within a KMZ file. Any other source is returned as it is. */
-  public static Source unpacked(Source source) throws IOException {
-    if (!source.startsWith('P', 'K', 3, 4)) {
-      return source;
-    }
-    try (ZipInputStream zip =
-        new ZipInputStream(source.bytes().openBufferedStream(), StandardCharsets.ISO_8859_1)) {
-      InputStream capped = ByteStreams.limit(zip, InputLimits.UNPACKED_BYTES);
-      for (ZipEntry entry = zip.getNextEntry();
-          entry != null && !entry.getName().endsWith(".xml");
-          entry = zip.getNextEntry()) {
-        if (entry.getName().matches("(?i)(?!__MACOSX).*\\.kml")) {
-          return Source.of(zip, source.name());
-        }
-        ByteStreams.exhaust(capped);
-        if (zip.read() >= 0) {
-          throw source.error(
-              "unpacks to more than the limit of " + (InputLimits.UNPACKED_BYTES >> 20) + " MB");
-        }
-      }
-    } catch (ZipException | EOFException damaged) {
-      // The reader of workbooks says what is wrong with the archive.
-      return source;
-    }
-    return source;
-  }
-
-  private void folder() throws XMLStreamException, BadInput {
+  void folder() throws XMLStreamException, BadInput {
     while (xml.nextChild()) {
       switch (xml.name()) {
         case "Placemark" -> placemark();
-        case "NetworkLink", "GroundOverlay" -> {
-          warnings.add(
-              xml.source.at(xml.line())
-                  + ": a "
-                  + xml.name()
-                  + " is not read, since only placemarks in the file itself are");
+        case "NetworkLink" -> file.link(xml.source.at(xml.line()), address());
+        case "GroundOverlay" -> {
+          file.warnings.add(
+              xml.source.at(xml.line()) + ": a GroundOverlay is a picture, and is not read");
           xml.skip();
         }
         default -> folder();
+      }
+    }
+  }
+
+  /** The href anywhere within this element. */
+  private String address() throws XMLStreamException, BadInput {
+    String address = "";
+    while (xml.nextChild()) {
+      String found = xml.name().equals("href") ? xml.text() : address();
+      address = found.isEmpty() ? address : found;
+    }
+    return address;
+  }
+
+  /** A value has the name of its own element, or else that of the one around it. */
+  private void data(String around, Map<String, String> data) throws XMLStreamException, BadInput {
+    while (xml.nextChild()) {
+      String name = xml.attribute("name");
+      switch (xml.name()) {
+        case "SimpleData" -> data.put(name, xml.allText());
+        case "value" -> data.put(around, xml.allText());
+        default -> data(name, data);
       }
     }
   }
@@ -105,9 +90,11 @@ public final class KmlInput {
     String name = "";
     List<Shape> shapes = new ArrayList<>();
     Map<String, String> times = new HashMap<>();
+    Map<String, String> data = new HashMap<>();
     while (xml.nextChild()) {
       switch (xml.name()) {
         case "name" -> name = xml.text();
+        case "ExtendedData" -> data("", data);
         case "TimeStamp", "TimeSpan" -> {
           while (xml.nextChild()) {
             times.put(xml.name(), xml.text());
@@ -116,13 +103,15 @@ public final class KmlInput {
         default -> geometry(shapes);
       }
     }
-    placemarks.add(
+    file.placemarks.add(
         new Placemark(
+            xml.source,
             line,
             name,
             shapes,
             times.getOrDefault("when", times.getOrDefault("begin", "")),
-            times.getOrDefault("end", "")));
+            times.getOrDefault("end", ""),
+            data));
   }
 
   private void geometry(List<Shape> shapes) throws XMLStreamException, BadInput {
@@ -165,7 +154,12 @@ public final class KmlInput {
     while (xml.nextChild()) {
       switch (xml.name()) {
         case "when" -> times.add(xml.text());
-        case "coord" -> positions.add(point(xml.line(), WORDS.splitToList(xml.text())));
+        case "coord" -> {
+          int line = xml.line();
+          List<String> position = WORDS.splitToList(xml.text());
+          // An empty one is a point without coordinates.
+          positions.add(point(line, position.isEmpty() ? List.of("", "") : position));
+        }
         default -> xml.skip();
       }
     }
@@ -180,8 +174,8 @@ public final class KmlInput {
   }
 
   private WrittenPoint point(int line, List<String> position) throws BadInput {
-    if (++points > mostPoints) {
-      throw xml.error("more than the limit of " + mostPoints + " points");
+    if (++file.points > file.mostPoints) {
+      throw xml.error("more than the limit of " + file.mostPoints + " points");
     } else if (position.size() < 2 || position.size() > 3) {
       throw xml.source.error(
           line,

@@ -6,7 +6,7 @@ package org.mdsp.route.internal.reading.formats;
  */
 public record WrittenPoint(
     int line, String latitude, String longitude, String time, String departure, String valid) {
-  WrittenPoint(int line, String latitude, String longitude) {
+  public WrittenPoint(int line, String latitude, String longitude) {
     this(line, latitude, longitude, "", "", "");
   }
 

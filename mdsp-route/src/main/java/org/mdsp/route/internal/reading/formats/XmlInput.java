@@ -43,6 +43,8 @@ public final class XmlInput {
       Source source, ReadSettings choices, List<String> warnings, Reading<T> reading)
       throws IOException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    // Many published files use a prefix that they never declare, and only local names count here.
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
@@ -71,7 +73,8 @@ public final class XmlInput {
 
   /** The element's name, without its namespace. */
   public String name() {
-    return xml.getLocalName();
+    String name = xml.getLocalName();
+    return name.substring(name.indexOf(':') + 1);
   }
 
   public int line() {
@@ -87,6 +90,23 @@ public final class XmlInput {
   public String text() throws XMLStreamException {
     depth--;
     return xml.getElementText().strip();
+  }
+
+  /**
+   * Reads an element to its end, and returns its own text. Any elements within it are passed over.
+   */
+  String allText() throws XMLStreamException, BadInput {
+    StringBuilder text = new StringBuilder();
+    for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
+      if (event == XMLStreamConstants.START_ELEMENT) {
+        depth++;
+        skip();
+      } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+        text.append(xml.getText());
+      }
+    }
+    depth--;
+    return text.toString().strip();
   }
 
   /** Moves to the next element within this one, or to this one's end. */

@@ -27,7 +27,12 @@ public enum OrderField implements Field {
   QUANTITY,
   POSITION,
   NORTH_SOUTH,
-  EAST_WEST;
+  EAST_WEST,
+  ADDRESS,
+  NOTE;
+
+  /** The rank of a header that does not say what its date is for. */
+  static final int BARE_DATE = 2;
 
   static final Coordinates.Fields PLACE =
       new Coordinates.Fields(LATITUDE, LONGITUDE, POSITION, NORTH_SOUTH, EAST_WEST);
@@ -74,9 +79,26 @@ public enum OrderField implements Field {
           windowRank(header, CLOSINGS, "latest notafter before by due deadline closes closing");
       case WINDOW -> !header.isDate() && WINDOWS.matcher(header.stem()).matches() ? 1 : 0;
       case WINDOW_DATE ->
-          header.isDate()
-              ? header.rank("date datum day", "delivery deliveryday window slot service")
-              : 0;
+          header.is("lieferdatum liefertag deliveron deliveredon")
+              ? 1
+              : header.isDate()
+                  ? header.rank(
+                      "delivery deliver deliveryday window slot service scheduled planned requested"
+                          + " promised scheduleddelivery planneddelivery requesteddelivery"
+                          + " promiseddelivery dateofdelivery",
+                      "date datum day")
+                  : 0;
+      case ADDRESS ->
+          header.rank(
+              "address adresse anschrift",
+              "deliveryaddress shippingaddress streetaddress fulladdress customeraddress"
+                  + " lieferadresse",
+              "address1 addressline1 shippingaddress1 street shippingstreet");
+      case NOTE ->
+          header.rank(
+              "note notes",
+              "deliverynote deliverynotes instructions deliveryinstructions",
+              "comment comments remarks bemerkung hinweis");
       case REQUIRED ->
           header.isDate() || header.isTime()
               ? 0
@@ -92,7 +114,8 @@ public enum OrderField implements Field {
       case ID -> rank < Ids.GUESSED;
       case LATITUDE, LONGITUDE, WEIGHT, REWARD, WINDOW_START, WINDOW_END, WINDOW, REQUIRED -> true;
       // These only qualify another field, so the first column that suits is taken.
-      case WINDOW_DATE, WEIGHT_UNIT, QUANTITY, POSITION, NORTH_SOUTH, EAST_WEST -> false;
+      case WINDOW_DATE, WEIGHT_UNIT, QUANTITY, POSITION, NORTH_SOUTH, EAST_WEST, ADDRESS, NOTE ->
+          false;
     };
   }
 

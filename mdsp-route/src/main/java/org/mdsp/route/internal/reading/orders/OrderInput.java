@@ -1,10 +1,13 @@
 package org.mdsp.route.internal.reading.orders;
 
+import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.deliveries.Ids;
 import org.mdsp.io.internal.tables.BadInput;
@@ -78,6 +81,8 @@ public final class OrderInput {
     BigDecimal[] rewards = numbers.column(OrderField.REWARD);
     String[] ids = Ids.of(rows, OrderField.ID);
     rows.use(OrderField.REWARD, "");
+    rows.use(OrderField.ADDRESS, "");
+    rows.use(OrderField.NOTE, "");
     boolean[] required = required(rows);
     rows.throwProblems();
     List<TimeWindow> windows = WindowInput.read(rows, route);
@@ -92,10 +97,10 @@ public final class OrderInput {
       Order order = Order.named(ids[row]);
       order = places.get(row).map(order::at).orElse(order);
       order = required[row] ? order.required() : order;
+      order = order.note(note(rows, row));
       try {
         orders.add(
-            order
-                .weight(kg[row])
+            (rows.has(OrderField.WEIGHT) ? order.weight(kg[row]) : order)
                 .reward(rows.has(OrderField.REWARD) ? rewards[row] : BigDecimal.ONE)
                 .between(windows.get(row).opens(), windows.get(row).closes()));
       } catch (IllegalArgumentException pastALimit) {
@@ -104,6 +109,13 @@ public final class OrderInput {
       }
     }
     return orders;
+  }
+
+  private static String note(Rows rows, int row) {
+    return Stream.of(OrderField.ADDRESS, OrderField.NOTE)
+        .filter(field -> rows.has(row, field))
+        .map(field -> CharMatcher.whitespace().collapseFrom(rows.column(field).get(row), ' '))
+        .collect(Collectors.joining("; "));
   }
 
   private static boolean[] required(Rows rows) {

@@ -1,9 +1,7 @@
 package org.mdsp.route.internal.reading.orders;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mdsp.io.internal.tables.BadInput;
@@ -35,9 +33,7 @@ final class WindowInput {
   /** The window of each row. */
   static List<TimeWindow> read(Rows rows, Trajectory route) throws BadInput {
     boolean apart = rows.has(OrderField.WINDOW_START) || rows.has(OrderField.WINDOW_END);
-    if (!apart && !rows.has(OrderField.WINDOW)) {
-      return Collections.nCopies(rows.size(), TimeWindow.ALWAYS);
-    }
+
     List<List<Records.Cell>> ends = new ArrayList<>();
     for (int row = 0; row < rows.size(); row++) {
       ends.add(
@@ -59,7 +55,7 @@ final class WindowInput {
         row -> cell(rows, row, OrderField.WINDOW_DATE));
     List<TimeWindow> windows =
         new RouteTimes(rows, route, OrderField.WINDOW_START, OrderField.WINDOW_END)
-            .read(Optional.of(OrderField.WINDOW_DATE), true);
+            .windows(DeliveryDates.read(rows, route));
     warnIfAllMiss(rows, windows, route);
     return windows;
   }
@@ -151,7 +147,10 @@ final class WindowInput {
               + (clock.kind() == TimeNotation.NUMBER
                   ? ". Do both count seconds from the same moment?"
                   : ". Are the date and the time zone the same in both files?")
-              + " --start moves the route");
+              + " --start moves the route"
+              + (rows.isUsed(OrderField.WINDOW_DATE)
+                  ? ", and --column window-date= ignores the dates"
+                  : ""));
     }
   }
 }

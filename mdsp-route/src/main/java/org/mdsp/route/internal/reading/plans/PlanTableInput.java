@@ -116,7 +116,7 @@ final class PlanTableInput {
                   ? rows.cell(row, field)
                   : Records.Cell.EMPTY);
     }
-    return new RouteTimes(rows, Trajectory.of(day), first, second).read(Optional.empty(), false);
+    return new RouteTimes(rows, Trajectory.of(day), first, second).moments();
   }
 
   private long second(int row, Field field, double time) {
@@ -198,7 +198,8 @@ final class PlanTableInput {
   }
 
   private String cell(int row, Field field, String pattern, String expected) throws BadInput {
-    String cell = rows.has(field) ? rows.column(field).get(row) : "";
+    String cell =
+        rows.has(field) ? rows.column(field).get(row).replaceFirst("^(\\d+)[.,]0+$", "$1") : "";
     if (!cell.matches(pattern)) {
       rows.reject(row, field, "expected " + expected);
       rows.throwProblems();

@@ -3,13 +3,12 @@ package org.mdsp.route.internal.reading.routes;
 import com.google.common.collect.ImmutableSortedMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +18,10 @@ import org.mdsp.io.internal.tables.Cells;
 import org.mdsp.io.internal.tables.Field;
 import org.mdsp.io.internal.tables.Rows;
 import org.mdsp.io.internal.values.Numbers;
-import org.mdsp.io.internal.values.Unit;
 import org.mdsp.model.internal.TimeNotation;
 import org.mdsp.route.Place;
 import org.mdsp.route.internal.cleaning.Fix;
+import org.mdsp.route.internal.reading.columns.CompactClocks;
 import org.mdsp.route.internal.reading.columns.Coordinates;
 import org.mdsp.route.internal.reading.columns.TimeColumns;
 import org.mdsp.route.internal.world.Clock;
@@ -44,6 +43,9 @@ final class FixInput {
    * minutes.
    */
   private static final double DOUBTFUL_STAY = 30;
+
+  /** So many times of five digits do not all look like 85500 by chance. */
+  private static final int MANY_TIMES = 30;
 
   private final Rows rows;
   private final int[] chosen;
@@ -100,7 +102,9 @@ final class FixInput {
     }
     Clock clock =
         new Clock(
-            times == null ? TimeNotation.NUMBER : times.kind(), ImmutableSortedMap.copyOf(offsets));
+            times == null ? TimeNotation.NUMBER : times.kind(),
+            ImmutableSortedMap.copyOf(offsets),
+            times == null ? Clock.Origin.PLAIN : times.origin());
     return new Fixes(fixes, clock, listsStops(), stays);
   }
 
@@ -148,35 +152,31 @@ final class FixInput {
 
   /**
    * Times such as 0900 are clock times if one has a leading zero, or if no truck could keep them as
-   * seconds.
+   * seconds. Those such as 135500 are too, since hardly any count of seconds always looks like
+   * that.
    */
   private void respellCompactClocks(List<Field> fields, List<Optional<Place>> places) {
-    Supplier<Stream<String>> cells =
-        () ->
-            Arrays.stream(chosen)
-                .boxed()
-                .flatMap(row -> fields.stream().map(field -> rows.column(field).get(row)))
-                .filter(cell -> !cell.isEmpty());
-    if (fields.isEmpty()
-        || !cells.get().allMatch(TimeColumns.COMPACT.asMatchPredicate())
-        || fields.stream()
-            .anyMatch(field -> Unit.ofHeader(rows.column(field).header, Unit.TIMES).isPresent())) {
+    CompactClocks clocks = new CompactClocks(rows, fields, chosen);
+    if (!clocks.arePossible()) {
       return;
-    } else if (cells.get().noneMatch(cell -> cell.startsWith("0"))) {
-      IntSummaryStatistics span = cells.get().mapToInt(Integer::parseInt).summaryStatistics();
-      if (RouteTiming.kmh(
-              Arrays.stream(chosen).mapToObj(places::get).flatMap(Optional::stream).toList(),
-              span.getMax() - span.getMin())
-          <= RouteTiming.FASTEST_KMH) {
+    } else if (!clocks.areSure()) {
+      DoubleSummaryStatistics span = clocks.asNumbers();
+      List<Place> driven =
+          Arrays.stream(chosen).mapToObj(places::get).flatMap(Optional::stream).toList();
+      boolean likely =
+          clocks.haveSeconds()
+              ? clocks.haveWholeHours() || span.getCount() >= MANY_TIMES
+              : RouteTiming.kmh(driven, span.getMax() - span.getMin()) > RouteTiming.FASTEST_KMH;
+      if (!likely) {
         return;
       }
       rows.warn(
           "times such as "
-              + span.getMin()
+              + (long) span.getMin()
               + " are read as clock times; if they are numbers, name their unit in the header, as"
               + " in \"time (min)\"");
     }
-    TimeColumns.addColons(rows, fields);
+    clocks.respell();
   }
 
   /**

@@ -17,6 +17,12 @@ record Fixes(List<Fix> all, Clock clock, boolean listsStops, IdentityHashMap<Fix
     return new Fixes(all, Clock.SECONDS, false, new IdentityHashMap<>());
   }
 
+  /** Whether the points have names of their own, as stops have and a recording's have not. */
+  boolean namesEachPoint() {
+    return all.stream().noneMatch(fix -> fix.name().isEmpty() || fix.name().matches("\\d+"))
+        && 2 * all.stream().map(Fix::name).distinct().count() > all.size();
+  }
+
   Fixes withoutTimes() {
     return inSeconds(all.stream().map(fix -> fix.at(Double.NaN)).toList());
   }

@@ -2,21 +2,19 @@ package org.mdsp.route.internal.reading.routes;
 
 import java.util.ArrayList;
 import java.util.List;
-import javax.xml.stream.XMLStreamException;
 import org.mdsp.io.internal.tables.BadInput;
+import org.mdsp.io.internal.tables.Source;
+import org.mdsp.route.internal.reading.formats.KmlFile;
 import org.mdsp.route.internal.reading.formats.KmlInput;
 import org.mdsp.route.internal.reading.formats.WrittenPoint;
-import org.mdsp.route.internal.reading.formats.XmlInput;
-import org.mdsp.route.internal.world.DayLimits;
 
 /** Reads the placemarks of a KML file as a route. */
 final class KmlRoute {
   private KmlRoute() {}
 
   /** The file as a route: its timed tracks, or else its lines, and its points that have times. */
-  static RouteGeometry read(XmlInput xml, List<String> warnings)
-      throws XMLStreamException, BadInput {
-    List<KmlInput.Placemark> placemarks = KmlInput.read(xml, DayLimits.ROUTE_POINTS, warnings);
+  static RouteGeometry read(Source source, KmlFile file) throws BadInput {
+    List<KmlInput.Placemark> placemarks = file.placemarks;
     List<WrittenTrack> tracks = traces(placemarks, "Track");
     List<WrittenTrack> lines = tracks.isEmpty() ? traces(placemarks, "LineString") : tracks;
     List<WrittenPoint> stops = new ArrayList<>();
@@ -27,7 +25,7 @@ final class KmlRoute {
       }
     }
     if (lines.isEmpty() && stops.isEmpty()) {
-      throw xml.source.error(
+      throw source.error(
           "has no line or track; points without times have no order, so they make no route");
     }
     return new RouteGeometry(lines, stops, RouteTiming.Origin.UNKNOWN);

@@ -90,15 +90,7 @@ final class RoadMatcher {
   private static Foot onSegment(Place stop, List<Fix> road, int vertex, double leastShare) {
     Place from = road.get(vertex).place();
     Place to = road.get(Math.min(vertex + 1, road.size() - 1)).place();
-    double east = Geodesy.roughMetresEast(from, to);
-    double north = Geodesy.roughMetresNorth(from, to);
-    double share =
-        Doubles.constrainToRange(
-            (east * Geodesy.roughMetresEast(from, stop)
-                    + north * Geodesy.roughMetresNorth(from, stop))
-                / Math.max(Double.MIN_NORMAL, east * east + north * north),
-            leastShare,
-            1);
+    double share = Doubles.constrainToRange(Geodesy.nearestShare(from, to, stop), leastShare, 1);
     Place place = share == 1 ? to : Geodesy.towards(from, to, share);
     return new Foot(vertex, share, place, Geodesy.roughMetres(place, stop));
   }

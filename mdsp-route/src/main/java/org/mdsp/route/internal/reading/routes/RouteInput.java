@@ -5,6 +5,7 @@ import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,8 +20,10 @@ import org.mdsp.route.internal.reading.columns.GeoJsonTable;
 import org.mdsp.route.internal.reading.columns.UnusedColumns;
 import org.mdsp.route.internal.reading.formats.FileKind;
 import org.mdsp.route.internal.reading.formats.GeoJsonInput;
-import org.mdsp.route.internal.reading.formats.KmlInput;
+import org.mdsp.route.internal.reading.formats.KmlFile;
+import org.mdsp.route.internal.reading.formats.Kmz;
 import org.mdsp.route.internal.reading.formats.XmlInput;
+import org.mdsp.route.internal.world.DayLimits;
 import org.mdsp.route.internal.world.Trajectory;
 
 /**
@@ -34,12 +37,16 @@ public record RouteInput(
   public static Trajectory read(
       Source source, RouteSettings choices, ColumnUsage columns, List<String> warnings)
       throws BadInput {
-    return source.guarded(
-        () -> new RouteInput(KmlInput.unpacked(source), choices, columns, warnings).route());
+    return source.guarded(() -> new RouteInput(source, choices, columns, warnings).route());
   }
 
   private Trajectory route() throws IOException {
     ReadSettings table = choices.table();
+    KmlFile kml = new KmlFile(source, DayLimits.ROUTE_POINTS, warnings);
+    Map<String, Source> archive = Kmz.members(source);
+    if (!archive.isEmpty()) {
+      return ofDrawing(KmlRoute.read(source, kml.readAll(archive, table)));
+    }
     return switch (FileKind.of(source, table)) {
       case TABLE -> ofTable(Tables.read(source, RouteField.LAYOUT, table), List.of());
       case XML ->
@@ -50,7 +57,7 @@ public record RouteInput(
                   warnings,
                   xml ->
                       xml.name().equals("kml")
-                          ? KmlRoute.read(xml, warnings)
+                          ? KmlRoute.read(source, kml.read(xml))
                           : GpxInput.read(xml)));
       case ROUTER ->
           new RouteTiming(source, choices, RouteTiming.Origin.PLANNED, warnings)

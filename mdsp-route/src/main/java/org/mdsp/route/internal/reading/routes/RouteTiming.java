@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableSortedMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.tables.BadInput;
@@ -14,8 +15,9 @@ import org.mdsp.model.internal.TimeNotation;
 import org.mdsp.route.Place;
 import org.mdsp.route.internal.cleaning.Fix;
 import org.mdsp.route.internal.cleaning.TrackCleaner;
-import org.mdsp.route.internal.reading.columns.RouteTimes;
+import org.mdsp.route.internal.reading.columns.CompactClocks;
 import org.mdsp.route.internal.reading.columns.TimeColumns;
+import org.mdsp.route.internal.reading.columns.TimeFlag;
 import org.mdsp.route.internal.world.Clock;
 import org.mdsp.route.internal.world.Geodesy;
 import org.mdsp.route.internal.world.Trajectory;
@@ -73,7 +75,10 @@ record RouteTiming(Source source, RouteSettings choices, Origin origin, List<Str
   }
 
   private Trajectory route(Fixes input, List<Fix> road, String ifNoTimes) throws BadInput {
-    List<Fix> read = road.isEmpty() ? input.all() : RoadMatcher.along(source, input.all(), road);
+    boolean areStops = input.listsStops() || !road.isEmpty() || input.namesEachPoint();
+    List<Fix> ordered =
+        areStops ? StopOrder.sorted(input.all(), input.clock(), this::warn) : input.all();
+    List<Fix> read = road.isEmpty() ? ordered : RoadMatcher.along(source, ordered, road);
     TrackCleaner cleaner = new TrackCleaner(source, read, input.clock(), warnings);
     List<Fix> placed = cleaner.placed();
     if (placed.size() < 2) {
@@ -214,16 +219,24 @@ record RouteTiming(Source source, RouteSettings choices, Origin origin, List<Str
   }
 
   private Trajectory started(Trajectory route, String time) throws BadInput {
-    String spelt = time.matches("0\\d{3}") ? TimeColumns.withColon(time) : time;
+    String spelt =
+        time.startsWith("0") && time.length() > 3 ? CompactClocks.withColons(time) : time;
     try {
-      Rows flag = RouteTimes.ofFlag(spelt, choices.table());
-      TimeColumns start = new TimeColumns(flag, List.of(RouteTimes.Flag.TIME), Optional.empty());
-      double seconds = start.at(0, RouteTimes.Flag.TIME);
+      Rows flag = TimeFlag.rows(spelt, choices.table());
+      TimeColumns start = new TimeColumns(flag, List.of(TimeFlag.TIME), Optional.empty());
+      double seconds = start.at(0, TimeFlag.TIME);
       flag.throwProblems();
+      Clock.Origin known =
+          new Clock.Origin(
+              Optional.empty(),
+              route.clock.kind() == TimeNotation.NUMBER
+                  ? OptionalDouble.of(seconds - route.time(0))
+                  : OptionalDouble.empty(),
+              flag.dateOrderIsGuessed);
       return route.startingAt(
           seconds,
           new Clock(
-              start.kind(), ImmutableSortedMap.of(0L, start.offset(0, RouteTimes.Flag.TIME))));
+              start.kind(), ImmutableSortedMap.of(0L, start.offset(0, TimeFlag.TIME)), known));
     } catch (BadInput unclear) {
       throw new BadInput(
           "--start: "

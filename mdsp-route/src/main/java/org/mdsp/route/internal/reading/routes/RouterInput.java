@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.mdsp.io.internal.Text;
+import org.mdsp.io.internal.tables.BadInput;
 import org.mdsp.io.internal.tables.Source;
 import org.mdsp.route.internal.cleaning.Fix;
 import org.mdsp.route.internal.reading.formats.JsonTree;
@@ -66,13 +67,16 @@ final class RouterInput {
           "holds no route, but the router's error: "
               + Text.escape(Ascii.truncate(error.get(), 300, "...")));
     }
+    refusePartOfAnAnswer(source, root);
     for (Other other : OTHERS) {
       if (!other.mark.apply(root).isNull()) {
         throw source.error(
             "seems to be an answer of " + other.name + ", which is not read; " + other.advice);
       }
     }
-    if (code.equals("Ok") || !first(root).get("weight_name").isNull()) {
+    if (code.equals("Ok")
+        || OsrmInput.LISTS.stream()
+            .anyMatch(key -> !root.get(key).element(0).get("weight_name").isNull())) {
       return OsrmInput.read(source, root, vehicle, warnings);
     } else if (!first(root).isNull() && first(root).get("steps").isNull()) {
       throw source.error(
@@ -81,6 +85,25 @@ final class RouterInput {
               + CONVERT);
     }
     return VroomInput.read(source, root, vehicle);
+  }
+
+  private static void refusePartOfAnAnswer(Source source, JsonTree root) throws BadInput {
+    if (OsrmInput.LISTS.stream().anyMatch(key -> !root.get(key).isNull())) {
+      return;
+    } else if (Stream.of("durations", "distances", "sources_to_targets")
+        .anyMatch(key -> !root.get(key).isNull())) {
+      throw source.error(
+          "is a router's table, a matrix of times between places, and holds no route; ask its route"
+              + " service for one");
+    } else if (!root.get("legs").isNull() || !root.get("steps").isNull()) {
+      throw source.error(
+          "is a bare route, cut out of an answer of %s; give the whole answer, with this in its list of \"routes\""
+              .formatted(root.get("legs").isNull() ? "VROOM" : "OSRM or Mapbox"));
+    } else if (!root.get("waypoints").isNull()) {
+      throw source.error(
+          "has only waypoints, as the answer of OSRM's nearest service has; ask its route service"
+              + " for a route");
+    }
   }
 
   private static JsonTree first(JsonTree root) {

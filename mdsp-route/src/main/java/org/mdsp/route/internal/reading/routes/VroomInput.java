@@ -1,6 +1,11 @@
 package org.mdsp.route.internal.reading.routes;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.mdsp.io.internal.tables.BadInput;
@@ -12,13 +17,20 @@ import org.mdsp.route.internal.world.Geodesy;
 
 /**
  * Reads one vehicle of a VROOM solution. Between two steps the truck follows the solution's {@code
- * geometry} at a steady speed, or a straight line where there is none.
+ * geometry} at a steady speed, or a straight line where there is none. A step's location is the
+ * customer's, so the truck parks where the geometry comes nearest to it.
  */
 final class VroomInput {
   /**
    * How far a step may be from where its distance puts it on the geometry, as a share of the whole.
    */
   private static final double SLACK = 0.01;
+
+  /** A location this near to the geometry is on the road already. */
+  private static final double ON_ROAD_METRES = 10;
+
+  /** Where the truck parks: at a place, so many metres along the geometry. */
+  private record Parking(Place place, double metres) {}
 
   private final Source source;
   private final List<JsonTree> steps;
@@ -54,28 +66,31 @@ final class VroomInput {
 
   private List<Fix> fixes() throws BadInput {
     int last = -1;
-    int vertex = 0;
+    Parking parked = new Parking(Geodesy.ZERO, 0);
     for (int k = 0; k < steps.size(); k++) {
       if (isPlacelessBreak(steps.get(k))) {
         continue;
       }
-      Place place = place(steps.get(k));
-      int next = last < 0 ? 0 : vertexOf(steps.get(k), place, vertex);
+      Parking next = parking(steps.get(k), parked.metres);
       if (last >= 0) {
-        List<Place> leg = Lists.newArrayList(place(steps.get(last)));
-        leg.addAll(road.subList(Math.min(vertex + 1, next), next));
-        leg.add(place);
+        List<Place> leg = Lists.newArrayList(parked.place);
+        for (int vertex = vertexAfter(parked.metres);
+            vertex < road.size() && odometer[vertex] < next.metres;
+            vertex++) {
+          leg.add(road.get(vertex));
+        }
+        leg.add(next.place);
         drive(last, k, leg);
       }
       // Breaks before the first place are taken there.
       for (JsonTree step : steps.subList(last < 0 ? 0 : k, k + 1)) {
-        add(step, place, arrival(step), departure(step));
+        add(step, next.place, arrival(step), departure(step));
       }
       last = k;
-      vertex = next;
+      parked = next;
     }
     for (JsonTree step : last < 0 ? List.<JsonTree>of() : steps.subList(last + 1, steps.size())) {
-      add(step, place(steps.get(last)), arrival(step), departure(step));
+      add(step, parked.place, arrival(step), departure(step));
     }
     return points.fixes;
   }
@@ -117,32 +132,64 @@ final class VroomInput {
   }
 
   /**
-   * The vertex nearest to a step, among those at about its distance, since a road may be driven
-   * twice.
+   * The point of the geometry that is nearest to a step, among those at about its distance, since a
+   * road may be driven twice.
    */
-  private int vertexOf(JsonTree step, Place place, int from) throws BadInput {
-    if (road.isEmpty()) {
-      return 0;
+  private Parking parking(JsonTree step, double from) throws BadInput {
+    Place location = place(step);
+    if (road.size() < 2) {
+      return new Parking(location, 0);
     }
     double length = odometer[odometer.length - 1];
     double expected =
         length
             * step.get("distance").number(source, "distance")
             / Math.max(1, steps.get(steps.size() - 1).get("distance").number(source, "distance"));
-    int best = from;
-    double least = Double.POSITIVE_INFINITY;
-    for (int vertex = from;
-        vertex < road.size() && odometer[Math.max(from, vertex - 1)] <= expected + SLACK * length;
-        vertex++) {
-      if (odometer[Math.min(vertex + 1, road.size() - 1)] >= expected - SLACK * length) {
-        // Of two passes through the place, the one at the right distance wins.
-        double miss =
-            Geodesy.metres(place, road.get(vertex)) + SLACK * Math.abs(odometer[vertex] - expected);
-        best = miss < least ? vertex : best;
-        least = Math.min(least, miss);
-      }
+    double first = Doubles.constrainToRange(expected - SLACK * length, from, length);
+    double last = Doubles.constrainToRange(expected + SLACK * length, first, length);
+    List<Parking> near = new ArrayList<>();
+    for (int end = Math.min(road.size() - 1, vertexAfter(first));
+        end < road.size() && odometer[end - 1] <= last;
+        end++) {
+      double span = Math.max(Double.MIN_NORMAL, odometer[end] - odometer[end - 1]);
+      double share = Geodesy.nearestShare(road.get(end - 1), road.get(end), location);
+      double metres =
+          Doubles.constrainToRange(
+              odometer[end - 1] + Doubles.constrainToRange(share, 0, 1) * span, from, length);
+      near.add(
+          new Parking(
+              Geodesy.towards(
+                  road.get(end - 1),
+                  road.get(end),
+                  Math.min(1, (metres - odometer[end - 1]) / span)),
+              metres));
     }
-    return best;
+    // Of two passes by the place, the one at the right distance wins.
+    Parking best =
+        Collections.min(
+            near,
+            Comparator.comparingDouble(
+                each ->
+                    Geodesy.metres(location, each.place)
+                        + SLACK * Math.abs(each.metres - expected)));
+    if (Geodesy.metres(location, best.place) > ON_ROAD_METRES) {
+      return best;
+    }
+    // The vertex at such a location stands for it, and is not driven through besides.
+    int after = Math.min(road.size() - 1, vertexAfter(best.metres));
+    double vertex =
+        best.metres - odometer[after - 1] < odometer[after] - best.metres
+            ? odometer[after - 1]
+            : odometer[after];
+    return new Parking(
+        location,
+        Math.abs(vertex - best.metres) <= ON_ROAD_METRES ? Math.max(from, vertex) : best.metres);
+  }
+
+  /** The first vertex that lies further along the geometry than so many metres. */
+  private int vertexAfter(double metres) {
+    int found = Arrays.binarySearch(odometer, Math.nextUp(metres));
+    return found >= 0 ? found : -found - 1;
   }
 
   private void add(JsonTree step, Place place, double arrival, double departure) throws BadInput {

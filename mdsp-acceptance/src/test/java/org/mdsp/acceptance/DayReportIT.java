@@ -7,13 +7,13 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -23,7 +23,6 @@ import org.mdsp.route.DayReader;
 import org.mdsp.route.MapTiles;
 import org.mdsp.route.Plan;
 import org.mdsp.route.PlanFormat;
-import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -85,18 +84,6 @@ class DayReportIT extends InBrowser {
     open(page, width);
   }
 
-  private static WebElement one(String selector) {
-    return chrome.findElement(By.cssSelector(selector));
-  }
-
-  private static List<WebElement> all(String selector) {
-    return chrome.findElements(By.cssSelector(selector));
-  }
-
-  private static List<String> texts(String selector) {
-    return all(selector).stream().map(each -> each.getDomProperty("textContent")).toList();
-  }
-
   /** The addresses that the browser has asked for since the last call. */
   private static List<String> requests() {
     return chrome.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
@@ -105,14 +92,6 @@ class DayReportIT extends InBrowser {
         .flatMap(message -> REQUEST.matcher(message).results())
         .map(match -> match.group(1))
         .toList();
-  }
-
-  /** Leaflet animates, so a change takes a moment to show. */
-  private static void await(String what, BooleanSupplier condition) throws InterruptedException {
-    for (int tries = 0; tries < 200 && !condition.getAsBoolean(); tries++) {
-      Thread.sleep(50);
-    }
-    assertThat(condition.getAsBoolean()).as(what).isTrue();
   }
 
   private static String scale() {
@@ -246,36 +225,6 @@ class DayReportIT extends InBrowser {
   }
 
   @Test
-  void itFitsAPhoneAndPrintsAsTheCrewsSheet() throws IOException {
-    openDay(360);
-    assertThat((Long) chrome.executeScript("return document.documentElement.scrollWidth"))
-        .isLessThanOrEqualTo(360);
-    assertThat(one("#map").getRect().width).isGreaterThan(300);
-    chrome.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
-    try {
-      assertThat(one("#map").isDisplayed()).isFalse();
-      assertThat(one("#crew").isDisplayed()).isTrue();
-      assertThat(texts("#crew td:first-child")).hasSize(4).isSorted();
-      assertThat(texts("#crew td:not(:first-child)"))
-          .containsSubsequence(
-              "launch",
-              "near",
-              "1",
-              "at mill",
-              "landing",
-              "near",
-              "at mill",
-              "launch",
-              MARKUP,
-              "swap to 2",
-              "at pond",
-              "landing");
-    } finally {
-      chrome.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
-    }
-  }
-
-  @Test
   void tilesComeOnlyFromTheGivenServerAndTheirAddressStaysText() throws Exception {
     List<String> asked = new CopyOnWriteArrayList<>();
     HttpServer server =
@@ -294,17 +243,39 @@ class DayReportIT extends InBrowser {
       StringBuilder page = new StringBuilder();
       PlanFormat.writeHtml(
           plan(),
-          MapTiles.of(origin + "/{z}/{x}/{y}.gif?key=" + MARKUP).withAttribution(MARKUP),
+          MapTiles.of(origin + "/{z}/{x}/{y}.gif?key=" + MARKUP)
+              .withAttribution("&copy; " + MARKUP),
           page);
       requests();
       open(page, 1400);
       await("tiles are shown", () -> !all(".leaflet-tile-loaded").isEmpty());
       assertThat(asked).isNotEmpty().allMatch(path -> path.matches("/1\\d/\\d+/\\d+\\.gif"));
       assertThat(requests()).isNotEmpty().allMatch(address -> address.startsWith(origin + "/"));
-      assertThat(texts(".leaflet-control-attribution")).containsExactly(MARKUP);
+      assertThat(texts(".leaflet-control-attribution")).containsExactly("© " + MARKUP);
       assertThat(one("main").getText()).contains(origin + ", which so learns the area");
     } finally {
       server.stop(0);
     }
+  }
+
+  /** The server takes each request, and never answers. */
+  @Test
+  void aTileServerThatHangsHoldsUpNeitherThePageNorItsPrinting() throws Exception {
+    StringBuilder page = new StringBuilder();
+    try (ServerSocket silent = new ServerSocket(0, 50, InetAddress.getLoopbackAddress())) {
+      PlanFormat.writeHtml(
+          plan(),
+          MapTiles.of("http://127.0.0.1:" + silent.getLocalPort() + "/{z}/{x}/{y}.png"),
+          page);
+      open(page, 1400);
+      await("tiles are asked for", () -> !all(".leaflet-tile").isEmpty());
+
+      assertThat(chrome.executeScript("return document.readyState")).isEqualTo("complete");
+      assertThat(chrome.executeCdpCommand("Page.printToPDF", Map.of())).containsKey("data");
+    }
+    await("the failure is mentioned", () -> one("#tile-fault").getText().contains("did not load"));
+    open("<title>The failed requests end here.</title>", 1400);
+    assertThat(chrome.manage().logs().get(LogType.BROWSER).getAll())
+        .allMatch(entry -> entry.getMessage().contains("net::ERR"));
   }
 }

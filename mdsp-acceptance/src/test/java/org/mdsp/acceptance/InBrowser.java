@@ -6,14 +6,17 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.mdsp.testing.Programs;
 import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -57,6 +60,26 @@ abstract class InBrowser {
             options);
   }
 
+  static WebElement one(String selector) {
+    return chrome.findElement(By.cssSelector(selector));
+  }
+
+  static List<WebElement> all(String selector) {
+    return chrome.findElements(By.cssSelector(selector));
+  }
+
+  static List<String> texts(String selector) {
+    return all(selector).stream().map(each -> each.getDomProperty("textContent")).toList();
+  }
+
+  /** Leaflet animates, so a change takes a moment to show. */
+  static void await(String what, BooleanSupplier condition) throws InterruptedException {
+    for (int tries = 0; tries < 200 && !condition.getAsBoolean(); tries++) {
+      Thread.sleep(50);
+    }
+    assertThat(condition.getAsBoolean()).as(what).isTrue();
+  }
+
   @AfterAll
   static void quit() {
     if (chrome != null) {
@@ -71,9 +94,13 @@ abstract class InBrowser {
   }
 
   void open(CharSequence page, int width) throws IOException {
+    open(page, width, 900);
+  }
+
+  void open(CharSequence page, int width, int height) throws IOException {
     chrome.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
-        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     chrome.get(Files.writeString(folder.resolve("page.html"), page).toUri().toString());
   }
 }

@@ -20,6 +20,7 @@ import org.mdsp.route.internal.showing.Allowances;
 import org.mdsp.route.internal.showing.ChangeWords;
 import org.mdsp.route.internal.showing.PlanWords;
 import org.mdsp.route.internal.showing.SavedInstance;
+import org.mdsp.route.internal.world.RouteWords;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Unserved;
 
@@ -95,7 +96,7 @@ public final class Plan {
    * another.
    */
   public ImmutableList<String> changes() {
-    return ImmutableList.copyOf(ChangeWords.lines(solution));
+    return ImmutableList.copyOf(ChangeWords.lines(solution, RouteWords.plain(solution.day())));
   }
 
   /** What the user should see besides the day's warnings, such as a drone that cannot last. */

@@ -32,7 +32,8 @@ public enum PlanFormat {
       case JSON -> PlanJson.write(plan.solution, plan.day().notes.files(), out);
       case CSV -> PlanCsv.write(plan.solution, out);
       case GEOJSON -> PlanGeoJson.write(plan.solution, out);
-      case HTML -> DayPage.write(plan.solution, Optional.empty(), out);
+      case HTML ->
+          DayPage.write(plan.solution, plan.day().notes.routeName(), Optional.empty(), out);
       case INSTANCE -> plan.saved.get().write(out);
     }
   }
@@ -41,6 +42,6 @@ public enum PlanFormat {
    * Writes the {@link #HTML} page with streets beneath its map, which it loads from a tile server.
    */
   public static void writeHtml(Plan plan, MapTiles tiles, Appendable out) throws IOException {
-    DayPage.write(plan.solution, Optional.of(tiles), out);
+    DayPage.write(plan.solution, plan.day().notes.routeName(), Optional.of(tiles), out);
   }
 }

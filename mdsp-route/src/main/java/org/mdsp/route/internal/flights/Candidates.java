@@ -172,11 +172,19 @@ public final class Candidates {
     Order request = day.orders().get(order);
     for (int kept = rules.size() - 1; kept >= 0; kept--) {
       if (search(order, rules.subList(0, kept)).anyWithin(Long.MAX_VALUE).isPresent()) {
-        return new Unserved(
-            request, rules.get(kept).reason(), rules.get(kept).detail(), Optional.empty());
+        Unserved left = blockedBy(rules.get(kept), request);
+        return rules.subList(kept + 1, rules.size()).stream()
+            .filter(rule -> search(order, List.of(rule)).anyWithin(Long.MAX_VALUE).isEmpty())
+            .findFirst()
+            .map(rule -> left.and(blockedBy(rule, request)))
+            .orElse(left);
       }
     }
     return new Unserved(request, Plan.Reason.UNREACHABLE, "", Optional.empty());
+  }
+
+  private static Unserved blockedBy(FlightRule rule, Order order) {
+    return new Unserved(order, rule.reason(), rule.detail(), Optional.empty());
   }
 
   private LaunchSearch search(int order, List<FlightRule> rules) {
@@ -223,6 +231,7 @@ public final class Candidates {
             "",
             Optional.of(flight(cheapest(order))),
             cutShort,
+            Optional.empty(),
             exchange);
   }
 

@@ -9,7 +9,6 @@ import org.mdsp.route.Day;
 import org.mdsp.route.Order;
 import org.mdsp.route.internal.world.Present;
 import org.mdsp.route.internal.world.TimeWindow;
-import org.mdsp.route.internal.world.Trajectory;
 import org.mdsp.route.internal.world.ZonePolygon;
 
 /** The rules that narrow each order's flights on one day. */
@@ -29,8 +28,7 @@ public final class OrderRules {
   List<FlightRule> of(Order order) {
     List<FlightRule> rules = new ArrayList<>();
     if (!TimeWindow.of(order).equals(TimeWindow.ALWAYS)) {
-      rules.add(
-          new WindowRule(TimeWindow.of(order), day.conditions().delayMargin(), Trajectory.of(day)));
+      rules.add(new WindowRule(TimeWindow.of(order), day.conditions().delayMargin()));
     }
     zones.ifPresent(index -> rules.add(new NoFlyRule(index, truck, order.place().orElseThrow())));
     return rules;

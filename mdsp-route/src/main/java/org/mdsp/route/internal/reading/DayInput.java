@@ -44,6 +44,8 @@ public final class DayInput {
   private final List<Path> zoneFiles = new ArrayList<>();
   private final List<ZoneArea> laterZones = new ArrayList<>();
 
+  private String routeName = "";
+
   public DayInput(DaySettings settings) {
     this.settings = settings;
   }
@@ -53,6 +55,7 @@ public final class DayInput {
     return new DayNotes(
         ImmutableList.copyOf(columns.lines()),
         ImmutableList.copyOf(warnings),
+        routeName,
         new PlanSettings.Files(
             zoneFiles.stream().map(Path::toString).toList(),
             settings.authorised(),
@@ -64,6 +67,9 @@ public final class DayInput {
   }
 
   public Day read(Source ordersFile, Source routeFile) throws BadInput {
+    routeName =
+        routeFile.name().replaceFirst(".*/", "")
+            + settings.vehicle().map(vehicle -> ", vehicle " + vehicle).orElse("");
     Aircraft aircraft = aircraft();
     Conditions conditions = conditions(aircraft);
     Day.Builder day =

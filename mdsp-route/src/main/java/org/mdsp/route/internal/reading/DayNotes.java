@@ -10,6 +10,7 @@ import org.mdsp.route.internal.world.PlanSettings;
 /**
  * What a reader has to say about a day, and how it read the files.
  *
+ * @param routeName that of its file, with any vehicle
  * @param table how tables were read, which holds for a plan of the day too
  * @param laterZones those that come into force after the route ends, and so apply if the truck is
  *     late
@@ -17,6 +18,7 @@ import org.mdsp.route.internal.world.PlanSettings;
 public record DayNotes(
     ImmutableList<String> columns,
     ImmutableList<String> warnings,
+    String routeName,
     PlanSettings.Files files,
     ReadSettings table,
     ImmutableList<ZoneArea> laterZones) {
@@ -25,6 +27,7 @@ public record DayNotes(
       new DayNotes(
           ImmutableList.of(),
           ImmutableList.of(),
+          "",
           PlanSettings.Files.NONE,
           ReadSettings.NONE,
           ImmutableList.of());
@@ -34,6 +37,7 @@ public record DayNotes(
     return new DayNotes(
         columns,
         warnings,
+        routeName,
         files,
         table,
         laterZones.stream().filter(zone -> zone.lateness() > seconds).collect(toImmutableList()));

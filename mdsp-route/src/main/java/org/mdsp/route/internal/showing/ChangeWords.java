@@ -6,15 +6,15 @@ import java.util.Optional;
 import org.mdsp.io.internal.Text;
 import org.mdsp.route.Flight;
 import org.mdsp.route.internal.world.Present;
+import org.mdsp.route.internal.world.RouteWords;
 import org.mdsp.route.internal.world.Solution;
-import org.mdsp.route.internal.world.Trajectory;
 
 /** Says how a plan differs from the one that it was made from. */
 public final class ChangeWords {
   private ChangeWords() {}
 
   /** It is empty for a plan that was made from nothing. */
-  public static List<String> lines(Solution plan) {
+  public static List<String> lines(Solution plan, RouteWords words) {
     if (!plan.provenance().isReplanned()) {
       return List.of();
     }
@@ -23,15 +23,15 @@ public final class ChangeWords {
     lines.add(listed("moved", ids(plan, Flight.State.MOVED)));
     lines.add(listed("dropped", plan.provenance().dropped().orElseThrow()));
     lines.add(listed("added", ids(plan, Flight.State.ADDED)));
-    present(plan).ifPresent(lines::add);
+    present(plan, words).ifPresent(lines::add);
     return lines;
   }
 
-  /** As in "at 10:15:00, 720 s late: flown 20, airborne 1: vet". */
-  private static Optional<String> present(Solution plan) {
+  /** As in "at 10:15:00, the truck is 12 minutes late, flown 20, airborne 1: vet". */
+  private static Optional<String> present(Solution plan, RouteWords words) {
     Present present = plan.present();
     List<String> parts = new ArrayList<>();
-    present.now().ifPresent(now -> parts.add("at " + Trajectory.of(plan.day()).timeOfDay(now)));
+    present.now().ifPresent(now -> parts.add("at " + words.time(now)));
     if (present.late() > 0) {
       parts.add("the truck is " + PlanWords.duration(present.late()) + " late");
     }

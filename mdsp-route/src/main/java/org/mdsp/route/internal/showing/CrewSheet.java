@@ -1,66 +1,230 @@
 package org.mdsp.route.internal.showing;
 
-import com.google.common.collect.Iterables;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.BiMap;
+import com.google.common.collect.HashBiMap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
+import java.io.IOException;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.mdsp.io.internal.Text;
-import org.mdsp.io.internal.writing.Table;
 import org.mdsp.route.Flight;
+import org.mdsp.route.Order;
 import org.mdsp.route.Place;
+import org.mdsp.route.Stop;
+import org.mdsp.route.internal.world.RouteWords;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Trajectory;
 
-/** What the crew does, in time order: each launch with its parcel and battery, and each landing. */
+/**
+ * What the crew does from the present on, stop by stop and in the order in which the pad is used.
+ * The crew works by the truck's place, so each task's time counts from the arrival at its stop, or
+ * from the departure from the stop before.
+ */
 final class CrewSheet {
-  private record Event(long time, boolean launch, Flight flight) {}
+  private static final String HEAD =
+      """
+      <table><thead><tr><th>After</th><th>Time</th><th>Task</th><th>Drone</th><th>Parcel</th><th>Battery</th></tr></thead>
+      """;
 
-  private CrewSheet() {}
+  /** A launch or a landing, and when it first takes the pad. */
+  private record Event(Flight flight, boolean launch, long time, long onPad) {}
 
-  static Table table(Solution plan) {
-    Trajectory route = Trajectory.of(plan.day());
-    Set<String> swaps = plan.swaps();
-    Table table = new Table("<time", "<task", "drone", "<parcel", "kg", "<battery", "<truck");
-    plan.flights().stream()
-        .flatMap(
-            flight ->
-                Stream.of(
-                    new Event(flight.launch(), true, flight),
-                    new Event(flight.rendezvous(), false, flight)))
-        // In the same second, a drone lands before it leaves again.
-        .sorted(Comparator.comparingLong(Event::time).thenComparing(Event::launch))
-        .forEach(
-            event ->
-                table.add(
-                    route.timeOfDay(event.time),
-                    event.launch ? "launch" : "landing",
-                    event.flight.drone(),
-                    event.flight.order().id(),
-                    event.launch
-                        ? Text.number(
-                            event.flight.order().weight().setScale(2, RoundingMode.CEILING))
-                        : "",
-                    !event.launch
-                        ? ""
-                        : (swaps.contains(event.flight.order().id()) ? "swap to " : "")
-                            + event.flight.battery(),
-                    truck(route, event.time)));
-    return table;
+  private final Solution plan;
+  private final RouteWords words;
+  private final Trajectory route;
+
+  private final Map<Flight, BigDecimal> used;
+  private final Appendable out;
+
+  /**
+   * The battery that each drone holds, as the sheet is written, and the drones that have flown by
+   * then.
+   */
+  private final BiMap<Integer, Integer> held = HashBiMap.create();
+
+  private final Set<Integer> flown = new HashSet<>();
+
+  private CrewSheet(Solution plan, Appendable out) {
+    this.plan = plan;
+    this.out = out;
+    words = RouteWords.forCrew(plan.day());
+    route = words.route();
+
+    used = plan.usedSoFar();
+    plan.present().flights().forEach(this::takeBattery);
   }
 
-  private static String truck(Trajectory route, long time) {
-    int next = Iterables.indexOf(route.stops(), stop -> stop.departure() >= (double) time);
-    if (next >= 0 && route.stops().get(next).arrival() <= (double) time) {
-      return "at " + route.stopName(next);
+  private void takeBattery(Flight flight) {
+    held.forcePut(flight.drone(), flight.battery());
+    flown.add(flight.drone());
+  }
+
+  static void write(Solution plan, Appendable out) throws IOException {
+    new CrewSheet(plan, out).write();
+  }
+
+  private void write() throws IOException {
+    // Stop k is part 2k + 1 of the day, and the drive before it is part 2k.
+    ListMultimap<Integer, Event> byPart =
+        Multimaps.index(
+            events(),
+            event ->
+                2 * route.nextStop(event.time) + (route.stopAt(event.time).isPresent() ? 1 : 0));
+    int first = 2 * route.nextStop(plan.present().now().orElse(route.start()));
+    out.append(HEAD);
+    for (int part = first; part <= 2 * route.stops().size(); part++) {
+      if (part % 2 == 1) {
+        stop(part / 2, byPart.get(part));
+      } else if (byPart.containsKey(part)) {
+        drive(part / 2, byPart.get(part));
+      }
     }
-    Place place = route.at((double) time);
+    out.append("</table>\n");
+  }
+
+  /** Where the pad takes no time, a drone lands before it leaves again in the same second. */
+  private List<Event> events() {
+    List<Event> events = new ArrayList<>();
+    for (Flight flight : plan.flights()) {
+      Flight.State state = plan.state(flight).orElse(Flight.State.KEPT);
+      if (state != Flight.State.FLOWN) {
+        events.add(new Event(flight, false, flight.rendezvous(), flight.rendezvous()));
+      }
+      if (state != Flight.State.FLOWN && state != Flight.State.AIRBORNE) {
+        events.add(
+            new Event(
+                flight,
+                true,
+                flight.launch(),
+                flight.launch() - plan.day().conditions().padLaunch()));
+      }
+    }
+    events.sort(
+        Comparator.comparingLong(Event::onPad)
+            .thenComparingLong(Event::time)
+            .thenComparing(Event::launch));
+    return events;
+  }
+
+  private void stop(int position, List<Event> events) throws IOException {
+    Stop stop = route.stops().get(position);
+    long arrival = (long) Math.ceil(stop.arrival());
+    long departure = Math.max(arrival, (long) stop.departure());
+    heading(
+        events.isEmpty() ? "stop idle" : "stop",
+        words.stop(position),
+        "%sarrive %s, drive on %s, after %s"
+            .formatted(
+                stop.name().isEmpty() ? "" : RouteWords.place(stop.place()) + "; ",
+                words.time(arrival),
+                words.time(departure),
+                minutes(departure - arrival)));
+    for (Event event : events) {
+      rows(event, arrival, "");
+    }
+    out.append("</tbody>\n");
+  }
+
+  private void drive(int next, List<Event> events) throws IOException {
+    long since = next == 0 ? route.start() : (long) route.stops().get(next - 1).departure();
+    heading(
+        "road",
+        "On the road, not at a stop",
+        "times count from " + (next == 0 ? "the start" : "leaving " + words.stop(next - 1)));
+    for (Event event : events) {
+      Place truck = event.launch ? event.flight.launchPlace() : event.flight.rendezvousPlace();
+      rows(event, since, "truck at " + RouteWords.place(truck));
+    }
+    out.append("</tbody>\n");
+  }
+
+  private void heading(String kind, String name, String detail) throws IOException {
+    out.append(
+        "<tbody class=\"%s\"><tr><th colspan=\"6\" scope=\"rowgroup\">%s <span>%s</span></th></tr>\n"
+            .formatted(kind, Text.html(name), Text.html(detail)));
+  }
+
+  private void rows(Event event, long since, String where) throws IOException {
+    Flight flight = event.flight;
+    String drone = String.valueOf(flight.drone());
+    String after = minutes(event.time - since);
+    String id = Text.html(flight.order().id()) + change(flight);
+    if (!event.launch) {
+      row(after, words.time(event.time), "landing" + small(where), drone, id, "");
+      return;
+    }
+    String battery = flight.battery() + ", at " + charge(flight);
+    Integer own = held.get(flight.drone());
+    Integer holder = held.inverse().get(flight.battery());
+    if (holder == null ? flown.contains(flight.drone()) : holder != flight.drone()) {
+      String swap = (own == null ? "" : own + " out; ") + battery + ", in";
+      row(
+          "next",
+          "",
+          "<b>swap</b>",
+          drone,
+          "",
+          swap + small(holder == null ? "" : "take it from drone " + holder));
+    }
+    takeBattery(flight);
+    String pad = event.onPad < event.time ? "on the pad at " + minutes(event.onPad - since) : "";
+    Order order = flight.order();
+    String weight =
+        order.hasWeight()
+            ? Text.number(order.weight().setScale(2, RoundingMode.CEILING)) + " kg"
+            : "weight unknown";
+    row(
+        after,
+        words.time(event.time),
+        "<b>launch</b>" + small(pad) + small(where),
+        drone,
+        id + ", " + weight + small(order.note()),
+        battery);
+  }
+
+  /** What the battery should hold before the flight, rounded down. */
+  private String charge(Flight flight) {
+    BigDecimal full = plan.day().aircraft().batteryWh();
+    BigDecimal left =
+        full.subtract(requireNonNull(used.get(flight))).add(flight.energy()).max(BigDecimal.ZERO);
+    return full.signum() == 0
+        ? "0%"
+        : left.movePointRight(2).divide(full, 0, RoundingMode.FLOOR) + "%";
+  }
+
+  private String change(Flight flight) {
+    return plan.state(flight)
+        .filter(state -> state == Flight.State.MOVED || state == Flight.State.ADDED)
+        .map(state -> " <mark>" + PlanWords.label(state) + "</mark>")
+        .orElse("");
+  }
+
+  /** The cells are HTML. */
+  private void row(String... cells) throws IOException {
+    out.append("<tr><td>" + String.join("</td><td>", cells) + "</td></tr>\n");
+  }
+
+  private static String small(String text) {
+    return text.isEmpty() ? "" : " <small>" + Text.html(text) + "</small>";
+  }
+
+  /** As in 2m05s, which cannot be taken for a time of day. */
+  private static String minutes(long seconds) {
     return String.format(
         Locale.ROOT,
-        "driving%s (%.4f, %.4f)",
-        next < 0 ? "" : " to " + route.stopName(next),
-        place.latitude(),
-        place.longitude());
+        "%s%dm%02ds",
+        seconds < 0 ? "-" : "",
+        Math.abs(seconds) / 60,
+        Math.abs(seconds) % 60);
   }
 }

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.html.HtmlEscapers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.reports.Page;
@@ -17,8 +19,8 @@ import org.mdsp.io.internal.writing.Table;
 import org.mdsp.route.Day;
 import org.mdsp.route.Flight;
 import org.mdsp.route.MapTiles;
+import org.mdsp.route.internal.world.RouteWords;
 import org.mdsp.route.internal.world.Solution;
-import org.mdsp.route.internal.world.Trajectory;
 import org.mdsp.route.internal.world.Unserved;
 
 /**
@@ -28,48 +30,64 @@ import org.mdsp.route.internal.world.Unserved;
  */
 public final class DayPage {
   private static final String PICTURES =
-      """
-      <div class="day">
+"""
+      <div class="bar" id="finder"><label>Find an order <input id="find" type="search" list="ids" autocomplete="off"></label>
+      <datalist id="ids"></datalist><span id="not-found" role="status"></span></div>
+<div class="day">
       <section><div class="bar"><h2>Map</h2>
       <button id="show-orders">Orders</button><button id="show-route">Whole route</button></div>
-      <div id="map" role="application" aria-label="Map. The arrow keys pan, and plus and minus zoom."></div>
+      <div id="map" role="application" aria-label="Map. The arrow keys pan, plus and minus zoom, and N and P pick the next and the previous flight."></div>
       <p class="note">The grey line is the truck, dotted where its place is not known, and a square is a stop. A drone flies
       out on a solid line and back on a dashed one. A ring is an unserved order, and a red area a no-fly zone.
-      <span id="outside"></span>%s</p></section>
+      Click again where several orders share a place. The keys N and P pick the next and the previous flight, and Escape none.
+      <span id="outside"></span>%s <b id="tile-fault" role="status"></b></p></section>
       <section><div class="bar"><h2>Timeline</h2>
       <button id="zoom-in" aria-label="Zoom in">+</button><button id="zoom-out" aria-label="Zoom out">&minus;</button>
       <button id="show-day">Whole day</button></div>
       <div class="pane"><svg id="timeline" tabindex="0" role="application"
-      aria-label="Timeline. The arrow keys pan, and plus and minus zoom."></svg></div>
+      aria-label="Timeline. Left and right pan, plus and minus zoom, and N and P pick the next and the previous flight."></svg></div>
       <p class="note">Drag to pan, and use the wheel to zoom. A triangle is a battery swap, and a yellow band the window of the
       order that you point at.</p>
       <noscript><p>The map and the timeline need JavaScript.</p></noscript>
-      <div class="bar"><h2>Flights</h2><button id="print">Print the crew's sheet</button></div>
+      <div class="bar"><h2>Flights</h2></div>
+""";
+
+  private static final String BUTTONS =
+      """
+      <div class="bar" id="views"><button id="show-crew" aria-pressed="false">Crew's list</button>
+      <button id="print">Print the crew's sheet</button></div>
       """;
+
+  private static final String HOW_TO_WORK =
+      "Work by the truck's place, and not by the clock: \"After\" counts from the arrival at the"
+          + " stop. Never run ahead of these times, and do not drive on from a landing until the"
+          + " drone is down.";
 
   /** The first screen names so many orders for each reason. */
   private static final int NAMED = 12;
 
   private final Solution plan;
-  private final Trajectory route;
+  private final RouteWords route;
   private final Appendable out;
 
   private DayPage(Solution plan, Appendable out) {
     this.plan = plan;
     this.out = out;
-    route = Trajectory.of(plan.day());
+    route = RouteWords.forCrew(plan.day());
   }
 
-  public static void write(Solution plan, Optional<MapTiles> tiles, Appendable out)
+  public static void write(
+      Solution plan, String routeName, Optional<MapTiles> tiles, Appendable out)
       throws IOException {
     Page.Assets assets =
         new Page.Assets(
             resources("leaflet.css", "day.css"),
-            resources("leaflet.js", "day-map.js", "day-timeline.js", "day.js")
+            resources("leaflet.js", "day-map.js", "day-timeline.js", "day-tables.js", "day.js")
                 .replaceFirst("//# sourceMappingURL=.*", ""),
             tiles.map(DayPage::origins).orElse(List.of()));
     DayPage page = new DayPage(plan, out);
-    Page.open("Drone plan", assets, out);
+    Page.open("Drone plan" + (routeName.isEmpty() ? "" : ": " + routeName), assets, out);
+    out.append(BUTTONS);
     page.summary();
     out.append(
         PICTURES.formatted(
@@ -81,13 +99,18 @@ public final class DayPage {
                             + ", which so learns the area.")
                 .orElse("")));
     page.flights();
-    out.append("</section></div>\n<section id=\"crew\"><h2>Launches and landings</h2>\n");
-    CrewSheet.table(plan).writeHtml(out);
+    out.append(
+        "</section></div>\n<section id=\"crew\"><h2>Stop by stop</h2>\n<p class=\"note\">"
+            + Text.html(HOW_TO_WORK)
+            + "</p>\n");
+    CrewSheet.write(plan, out);
     out.append("</section>\n");
     page.unserved();
     out.append("<div id=\"columns\">");
     Page.notes(plan.provenance().given().columns(), List.of(), out);
-    out.append("</div>\n");
+    out.append("<details><summary>The map is drawn by Leaflet, under this licence</summary><pre>");
+    out.append(
+        HtmlEscapers.htmlEscaper().escape(resources("LICENSE")) + "</pre></details></div>\n");
     Page.data(PageData.of(plan, tiles), out);
     Page.close(assets, out);
   }
@@ -116,7 +139,7 @@ public final class DayPage {
     for (String violation : plan.provenance().violations()) {
       out.append("<p class=\"alert\"><b>Violation:</b> " + Text.html(violation) + "</p>\n");
     }
-    for (String change : ChangeWords.lines(plan)) {
+    for (String change : ChangeWords.lines(plan, route)) {
       out.append("<p class=\"change\">" + Text.html(change) + "</p>\n");
     }
     out.append(
@@ -131,7 +154,8 @@ public final class DayPage {
                         .formatted(Text.number(plan.bound()), Text.gap(plan.gap()))));
     out.append(
         "<p class=\"note\">%s, %s.</p>\n<p id=\"margins\">%s</p>\n"
-            .formatted(PlanWords.fleet(day), PlanWords.route(route), Allowances.of(day)));
+            .formatted(
+                PlanWords.fleet(day), PlanWords.route(route) + aircraft(day), Allowances.of(day)));
     for (String alert :
         Iterables.concat(
             PlanWords.requiredLeft(plan).stream().toList(),
@@ -146,13 +170,20 @@ public final class DayPage {
               .formatted(
                   String.valueOf(count),
                   Unserved.words(group.reason()),
-                  Text.html(String.join(", ", Iterables.limit(group.ids(), NAMED))),
+                  group.ids().stream()
+                      .limit(NAMED)
+                      .map(id -> "<button class=\"order\">" + Text.html(id) + "</button>")
+                      .collect(Collectors.joining(", ")),
                   count > NAMED
                       ? " <a href=\"#unserved\">and " + (count - NAMED) + " more</a>"
                       : "",
                   Text.html(group.remedy())));
     }
     out.append("</ul>\n");
+  }
+
+  private static String aircraft(Day day) {
+    return day.aircraft().name().isEmpty() ? "" : "; " + Text.html(day.aircraft().toString());
   }
 
   /**
@@ -162,23 +193,21 @@ public final class DayPage {
   private void flights() throws IOException {
     Table table =
         new Table(
-            "<order",
-            "drone",
-            "<battery",
-            "launch",
-            "handover",
-            "rendezvous",
-            "energy (Wh)",
-            "reward");
+            "<order", "drone", "<battery", "<launch", "handover", "<rendezvous", "Wh", "reward");
     Set<String> swaps = plan.swaps();
     for (Flight flight : plan.byLaunch()) {
       table.add(
-          flight.order().id(),
+          flight.order().id()
+              + plan.state(flight).map(state -> " (" + PlanWords.label(state) + ")").orElse(""),
           flight.drone(),
           flight.battery() + (swaps.contains(flight.order().id()) ? " (swap)" : ""),
-          route.timeOfDay(flight.launch()),
-          route.timeOfDay(flight.handover()),
-          route.timeOfDay(flight.rendezvous()),
+          route.time(flight.launch())
+              + " from "
+              + route.truck(flight.launch(), flight.launchPlace()),
+          route.time(flight.handover()),
+          route.time(flight.rendezvous())
+              + " at "
+              + route.truck(flight.rendezvous(), flight.rendezvousPlace()),
           Text.number(flight.energy()),
           Text.number(flight.order().reward()));
     }

@@ -1,5 +1,6 @@
 package org.mdsp.route.internal.showing;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,13 +17,17 @@ import org.mdsp.io.internal.Text;
 import org.mdsp.io.internal.writing.JsonObject;
 import org.mdsp.io.internal.writing.JsonValue;
 import org.mdsp.model.internal.TimeNotation;
+import org.mdsp.route.Conditions;
 import org.mdsp.route.Flight;
 import org.mdsp.route.MapTiles;
 import org.mdsp.route.Order;
 import org.mdsp.route.Place;
 import org.mdsp.route.Stop;
+import org.mdsp.route.internal.world.Compass;
 import org.mdsp.route.internal.world.Geodesy;
+import org.mdsp.route.internal.world.RouteWords;
 import org.mdsp.route.internal.world.Solution;
+import org.mdsp.route.internal.world.Speeds;
 import org.mdsp.route.internal.world.TimeWindow;
 import org.mdsp.route.internal.world.Trajectory;
 import org.mdsp.route.internal.world.Unserved;
@@ -43,21 +48,33 @@ final class PageData {
   private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
   private final Trajectory route;
+  private final RouteWords words;
+  private final Solution plan;
   private final Place origin;
 
-  private PageData(Trajectory route) {
-    this.route = route;
+  private PageData(Solution plan) {
+    this.plan = plan;
+    words = RouteWords.forCrew(plan.day());
+    route = words.route();
     origin = route.places.get(0);
   }
 
   static JsonObject of(Solution plan, Optional<MapTiles> tiles) {
     Trajectory route = Trajectory.of(plan.day());
-    PageData data = new PageData(route);
+    PageData data = new PageData(plan);
+    Conditions conditions = plan.day().conditions();
     Set<String> swaps = plan.swaps();
     return new JsonObject()
         .put("start", route.start())
         .put("end", route.end())
         .put("clock", route.clock.kind() != TimeNotation.NUMBER)
+        .put(
+            "now",
+            JsonValue.orNull(
+                plan.present().now().stream().boxed().findFirst(), now -> JsonValue.number(now)))
+        .put("padLaunch", conditions.padLaunch())
+        .put("padRecovery", conditions.padRecovery())
+        .put("wind", wind(conditions))
         .put(
             "offsets",
             JsonValue.list(
@@ -96,7 +113,20 @@ final class PageData {
                 left ->
                     data.order(
                         left.order(),
-                        Unserved.words(left.reason()) + ": " + left.explanation(route))));
+                        Unserved.words(left.reason()) + ": " + left.explanation(data.words))));
+  }
+
+  private static JsonValue wind(Conditions conditions) {
+    return conditions.windSpeed() == 0
+        ? JsonValue.NULL
+        : new JsonObject()
+            .put("from", BigDecimal.valueOf(conditions.windFrom()))
+            .put(
+                "text",
+                "wind "
+                    + Speeds.spell(conditions.windSpeed())
+                    + " from "
+                    + Compass.spell(conditions.windFrom()));
   }
 
   private JsonValue stop(int number) {
@@ -106,11 +136,7 @@ final class PageData {
     return new JsonObject()
         .put(
             "text",
-            Text.escape(route.stopName(number))
-                + ", "
-                + route.timeOfDay(from)
-                + " to "
-                + route.timeOfDay(to))
+            Text.escape(words.stop(number)) + ", " + words.time(from) + " to " + words.time(to))
         .put("at", place(corner(stop.place())))
         .put("from", from)
         .put("to", to);
@@ -118,19 +144,25 @@ final class PageData {
 
   private JsonValue flight(Flight flight, boolean swap) {
     String text =
-        "drone %s, %sbattery %s, launch %s, handover %s, rendezvous %s, %s Wh"
+        "drone %s, %sbattery %s, launch %s from %s, handover %s, rendezvous %s at %s, %s Wh"
                 .formatted(
                     String.valueOf(flight.drone()),
                     swap ? "swap to " : "",
                     String.valueOf(flight.battery()),
-                    route.timeOfDay(flight.launch()),
-                    route.timeOfDay(flight.handover()),
-                    route.timeOfDay(flight.rendezvous()),
+                    words.time(flight.launch()),
+                    words.truck(flight.launch(), flight.launchPlace()),
+                    words.time(flight.handover()),
+                    words.time(flight.rendezvous()),
+                    words.truck(flight.rendezvous(), flight.rendezvousPlace()),
                     Text.number(flight.energy()))
             + (TimeWindow.of(flight.order()).equals(TimeWindow.ALWAYS)
                 ? ""
-                : "; wanted " + TimeWindow.of(flight.order()).spell(route::timeOfDay));
-    return order(flight.order(), text)
+                : "; wanted " + TimeWindow.of(flight.order()).spell(words::time));
+    String state = plan.state(flight).map(PlanWords::label).orElse("");
+    return order(flight.order(), state.isEmpty() ? text : text + "; " + state)
+        .put("state", state)
+        .put("fromName", Text.escape(words.truck(flight.launch(), flight.launchPlace())))
+        .put("toName", Text.escape(words.truck(flight.rendezvous(), flight.rendezvousPlace())))
         .put("drone", flight.drone())
         .put("swap", swap)
         .put("launch", flight.launch())
@@ -144,7 +176,7 @@ final class PageData {
     JsonObject json =
         new JsonObject()
             .put("id", Text.escape(order.id()))
-            .put("text", text)
+            .put("text", Text.escape(order.note().isEmpty() ? text : text + "; " + order.note()))
             .put("at", JsonValue.orNull(order.place(), at -> place(corner(at))));
     TimeWindow window = TimeWindow.of(order);
     return window.equals(TimeWindow.ALWAYS)

@@ -20,6 +20,7 @@ import org.mdsp.route.internal.world.DayCertificate;
 import org.mdsp.route.internal.world.PlanSettings;
 import org.mdsp.route.internal.world.Present;
 import org.mdsp.route.internal.world.Provenance;
+import org.mdsp.route.internal.world.RouteWords;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Trajectory;
 import org.mdsp.route.internal.world.Unserved;
@@ -68,7 +69,9 @@ public final class PlanJson {
         .ifPresent(ids -> json.put("dropped", JsonValue.list(ids, JsonValue::text)).breakLine());
     json.put("drones", JsonValue.lines(plan.byDrone(), PlanJson::drone))
         .breakLine()
-        .put("unserved", JsonValue.lines(plan.unserved(), left -> unserved(left, route)))
+        .put(
+            "unserved",
+            JsonValue.lines(plan.unserved(), left -> unserved(left, RouteWords.plain(plan.day()))))
         .breakLine()
         .put("certificate", certificate(plan.certificate()))
         .breakLine()
@@ -112,12 +115,12 @@ public final class PlanJson {
         .json();
   }
 
-  private static JsonValue unserved(Unserved left, Trajectory route) {
+  private static JsonValue unserved(Unserved left, RouteWords words) {
     JsonObject json =
         new JsonObject()
             .put("id", left.order().id())
             .put("reason", Unserved.label(left.reason()))
-            .put("explanation", left.explanation(route));
+            .put("explanation", left.explanation(words));
     left.exchange().ifPresent(exchange -> json.put("exchange", exchange(exchange)));
     return json;
   }

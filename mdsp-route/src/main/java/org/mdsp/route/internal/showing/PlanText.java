@@ -20,6 +20,7 @@ import org.mdsp.route.Day;
 import org.mdsp.route.Flight;
 import org.mdsp.route.Plan;
 import org.mdsp.route.internal.world.Fleet;
+import org.mdsp.route.internal.world.RouteWords;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Trajectory;
 import org.mdsp.route.internal.world.Unserved;
@@ -36,17 +37,17 @@ public final class PlanText {
 
   public static void write(Solution plan, Appendable out) throws IOException {
     Day day = plan.day();
-    Trajectory route = Trajectory.of(day);
+    RouteWords route = RouteWords.plain(day);
     List<String> lead =
         new ArrayList<>(
             Lists.transform(plan.provenance().violations(), each -> "violation: " + each));
-    lead.addAll(ChangeWords.lines(plan));
+    lead.addAll(ChangeWords.lines(plan, route));
     for (String line : lead) {
       List<String> words = Splitter.on(' ').limit(2).splitToList(line);
       ResultTable.wrapWords(words.get(0), words.get(1), out);
     }
     out.append(lead.isEmpty() ? "" : "\n");
-    ResultTable.fill(PlanWords.fleet(day) + ",", List.of(PlanWords.route(Trajectory.of(day))), out);
+    ResultTable.fill(PlanWords.fleet(day) + ",", List.of(PlanWords.route(route)), out);
     if (!plan.provenance().given().columns().isEmpty()) {
       ResultTable.wrap("columns:", plan.provenance().given().columns(), out);
     }
@@ -87,7 +88,7 @@ public final class PlanText {
   }
 
   /** The cheapest first. */
-  private static void exchanges(List<Unserved> unserved, Trajectory route, Appendable out)
+  private static void exchanges(List<Unserved> unserved, RouteWords route, Appendable out)
       throws IOException {
     Comparator<Unserved> byCost =
         Comparator.comparing(left -> left.exchange().orElseThrow().cost());

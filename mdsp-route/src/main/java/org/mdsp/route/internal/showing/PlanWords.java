@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.mdsp.io.internal.Text;
 import org.mdsp.route.Day;
 import org.mdsp.route.internal.world.Fleet;
+import org.mdsp.route.internal.world.RouteWords;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Trajectory;
 
@@ -65,8 +66,12 @@ public final class PlanWords {
   }
 
   /** The route's times, with the date where it has one. */
-  static String route(Trajectory route) {
-    return "route from " + route.clock.spell(route.start()) + " to " + route.timeOfDay(route.end());
+  static String route(RouteWords words) {
+    Trajectory route = words.route();
+    return "route from "
+        + (route.clock.isDated() ? route.clock.spell(route.start()) : words.time(route.start()))
+        + " to "
+        + words.time(route.end());
   }
 
   /** Which required orders are left, and whether that is proved unavoidable; empty if none is. */

@@ -112,12 +112,6 @@ public final class Trajectory {
     return found >= 0 ? found : -found - 1;
   }
 
-  /** A stop goes by its name in the route's file, or else by its number from 1. */
-  public String stopName(int stop) {
-    String name = stops().get(stop).name();
-    return name.isEmpty() ? "stop " + (stop + 1) : name.matches("\\d+") ? "stop " + name : name;
-  }
-
   /** The trajectory of a day's route. */
   public static Trajectory of(Day day) {
     Route route = day.route();

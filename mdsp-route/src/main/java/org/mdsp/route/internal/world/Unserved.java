@@ -18,6 +18,7 @@ import org.mdsp.route.Plan;
  * @param detail the figure or the zone behind the reason, in words; it may be empty
  * @param considered the order's cheapest flight, if the rules leave it any
  * @param cutShort whether the search was stopped while its bound still left room for this order
+ * @param also a further rule that would be in the way without this one
  * @param exchange the cheapest way that was found to serve it even so
  */
 public record Unserved(
@@ -26,33 +27,46 @@ public record Unserved(
     String detail,
     Optional<Flight> considered,
     boolean cutShort,
+    Optional<Unserved> also,
     Optional<Exchange> exchange) {
   private static final String CUT_SHORT =
       "the search was cut short, and a longer one may find room for it";
 
   public Unserved(Order order, Plan.Reason reason, String detail, Optional<Flight> considered) {
-    this(order, reason, detail, considered, false, Optional.empty());
+    this(order, reason, detail, considered, false, Optional.empty(), Optional.empty());
+  }
+
+  public Unserved and(Unserved further) {
+    return new Unserved(
+        order, reason, detail, considered, cutShort, Optional.of(further), exchange);
   }
 
   /** What would have to change, after the detail if there is one. */
-  public String explanation(Trajectory route) {
-    String lead = exchange.map(each -> inWords(each, route)).orElse(detail);
+  public String explanation(RouteWords words) {
+    String wanted =
+        reason == Plan.Reason.OUTSIDE_WINDOW
+            ? "wanted " + TimeWindow.of(order).spell(words::time)
+            : "";
+    String lead = exchange.map(each -> inWords(each, words)).orElse(wanted + detail);
     if (exchange.isPresent() && !cutShort) {
       return lead;
     }
-    return (lead.isEmpty() ? "" : lead + "; ") + (cutShort ? CUT_SHORT : remedy(reason));
+    return (lead.isEmpty() ? "" : lead + "; ")
+        + (cutShort ? CUT_SHORT : remedy(reason))
+        + also.map(further -> "; but that alone will not do, since " + further.explanation(words))
+            .orElse("");
   }
 
   /** As in "fly it from Mill Lane at 10:02:00 in place of vet, for 3 less". */
-  public static String inWords(Exchange exchange, Trajectory route) {
+  public static String inWords(Exchange exchange, RouteWords words) {
     long launch = exchange.flight().launch();
-    OptionalInt stop = route.stopAt(launch);
+    OptionalInt stop = words.route().stopAt(launch);
     List<String> ids = Lists.transform(exchange.replaced(), flight -> flight.order().id());
     int sign = exchange.cost().signum();
     return "fly it "
-        + (stop.isPresent() ? "from " + route.stopName(stop.getAsInt()) + " " : "")
+        + (stop.isPresent() ? "from " + words.stop(stop.getAsInt()) + " " : "")
         + "at "
-        + route.timeOfDay(launch)
+        + words.time(launch)
         + (ids.isEmpty() ? " as well" : " in place of " + String.join(" and ", ids))
         + ", for "
         + (sign == 0
@@ -86,7 +100,7 @@ public record Unserved(
   /** The ids that are left for one reason. The remedy of a lone order has its detail too. */
   public record Group(Plan.Reason reason, List<String> ids, String remedy) {}
 
-  public static List<Group> byReason(List<Unserved> unserved, Trajectory route) {
+  public static List<Group> byReason(List<Unserved> unserved, RouteWords words) {
     List<Group> groups = new ArrayList<>();
     for (Plan.Reason reason : Plan.Reason.values()) {
       List<Unserved> own = unserved.stream().filter(left -> left.reason == reason).toList();
@@ -95,7 +109,14 @@ public record Unserved(
             own.stream().anyMatch(Unserved::cutShort)
                 ? "the search was cut short, and a longer one may find room for some"
                 : remedy(reason);
-        String remedy = own.size() == 1 ? own.get(0).explanation(route) : ofAll;
+        List<String> twice =
+            own.stream()
+                .filter(left -> left.also.isPresent())
+                .map(left -> Text.quote(left.order.id()))
+                .toList();
+        String besides =
+            twice.isEmpty() ? "" : "; every flight to " + Text.some(twice) + " also touches a zone";
+        String remedy = own.size() == 1 ? own.get(0).explanation(words) : ofAll + besides;
         groups.add(new Group(reason, own.stream().map(left -> left.order.id()).toList(), remedy));
       }
     }

@@ -31,10 +31,30 @@ function mapView(day, actions) {
   fit(opening);
   L.control.scale({imperial: false}).addTo(map);
   if (day.tiles) {
+    addStreets();
+  }
+  if (day.wind) {
+    const arrow = Object.assign(textElement("\u2193"), {className: "arrow"});
+    arrow.style.rotate = `${day.wind.from}deg`;
+    const sign = Object.assign(document.createElement("div"), {id: "wind"});
+    sign.append(arrow, day.wind.text);
+    Object.assign(L.control({position: "topright"}), {onAdd: () => sign}).addTo(map);
+  }
+
+  // A browser does not print until the page has loaded, so the tiles are asked for only after that, and are dropped for printing.
+  function addStreets() {
+    const PATIENCE = 10000;
+    const tiles = L.tileLayer(day.tiles.url, {maxZoom: 20, maxNativeZoom: 18});
+    const fail = () => document.getElementById("tile-fault").textContent = "Some of those streets did not load.";
+    let timer;
+    tiles.on("tileerror", fail).on("loading", () => timer = setTimeout(fail, PATIENCE)).on("load remove", () => clearTimeout(timer));
+    addEventListener("load", () => setTimeout(() => tiles.addTo(map)));
+    addEventListener("beforeprint", () => tiles.remove());
+    addEventListener("afterprint", () => tiles.addTo(map));
     box.classList.add("streets");
-    L.tileLayer(day.tiles.url, {maxZoom: 20, maxNativeZoom: 18}).addTo(map);
-    // Leaflet takes an attribution as HTML, so it gets the escaped form.
-    L.control.attribution({prefix: false}).addAttribution(textElement(day.tiles.attribution).innerHTML).addTo(map);
+    // An entity such as &copy; is decoded, and all else stays text. Leaflet takes HTML, so it gets the escaped form.
+    const credit = new DOMParser().parseFromString(day.tiles.attribution.replaceAll("<", "&lt;"), "text/html").body.textContent;
+    L.control.attribution({prefix: false}).addAttribution(textElement(credit).innerHTML).addTo(map);
   }
   day.zones.forEach(zone => described(L.polygon(zone.rings, {className: "zone"}), zone));
   L.polyline(day.road, {className: "road", interactive: false}).addTo(map);
@@ -46,10 +66,10 @@ function mapView(day, actions) {
     L.marker(stop.at, {pane: "stops", keyboard: false, icon: L.divIcon({className: "stop", iconSize: [9, 9]})}), stop));
 
   function draw(order, kind, layer) {
-    layer.options.className = `${kind} ${order.drone ? "c" + (order.drone - 1) % 8 : ""}`;
+    layer.options.className = `${kind} ${order.drone ? "c" + (order.drone - 1) % 8 : ""} ${order.state ?? ""}`;
     layer.options.bubblingMouseEvents = false;
     layer.addTo(map).on("mouseover", () => actions.point(order)).on("mouseout", () => actions.point(null))
-      .on("click", () => actions.choose(order, view));
+      .on("click", () => actions.choose(kind.startsWith("leg") ? order : actions.nextAtPlaceOf(order), view));
     shapes.set(order, [...shapes.get(order) ?? [], layer]);
   }
   for (const flight of day.flights) {
@@ -93,7 +113,8 @@ function mapView(day, actions) {
         cellsOf(at.x + spot[0] - CELL, at.y + spot[1] - CELL, width + 2 * CELL, 14 + 2 * CELL).forEach(cell => taken.add(cell));
         const className = thing.drone ? "label" : thing.text ? "label faint" : "label end";
         const icon = L.divIcon({className, html: textElement(thing.id), iconSize: [width, 14], iconAnchor: [-spot[0], -spot[1]]});
-        labels.addLayer(L.marker(thing.at, {icon, interactive: false, keyboard: false}));
+        const label = L.marker(thing.at, {icon, interactive: Boolean(thing.text), keyboard: false});
+        labels.addLayer(label.on("click", () => actions.choose(thing, view)));
         if (++count === MOST_LABELS) {
           break;
         }
@@ -101,8 +122,24 @@ function mapView(day, actions) {
     }
   }
 
-  const view = {
+  // The marked flight names the places at which it leaves and meets the truck.
+  const stopNames = L.layerGroup().addTo(map);
+  function nameStops(order) {
+    const name = (at, text, direction) =>
+      stopNames.addLayer(L.tooltip(at, {content: textElement(text), direction, permanent: true, className: "stop-name"}));
+    stopNames.clearLayers();
+    if (order?.drone && String(order.from) === String(order.to)) {
+      name(order.from, `from and to ${order.fromName}`, "bottom");
+    } else if (order?.drone) {
+      const fromIsNorth = order.from[0] > order.to[0];
+      name(order.from, `from ${order.fromName}`, fromIsNorth ? "top" : "bottom");
+      name(order.to, `to ${order.toName}`, fromIsNorth ? "bottom" : "top");
+    }
+  }
+
+const view = {
     mark(order) {
+      nameStops(order);
       shapes.get(marked)?.forEach(layer => layer.getElement().classList.remove("marked"));
       marked = order;
       shapes.get(marked)?.forEach(layer => layer.getElement().classList.add("marked"));
@@ -117,7 +154,8 @@ function mapView(day, actions) {
   };
   placeLabels();
   map.on("moveend", placeLabels).on("click", () => actions.choose(null));
-  document.getElementById("show-orders").onclick = () => fit(opening);
+  box.addEventListener("keydown", event => actions.pickByKey(event));
+document.getElementById("show-orders").onclick = () => fit(opening);
   document.getElementById("show-route").onclick = () => fit([...day.road.flat(), ...opening]);
   return view;
 }

@@ -1,71 +1,78 @@
-// Joins the map, the timeline and the tables. Pointing at an order marks it in all of them, and choosing it also brings it
-// into view. Whatever comes from the user's files reaches the page only through textContent.
+// Joins the map, the timeline and the tables. Choosing an order marks it in all of them and brings it into view, and it stays
+// chosen until another is. While none is, pointing at one marks it. Whatever comes from the user's files reaches the page only as text.
 const day = JSON.parse(document.getElementById("data").textContent);
+const orders = [...day.flights, ...day.unserved];
 const detail = document.getElementById("detail");
 let chosen = null;
-let marked = null;
 
 function tell(text) {
   detail.hidden = !text;
   detail.textContent = text ?? "";
 }
 
+const atPlaceOf = order => orders.filter(other => other.at && order.at && other.at[0] === order.at[0] && other.at[1] === order.at[1]);
+
+function mark(order) {
+  const others = order ? atPlaceOf(order).filter(other => other !== order).map(other => other.id) : [];
+  views.forEach(view => view.mark(order));
+  tell(order && `${order.id}: ${order.text}${others.length > 0 ? `. At the same place: ${others.slice(0, 9).join(", ")}` : ""}`);
+}
+
 const actions = {
   point(order) {
-    marked = order ?? chosen;
-    views.forEach(view => view.mark(marked));
-    tell(marked && `${marked.id}: ${marked.text}`);
+    if (!chosen) {
+      mark(order);
+    }
   },
   // For a stop or a zone, which has only a description.
   describe(thing) {
-    tell(thing ? thing.text : marked && `${marked.id}: ${marked.text}`);
+    if (!chosen) {
+      tell(thing?.text);
+    }
   },
   choose(order, source) {
     chosen = order;
-    actions.point(order);
+    mark(order);
     views.filter(view => order && view !== source).forEach(view => view.reveal(order));
+  },
+  // Where orders share a place, each click there chooses the next of them.
+  nextAtPlaceOf(order) {
+    const here = atPlaceOf(order);
+    return here.includes(chosen) ? here[(here.indexOf(chosen) + 1) % here.length] : order;
+  },
+  pickByKey(event) {
+    const step = {n: 1, p: -1, enter: 0}[event.key.toLowerCase()];
+    if (step !== undefined && day.flights.length > 0 && !event.ctrlKey && !event.metaKey && !event.altKey && event.target.tagName !== "A") {
+      const at = day.flights.indexOf(chosen);
+      actions.choose(day.flights.at(at < 0 ? Math.min(step, 0) : (at + step) % day.flights.length));
+    }
   },
 };
 
-function tablesView() {
-  const rows = new Map();
-  let markedRow = null;
-  const view = {
-    mark(order) {
-      markedRow?.classList.remove("marked");
-      markedRow = rows.get(order);
-      markedRow?.classList.add("marked");
-    },
-    reveal(order) {
-      const row = rows.get(order);
-      const pane = row.closest(".scroll");
-      pane.scrollTop += row.getBoundingClientRect().top - pane.getBoundingClientRect().top - pane.clientHeight / 2;
-    },
-  };
-  for (const [id, orders] of [["flights", day.flights], ["unserved", day.unserved]]) {
-    document.querySelectorAll(`#${id} tbody tr`).forEach((row, k) => {
-      const choose = () => {
-        actions.choose(orders[k], view);
-        document.getElementById("map").scrollIntoView({block: "nearest"});
-      };
-      rows.set(orders[k], row);
-      // Each table is one stop for the Tab key, and the arrow keys move within it.
-      row.tabIndex = k === 0 ? 0 : -1;
-      row.onmouseenter = row.onfocus = () => actions.point(orders[k]);
-      row.onmouseleave = row.onblur = () => actions.point(null);
-      row.onclick = choose;
-      row.onkeydown = event => {
-        const next = {ArrowDown: row.nextElementSibling, ArrowUp: row.previousElementSibling}[event.key];
-        if (next || event.key === "Enter" || event.key === " ") {
-          event.preventDefault();
-          next ? next.focus() : choose();
-        }
-      };
-    });
+// An id that is typed in full is chosen at once. Enter chooses the first that holds what is typed.
+function find(text, loosely) {
+  const wanted = text.trim().toLowerCase();
+  const similar = orders.filter(order => order.id.toLowerCase().includes(wanted));
+  const found = similar.find(order => order.id === text) ?? similar.find(order => order.id.toLowerCase() === wanted) ?? (loosely && similar[0]);
+  document.getElementById("not-found").textContent = similar.length === 0 ? "There is no such order." : "";
+  if (wanted && found) {
+    actions.choose(found);
   }
-  return view;
 }
 
-const views = [mapView(day, actions), timelineView(day, actions), tablesView()];
+const views = [mapView(day, actions), timelineView(day, actions), tablesView(day, actions)];
+const finder = document.getElementById("find");
+finder.oninput = () => find(finder.value, false);
+finder.onkeydown = event => event.key !== "Enter" || find(finder.value, true);
+document.getElementById("ids").append(...orders.map(order => Object.assign(document.createElement("option"), {value: order.id})));
+document.querySelectorAll("button.order").forEach(button => button.onclick = () => find(button.textContent, false));
+
+const crewButton = document.getElementById("show-crew");
+crewButton.onclick = () => {
+  crewButton.setAttribute("aria-pressed", document.body.classList.toggle("crew"));
+  dispatchEvent(new Event("resize"));
+};
 document.getElementById("print").onclick = () => print();
+detail.removeAttribute("aria-hidden");
+detail.setAttribute("role", "status");
 addEventListener("keydown", event => event.key === "Escape" && actions.choose(null));

@@ -15,7 +15,6 @@ import org.mdsp.route.internal.world.Geodesy;
 import org.mdsp.route.internal.world.Present;
 import org.mdsp.route.internal.world.Scenarios;
 import org.mdsp.route.internal.world.TimeWindow;
-import org.mdsp.route.internal.world.Trajectory;
 
 /**
  * The bound holds only if no flight is missed, and no optimistic flight is too dear or too late.
@@ -79,8 +78,7 @@ class FlightGeneratorTest {
               day,
               new TruckPositions(day, Present.MORNING),
               order,
-              List.of(
-                  new WindowRule(TimeWindow.of(day.orders().get(order)), 0, Trajectory.of(day))));
+              List.of(new WindowRule(TimeWindow.of(day.orders().get(order)), 0)));
       CandidateFlight[] expected = byGeodesics(day, order);
       assertThat(IntStream.range(0, SECONDS).mapToObj(generator::leavingAt))
           .containsExactly(expected);

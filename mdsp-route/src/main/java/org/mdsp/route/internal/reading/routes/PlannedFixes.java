@@ -23,19 +23,23 @@ final class PlannedFixes {
 
   /** The truck passes this place at this time. */
   void pass(int line, Place place, double time) throws BadInput {
+    add(line, place, time, "");
+  }
+
+  private void add(int line, Place place, double time, String name) throws BadInput {
     if (time < 0 || time >= Trajectory.TOO_LATE) {
       throw source.error(line, "a time here is negative or too large; expected seconds");
     } else if (fixes.size() == DayLimits.ROUTE_POINTS) {
       throw source.error(line, "more than the limit of " + DayLimits.ROUTE_POINTS + " points");
     }
-    fixes.add(new Fix(line, place, Math.rint(time * PER_SECOND) / PER_SECOND, true, ""));
+    fixes.add(new Fix(line, place, Math.rint(time * PER_SECOND) / PER_SECOND, true, name));
   }
 
   /** The truck stands here from one time to another, which may be the same. */
-  void stand(int line, Place place, double arrival, double departure) throws BadInput {
-    pass(line, place, arrival);
+  void stand(int line, Place place, double arrival, double departure, String name) throws BadInput {
+    add(line, place, arrival, name);
     if (departure != arrival) {
-      pass(line, place, departure);
+      add(line, place, departure, name);
     }
   }
 }

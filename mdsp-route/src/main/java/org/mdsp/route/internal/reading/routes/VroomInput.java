@@ -193,7 +193,12 @@ final class VroomInput {
   }
 
   private void add(JsonTree step, Place place, double arrival, double departure) throws BadInput {
-    points.stand(step.line(), place, arrival, departure);
+    String description = step.get("description").text();
+    String name =
+        description.isEmpty()
+            ? (step.get("type").text() + " " + step.get("id").text()).strip()
+            : description;
+    points.stand(step.line(), place, arrival, departure, departure > arrival ? name : "");
   }
 
   private static boolean isPlacelessBreak(JsonTree step) {

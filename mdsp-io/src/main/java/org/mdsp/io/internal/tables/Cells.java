@@ -33,6 +33,10 @@ public final class Cells {
     return text.substring(row == 0 ? 0 : ends[row - 1], ends[row]);
   }
 
+  public boolean isEmpty(int row) {
+    return ends[row] == (row == 0 ? 0 : ends[row - 1]);
+  }
+
   public boolean isTyped(int row) {
     return typed.get(row);
   }

@@ -127,7 +127,7 @@ public final class Rows {
 
   /** Whether it has that column, and the row's cell in it is not empty. */
   public boolean has(int row, Field field) {
-    return has(field) && !column(field).get(row).isEmpty();
+    return has(field) && !column(field).isEmpty(row);
   }
 
   public Records.Cell cell(int row, Field field) {

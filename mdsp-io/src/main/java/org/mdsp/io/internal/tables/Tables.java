@@ -9,6 +9,9 @@ import java.util.regex.Pattern;
 public final class Tables {
   private static final Pattern JSON = Pattern.compile("\\s*+(\\{|\\[\\s*+([\\[\\]{\"\\d]|$))");
 
+  /** So many bytes tell the encoding well enough to tell the format. */
+  private static final int TELLS_ENCODING = 4096;
+
   private Tables() {}
 
   public static Rows read(Source source, TableSchema layout, ReadSettings choices)
@@ -37,7 +40,9 @@ public final class Tables {
   public static String head(Source source, ReadSettings choices) throws IOException {
     return source.isWorkbook() || source.startsWith(0xD0, 0xCF, 0x11, 0xE0)
         ? ""
-        : source.head(source.charset(choices.encoding(), new ArrayList<>()));
+        : source.head(
+            new Source(source.name(), source.bytes().slice(0, TELLS_ENCODING))
+                .charset(choices.encoding(), new ArrayList<>()));
   }
 
   public static boolean isJson(Source source, String head) {

@@ -47,6 +47,8 @@ public final class Replanner {
   }
 
   /**
+   * Returns the new plan.
+   *
    * @param warnings of reading the former plan
    * @throws IllegalArgumentException if the situation does not go with the plan and the day
    */

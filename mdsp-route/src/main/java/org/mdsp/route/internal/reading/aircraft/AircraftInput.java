@@ -138,7 +138,7 @@ public final class AircraftInput {
     Aircraft usual = Aircraft.defaults();
     List<String> missing = Stream.of("watts", "wattsPerKg").filter(key -> !has(key)).toList();
     if (!missing.isEmpty()
-        && (aircraft.speed() != usual.speed() || !aircraft.maxKg().equals(usual.maxKg()))) {
+        && (aircraft.speed() != usual.speed() || aircraft.maxKg().compareTo(usual.maxKg()) != 0)) {
       warnings.add(
           source.name()
               + ": this is another aircraft than the default, but it keeps the default's power ("

@@ -2,7 +2,6 @@ package org.mdsp.route.internal.reading.columns;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -48,12 +47,7 @@ public final class CompactClocks {
   }
 
   private boolean all(Pattern form) {
-    for (Iterator<String> each = cells.get().iterator(); each.hasNext(); ) {
-      if (!form.matcher(each.next()).matches()) {
-        return false;
-      }
-    }
-    return true;
+    return cells.get().allMatch(form.asMatchPredicate());
   }
 
   /** Whether they are such times for sure, since no number of seconds starts with a 0. */

@@ -140,9 +140,7 @@ public final class TimeColumns {
 
   /** The seconds from UTC at which a cell was written. */
   public int offset(int row, Field field) {
-    String cell = rows.column(field).get(row);
-    return kind != TimeNotation.OFFSET || cell.endsWith("Z") || rows.isBad(row)
-        ? 0
-        : ParsedTime.offsetSeconds(cell);
+    String cell = kind == TimeNotation.OFFSET ? rows.column(field).get(row) : "Z";
+    return cell.endsWith("Z") || rows.isBad(row) ? 0 : ParsedTime.offsetSeconds(cell);
   }
 }

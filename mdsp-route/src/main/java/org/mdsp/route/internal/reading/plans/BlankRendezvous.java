@@ -58,13 +58,16 @@ final class BlankRendezvous {
         Iterables.indexOf(
             day.orders(), each -> each.id().equals(flight.id()) && each.place().isPresent());
     long rendezvous = Math.max(flight.launch() + 1, day.route().end());
-    for (long from = flight.launch(); order >= 0; ) {
-      OptionalLong found = rules.earliestRendezvous(order, flight.launch(), from);
-      rendezvous = found.orElse(rendezvous);
-      if (found.isEmpty() || !padTaken.intersects(recovery(rendezvous))) {
+    OptionalLong found =
+        order < 0
+            ? OptionalLong.empty()
+            : rules.earliestRendezvous(order, flight.launch(), flight.launch());
+    while (found.isPresent()) {
+      rendezvous = found.getAsLong();
+      if (!padTaken.intersects(recovery(rendezvous))) {
         break;
       }
-      from = rendezvous + 1;
+      found = rules.earliestRendezvous(order, flight.launch(), rendezvous + 1);
     }
     padTaken.add(recovery(rendezvous));
     return rendezvous;

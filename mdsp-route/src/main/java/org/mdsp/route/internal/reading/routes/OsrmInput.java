@@ -1,7 +1,6 @@
 package org.mdsp.route.internal.reading.routes;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Iterators;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -117,7 +116,7 @@ final class OsrmInput {
       List<Place> driven = Lists.transform(points.fixes, Fix::place);
       time +=
           time
-              * Geodesy.metres(Iterables.getLast(driven), next)
+              * Geodesy.metres(driven.get(driven.size() - 1), next)
               / Math.max(1, Geodesy.odometer(driven)[driven.size() - 1]);
     }
   }

@@ -1,7 +1,6 @@
 package org.mdsp.route.internal.reading.routes;
 
 import com.google.common.collect.Comparators;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,8 +19,8 @@ final class StopOrder {
    */
   static List<Fix> sorted(List<Fix> fixes, Clock clock, Consumer<String> warnings) {
     List<List<Fix>> stops = new ArrayList<>();
+    Fix last = null;
     for (Fix fix : fixes) {
-      Fix last = stops.isEmpty() ? null : Iterables.getLast(Iterables.getLast(stops));
       if (!fix.isTimed()
           || (last != null
               && clock.kind() == TimeNotation.CLOCK
@@ -30,7 +29,8 @@ final class StopOrder {
       } else if (last == null || last.line() != fix.line() || !last.place().equals(fix.place())) {
         stops.add(new ArrayList<>());
       }
-      Iterables.getLast(stops).add(fix);
+      stops.get(stops.size() - 1).add(fix);
+      last = fix;
     }
     stops.sort(Comparator.comparingDouble(stop -> stop.get(0).time()));
     List<Fix> sorted = stops.stream().flatMap(List::stream).toList();

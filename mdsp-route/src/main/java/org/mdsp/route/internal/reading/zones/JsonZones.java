@@ -89,7 +89,7 @@ record JsonZones(Source source, JsonTree root) {
   }
 
   private List<WrittenZone> ofGeoJson() throws BadInput {
-    Map<JsonTree, WrittenZone> byFeature = new IdentityHashMap<>();
+    IdentityHashMap<JsonTree, WrittenZone> byFeature = new IdentityHashMap<>();
     List<WrittenZone> zones = new ArrayList<>();
     for (GeoJsonInput.Shape shape : new GeoJsonInput(source, root).shapes()) {
       JsonTree properties = shape.feature().get("properties");

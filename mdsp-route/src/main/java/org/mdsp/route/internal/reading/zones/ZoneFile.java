@@ -217,11 +217,11 @@ final class ZoneFile {
     List<Remnant> open = new ArrayList<>();
     Set<String> far = new HashSet<>();
     for (Remnant remnant : remnants) {
-      if (remnant.part.kind() == WrittenZone.Kind.POINT && namesWithArea.contains(remnant.name)) {
-        continue;
-      } else if (!remnant.shape.isEmpty() && !reach.includes(remnant.shape.getEnvelopeInternal())) {
+      boolean isLabel =
+          remnant.part.kind() == WrittenZone.Kind.POINT && namesWithArea.contains(remnant.name);
+      if (!remnant.shape.isEmpty() && !reach.includes(remnant.shape.getEnvelopeInternal())) {
         far.add(remnant.name);
-      } else if (!isBesideAnArea(remnant.shape)) {
+      } else if (!isLabel && !isBesideAnArea(remnant.shape)) {
         open.add(remnant);
       }
     }
@@ -284,8 +284,8 @@ final class ZoneFile {
               .formatted(
                   source.name(),
                   Text.count(passedOver.size(), "zone is", "zones are"),
-                  passedOver.entrySet().stream()
-                      .map(each -> each.getCount() + " " + each.getElement().words)
+                  passedOver.elementSet().stream()
+                      .map(why -> passedOver.count(why) + " " + why.words)
                       .collect(Collectors.joining("; "))));
     }
     // Zones in the wrong place forbid nothing, and the plan would not show it.

@@ -9,10 +9,10 @@ final class FavouredFlights {
   private FavouredFlights() {}
 
   /**
-   * The flights of the objective's orders whose reduced cost is within reach, and each order's
-   * best. If they are more than about so many, each order keeps only every second, third or so.
+   * The nodes of the flights whose reduced cost is within reach, and each order's best. If they are
+   * more than about so many, each order keeps only every second, third or so.
    */
-  static FlightNetwork of(
+  static BitSet of(
       FlightNetwork network, Objective objective, DayPrices prices, double reach, int most) {
     double[] cost = network.reducedCosts(prices);
     int[] flights =
@@ -50,7 +50,7 @@ final class FavouredFlights {
         kept.set(flight);
       }
     }
-    return network.only(kept);
+    return kept;
   }
 
   /** It is 1 for a flight of no reduced cost, falls steeply from there, and is 0 out of reach. */

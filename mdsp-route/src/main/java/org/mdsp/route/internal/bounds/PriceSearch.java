@@ -41,6 +41,14 @@ public final class PriceSearch {
   /** The flights in play have a reduced cost of at most so many temperatures. */
   private static final double REACH = 30;
 
+  /**
+   * A temperature is tried again, up to so many times, while the flights that are not in play would
+   * earn each drone so many temperatures more.
+   */
+  private static final int MOST_TRIES = 4;
+
+  private static final double MISFIT = 10;
+
   private static final double LONGEST_STEP = 4;
 
   /** The prices are good enough once each order's expected flights are this near to right. */
@@ -130,7 +138,7 @@ public final class PriceSearch {
   private DayPrices minimise(Pass pass, FlightNetwork network, Deadline deadline) {
     DayPrices latest = prices;
     DayPrices best = prices;
-    double least = Double.POSITIVE_INFINITY;
+    double least = estimate(prices, network);
     double cooling = StrictMath.log(pass.cold * objective.usualReward() / pass.hot);
     int stages = 1 + (int) Math.max(0, cooling / StrictMath.log(COOLING));
     int most = pass.flights * Math.min(MOST_ORDERS, objective.orders.length);
@@ -138,25 +146,32 @@ public final class PriceSearch {
       // The early stages matter most when time is short, so each may take twice its even share.
       Deadline own = deadline.slice(2.0 / (stages - stage + 1));
       double temperature = pass.hot * StrictMath.pow(COOLING, stage);
-      FlightNetwork active =
-          FavouredFlights.of(network, objective, latest, REACH * temperature, most);
-      SmoothedDual dual = new SmoothedDual(objective, enforced, active, temperature);
-      latest =
-          dual.prices(
-              Lbfgs.minimise(
-                  dual,
-                  dual.point(latest),
-                  LONGEST_STEP * temperature,
-                  TOLERANCE,
-                  pass.iterations,
-                  own));
-      double bound = estimate(latest, network);
-      if (bound < least) {
-        least = bound;
-        best = latest;
+      BitSet inPlay = new BitSet();
+      for (int tries = 0; tries < MOST_TRIES && (tries == 0 || !own.expired()); tries++) {
+        inPlay.or(FavouredFlights.of(network, objective, latest, REACH * temperature, most));
+        FlightNetwork active = network.only(inPlay);
+        latest = descend(latest, active, temperature, pass.iterations, own);
+        double bound = estimate(latest, network);
+        if (bound < least) {
+          least = bound;
+          best = latest;
+        }
+        // The prices are of no use if they only suit the flights in play, so more then come into
+        // play.
+        if (bound <= estimate(latest, active) + MISFIT * temperature * objective.drones()) {
+          break;
+        }
       }
     }
     return best;
+  }
+
+  private DayPrices descend(
+      DayPrices from, FlightNetwork active, double temperature, int iterations, Deadline deadline) {
+    SmoothedDual dual = new SmoothedDual(objective, enforced, active, temperature);
+    return dual.prices(
+        Lbfgs.minimise(
+            dual, dual.point(from), LONGEST_STEP * temperature, TOLERANCE, iterations, deadline));
   }
 
   /** The bound in floating point, and only over the network's flights. */

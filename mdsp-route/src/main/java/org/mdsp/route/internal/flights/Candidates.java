@@ -51,7 +51,7 @@ public final class Candidates {
   /** The least seconds between the cheap launches of each sample. */
   private static final double ROUGH_SPACING = 16;
 
-  private static final double FINE_SPACING = 0.2;
+  private static final double FINE_SPACING = 0.08;
 
   /** On a day with no more launch seconds than this over all its orders, every flight is listed. */
   private static final int FEW_LAUNCHES = 50_000;

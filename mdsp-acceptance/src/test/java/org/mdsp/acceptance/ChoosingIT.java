@@ -45,9 +45,11 @@ class ChoosingIT extends InBrowser {
     orders.append("twin,52.100,9.905,0.5,\"" + MARKUP.replace("\"", "\"\"") + "\"\n");
     orders.append(LONG_ID + ",52.125,9.91,9,\n");
     String route =
-        "stop,arrival,departure,lat,lon\n"
-            + "Mill Lane,23:30,23:55,52.11,9.9\n"
-            + ",24:05,24:30,52.11,9.93\n";
+        """
+        stop,arrival,departure,lat,lon
+        Mill Lane,23:30,23:55,52.11,9.9
+        ,24:05,24:30,52.11,9.93
+        """;
     return new DayReader(14)
         .withUnlimitedSpares()
         .withPadLaunch("30")

@@ -72,6 +72,8 @@ class ManualIT {
         "docs/formats.md",
         "docs/proofs.md",
         "docs/planning.md",
+        "docs/margins.md",
+        "docs/replanning.md",
         "docs/depot.md"
       })
   void theSnippetsPrintWhatTheySay(String page) throws Exception {

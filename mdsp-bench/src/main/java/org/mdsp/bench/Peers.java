@@ -143,8 +143,8 @@ public final class Peers implements Callable<Integer> {
             });
     System.out.println(
         "\n"
-            + "A cell is the share proved optimal and the median time of those proofs; then the"
-            + " median and the largest shortfall from the best bound.");
+            + "A cell gives how many instances were proved optimal, and the median time of those"
+            + " proofs. It then says how far the worst schedule is short of the best bound.");
     System.out.println(
         contradictions.isEmpty()
             ? "Every schedule is feasible, and none exceeds another solver's bound."

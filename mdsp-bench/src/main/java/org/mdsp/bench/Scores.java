@@ -25,8 +25,8 @@ final class Scores {
   }
 
   /**
-   * The share proved, the median time of those proofs, and the median and largest shortfall from
-   * the best bound.
+   * How many were proved and the median time of those proofs. If some were not, it adds the largest
+   * shortfall from the best bound.
    */
   @Override
   public String toString() {
@@ -34,20 +34,16 @@ final class Scores {
       return "too large";
     }
     String proved =
-        proofSeconds.size()
-            + "/"
-            + shortfalls.size()
-            + (proofSeconds.isEmpty()
-                ? ""
-                : String.format(
-                    Locale.ROOT, " in %.2f s", Quantiles.median().compute(proofSeconds)));
+        proofSeconds.isEmpty()
+            ? "proves none"
+            : String.format(
+                Locale.ROOT,
+                "proves %d, in %.2f s",
+                proofSeconds.size(),
+                Quantiles.median().compute(proofSeconds));
     return proofSeconds.size() == shortfalls.size()
         ? proved
         : String.format(
-            Locale.ROOT,
-            "%s; %.3f%%, %.3f%%",
-            proved,
-            Quantiles.median().compute(shortfalls),
-            Collections.max(shortfalls));
+            Locale.ROOT, "%s; at most %.3f%% short", proved, Collections.max(shortfalls));
   }
 }

@@ -49,6 +49,6 @@ class PeersTest {
     scores.add(served.upperBound(5).elapsed(Duration.ofMillis(1500)).build(), 5);
     scores.add(served.upperBound(20).build(), 10);
     scores.add(served.upperBound(20).build(), 20);
-    assertThat(scores).hasToString("1/3 in 1.50 s; 50.000%, 75.000%");
+    assertThat(scores).hasToString("proves 1, in 1.50 s; at most 75.000% short");
   }
 }

@@ -52,7 +52,7 @@ class ReplanCommandTest {
   @Test
   void aNewPlanSaysFirstWhatChangedAndIsConfirmedFromItsFile() {
     String next = folder.resolve("next.json").toString();
-    String[] again = {
+    Object[] again = {
       "plan",
       ORDERS,
       ROUTE,

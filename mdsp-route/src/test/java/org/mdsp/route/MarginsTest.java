@@ -49,8 +49,8 @@ class MarginsTest {
     }
     return day.conditions(
             Conditions.ideal()
-                .withPadLaunch(random.nextInt(3) * 30)
-                .withPadRecovery(random.nextInt(3) * 20)
+                .withPadLaunch(random.nextInt(3) * 30L)
+                .withPadRecovery(random.nextInt(3) * 20L)
                 .withWind(random.nextDouble(6), random.nextDouble(360))
                 .withWindMargin(random.nextDouble(0.5, 3))
                 .withDelayMargin(random.nextInt(60, 240)))

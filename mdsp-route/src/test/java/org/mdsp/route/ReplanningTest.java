@@ -136,7 +136,7 @@ class ReplanningTest {
                   was.launch(),
                   was.handover(),
                   was.rendezvous() + wait,
-                  was.energy().add(BigDecimal.valueOf(HOVER * wait, 2)),
+                  was.energy().add(BigDecimal.valueOf((long) HOVER * wait, 2)),
                   was.launchPlace(),
                   was.rendezvousPlace())
               .on(was.drone(), was.battery());

@@ -392,7 +392,7 @@ final class SmallDay {
 
   /** The energy that a battery keeps back for the delay margin. */
   int keptBack() {
-    return (int) (WATTS / 36) * delay;
+    return (int) (WATTS * delay / 36);
   }
 
   Worth optimum(BitSet servable) {

@@ -19,8 +19,8 @@ import org.mdsp.route.internal.keeping.Replanner;
 import org.mdsp.route.internal.showing.Allowances;
 import org.mdsp.route.internal.showing.ChangeWords;
 import org.mdsp.route.internal.showing.PlanWords;
+import org.mdsp.route.internal.showing.RouteWords;
 import org.mdsp.route.internal.showing.SavedInstance;
-import org.mdsp.route.internal.world.RouteWords;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Unserved;
 

@@ -62,9 +62,7 @@ public final class PlanChecker {
     PlanChecker checker = new PlanChecker(day, plan);
     checker.checkFlights(rules, past);
     checker.checkSwaps();
-    plan.settings()
-        .flatMap(settings -> settings.missingZones(day))
-        .ifPresent(sentence -> checker.findings.doubt(Subject.ZONES, sentence));
+    plan.missingZones(day).ifPresent(sentence -> checker.findings.doubt(Subject.ZONES, sentence));
     checker.checkRequired();
     checker.checkTotals();
     plan.unserved().ifPresent(unserved -> checker.checkReasons(unserved, possible.get()));

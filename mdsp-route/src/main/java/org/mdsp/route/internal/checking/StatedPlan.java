@@ -1,10 +1,13 @@
 package org.mdsp.route.internal.checking;
 
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.mdsp.io.internal.Text;
+import org.mdsp.route.Day;
 import org.mdsp.route.Flight;
 import org.mdsp.route.internal.world.DayCertificate;
 import org.mdsp.route.internal.world.PlanSettings;
@@ -98,5 +101,17 @@ public record StatedPlan(
         plan.present().withPast(List.of()),
         plan.provenance().dropped(),
         Optional.of(PlanSettings.of(plan.day(), PlanSettings.Files.NONE)));
+  }
+
+  /** A sentence if the plan was made with zones, and the day has none. */
+  public Optional<String> missingZones(Day day) {
+    if (settings.isEmpty() || settings.get().zones() == 0 || !day.zones().isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> files = Lists.transform(settings.get().files().zones(), Text::quote);
+    return Optional.of(
+        "the plan was made with no-fly zones"
+            + (files.isEmpty() ? "" : " from " + Text.some(files))
+            + ", but none apply here; give them with --no-fly");
   }
 }

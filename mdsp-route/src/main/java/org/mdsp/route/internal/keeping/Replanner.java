@@ -74,7 +74,7 @@ public final class Replanner {
             day, present, new KeepingPlanner.Start(advance.coming, holds, bound), limits);
 
     List<String> warnings = new ArrayList<>(readingWarnings);
-    former.settings().flatMap(settings -> settings.missingZones(given)).ifPresent(warnings::add);
+    former.missingZones(given).ifPresent(warnings::add);
     warnings.addAll(advance.warnings);
     warnings.addAll(dronesThatCannotLast());
     Map<String, Flight.State> states = states(plan);

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.mdsp.io.internal.Text;
 import org.mdsp.route.Flight;
 import org.mdsp.route.internal.world.Present;
-import org.mdsp.route.internal.world.RouteWords;
 import org.mdsp.route.internal.world.Solution;
 
 /** Says how a plan differs from the one that it was made from. */

@@ -21,7 +21,6 @@ import org.mdsp.route.Flight;
 import org.mdsp.route.Order;
 import org.mdsp.route.Place;
 import org.mdsp.route.Stop;
-import org.mdsp.route.internal.world.RouteWords;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Trajectory;
 

@@ -19,9 +19,7 @@ import org.mdsp.io.internal.writing.Table;
 import org.mdsp.route.Day;
 import org.mdsp.route.Flight;
 import org.mdsp.route.MapTiles;
-import org.mdsp.route.internal.world.RouteWords;
 import org.mdsp.route.internal.world.Solution;
-import org.mdsp.route.internal.world.Unserved;
 
 /**
  * The HTML report of a planned day. Its text and tables are written here. Its scripts draw the map
@@ -163,13 +161,13 @@ public final class DayPage {
       out.append("<p class=\"alert\">" + Text.html(alert) + "</p>\n");
     }
     out.append("<ul id=\"left\">");
-    for (Unserved.Group group : Unserved.byReason(plan.unserved(), route)) {
+    for (UnservedWords.Group group : UnservedWords.byReason(plan.unserved(), route)) {
       int count = group.ids().size();
       out.append(
           "<li><b>%s left, %s:</b> %s%s <span class=\"note\">(%s)</span></li>\n"
               .formatted(
                   String.valueOf(count),
-                  Unserved.words(group.reason()),
+                  UnservedWords.words(group.reason()),
                   group.ids().stream()
                       .limit(NAMED)
                       .map(id -> "<button class=\"order\">" + Text.html(id) + "</button>")
@@ -223,8 +221,8 @@ public final class DayPage {
             left ->
                 table.add(
                     left.order().id(),
-                    Unserved.words(left.reason()),
-                    left.explanation(route),
+                    UnservedWords.words(left.reason()),
+                    UnservedWords.explanation(left, route),
                     Text.number(left.order().reward())));
     if (!plan.unserved().isEmpty()) {
       out.append("<section id=\"unserved\"><h2>Unserved (" + plan.unserved().size() + ")</h2>\n");

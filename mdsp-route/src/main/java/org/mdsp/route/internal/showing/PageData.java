@@ -25,12 +25,10 @@ import org.mdsp.route.Place;
 import org.mdsp.route.Stop;
 import org.mdsp.route.internal.world.Compass;
 import org.mdsp.route.internal.world.Geodesy;
-import org.mdsp.route.internal.world.RouteWords;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Speeds;
 import org.mdsp.route.internal.world.TimeWindow;
 import org.mdsp.route.internal.world.Trajectory;
-import org.mdsp.route.internal.world.Unserved;
 import org.mdsp.route.internal.world.ZonePolygon;
 
 /**
@@ -113,7 +111,9 @@ final class PageData {
                 left ->
                     data.order(
                         left.order(),
-                        Unserved.words(left.reason()) + ": " + left.explanation(data.words))));
+                        UnservedWords.words(left.reason())
+                            + ": "
+                            + UnservedWords.explanation(left, data.words))));
   }
 
   private static JsonValue wind(Conditions conditions) {

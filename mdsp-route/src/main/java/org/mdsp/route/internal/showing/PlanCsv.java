@@ -15,7 +15,6 @@ import org.mdsp.route.Order;
 import org.mdsp.route.Place;
 import org.mdsp.route.internal.world.Clock;
 import org.mdsp.route.internal.world.Present;
-import org.mdsp.route.internal.world.RouteWords;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Trajectory;
 import org.mdsp.route.internal.world.Unserved;
@@ -67,7 +66,9 @@ public final class PlanCsv {
     columns.put("state", row -> Optional.of(row.state()));
     columns.put(
         "explanation",
-        row -> row.unserved().map(left -> left.explanation(RouteWords.plain(plan.day()))));
+        row ->
+            row.unserved()
+                .map(left -> UnservedWords.explanation(left, RouteWords.plain(plan.day()))));
     Function<OrderRow, Optional<Flight>> cheapest =
         row -> row.unserved().flatMap(Unserved::considered);
     columns.put(

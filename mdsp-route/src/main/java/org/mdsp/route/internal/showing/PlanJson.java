@@ -20,7 +20,6 @@ import org.mdsp.route.internal.world.DayCertificate;
 import org.mdsp.route.internal.world.PlanSettings;
 import org.mdsp.route.internal.world.Present;
 import org.mdsp.route.internal.world.Provenance;
-import org.mdsp.route.internal.world.RouteWords;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Trajectory;
 import org.mdsp.route.internal.world.Unserved;
@@ -120,7 +119,7 @@ public final class PlanJson {
         new JsonObject()
             .put("id", left.order().id())
             .put("reason", Unserved.label(left.reason()))
-            .put("explanation", left.explanation(words));
+            .put("explanation", UnservedWords.explanation(left, words));
     left.exchange().ifPresent(exchange -> json.put("exchange", exchange(exchange)));
     return json;
   }

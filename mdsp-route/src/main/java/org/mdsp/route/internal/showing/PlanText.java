@@ -20,7 +20,6 @@ import org.mdsp.route.Day;
 import org.mdsp.route.Flight;
 import org.mdsp.route.Plan;
 import org.mdsp.route.internal.world.Fleet;
-import org.mdsp.route.internal.world.RouteWords;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Trajectory;
 import org.mdsp.route.internal.world.Unserved;
@@ -77,8 +76,8 @@ public final class PlanText {
     ResultTable.countUnserved(plan.unserved().size(), day.orders().size(), out);
     List<Unserved> exchangeable =
         plan.unserved().stream().filter(left -> left.exchange().isPresent()).toList();
-    for (Unserved.Group group : Unserved.byReason(plan.unserved(), route)) {
-      ResultTable.listUnserved(Unserved.words(group.reason()), group.ids(), out);
+    for (UnservedWords.Group group : UnservedWords.byReason(plan.unserved(), route)) {
+      ResultTable.listUnserved(UnservedWords.words(group.reason()), group.ids(), out);
       if (group.reason() == Plan.Reason.NOT_SELECTED && !exchangeable.isEmpty()) {
         exchanges(exchangeable, route, out);
       } else {
@@ -96,7 +95,9 @@ public final class PlanText {
       ResultTable.wrapWords(
           "   ",
           Text.escape(
-              left.order().id() + ": " + Unserved.inWords(left.exchange().orElseThrow(), route)),
+              left.order().id()
+                  + ": "
+                  + UnservedWords.inWords(left.exchange().orElseThrow(), route)),
           out);
     }
     if (unserved.size() > EXCHANGES) {

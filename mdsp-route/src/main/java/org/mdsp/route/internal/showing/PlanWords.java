@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.mdsp.io.internal.Text;
 import org.mdsp.route.Day;
 import org.mdsp.route.internal.world.Fleet;
-import org.mdsp.route.internal.world.RouteWords;
 import org.mdsp.route.internal.world.Solution;
 import org.mdsp.route.internal.world.Trajectory;
 

@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.mdsp.io.internal.Text;
 
 /** The sixteen points of the compass. */
 public final class Compass {
@@ -33,7 +32,7 @@ public final class Compass {
   public static String spell(double degrees) {
     return degrees % STEP == 0
         ? "the " + inWords((int) (degrees / STEP))
-        : Text.number(BigDecimal.valueOf(degrees)) + " degrees";
+        : BigDecimal.valueOf(degrees).stripTrailingZeros().toPlainString() + " degrees";
   }
 
   private static String inWords(int point) {

@@ -1,12 +1,10 @@
 package org.mdsp.route.internal.world;
 
-import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.mdsp.io.internal.Text;
 import org.mdsp.route.Aircraft;
 import org.mdsp.route.Conditions;
 import org.mdsp.route.Day;
@@ -53,17 +51,5 @@ public record PlanSettings(
   /** Whether a day has just these settings. */
   public boolean areThoseOf(Day day) {
     return equals(of(day, files));
-  }
-
-  /** A sentence if the plan was made with zones, and the day has none. */
-  public Optional<String> missingZones(Day day) {
-    return zones == 0 || !day.zones().isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "the plan was made with no-fly zones"
-                + (files.zones.isEmpty()
-                    ? ""
-                    : " from " + Text.some(Lists.transform(files.zones, Text::quote)))
-                + ", but none apply here; give them with --no-fly");
   }
 }

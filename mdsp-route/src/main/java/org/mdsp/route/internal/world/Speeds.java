@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.mdsp.io.internal.Text;
 
 /** Reads and writes a speed with its unit. */
 public final class Speeds {
@@ -41,6 +40,7 @@ public final class Speeds {
 
   /** In m/s, to three digits. */
   public static String spell(double metresPerSecond) {
-    return Text.number(new BigDecimal(metresPerSecond, new MathContext(3))) + " m/s";
+    BigDecimal rounded = new BigDecimal(metresPerSecond, new MathContext(3));
+    return rounded.stripTrailingZeros().toPlainString() + " m/s";
   }
 }

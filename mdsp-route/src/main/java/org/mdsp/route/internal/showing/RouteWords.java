@@ -1,4 +1,4 @@
-package org.mdsp.route.internal.world;
+package org.mdsp.route.internal.showing;
 
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -7,6 +7,8 @@ import org.mdsp.model.internal.TimeNotation;
 import org.mdsp.route.Day;
 import org.mdsp.route.Place;
 import org.mdsp.route.Stop;
+import org.mdsp.route.internal.world.Geodesy;
+import org.mdsp.route.internal.world.Trajectory;
 
 /**
  * How a route's times and places are put to a reader.

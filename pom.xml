@@ -29,6 +29,9 @@
     <skipTests>false</skipTests>
     <!-- Surefire and Failsafe leave out the tests with this tag. The profile "long" runs them. -->
     <excludedGroups>long</excludedGroups>
+    <!-- Quick tests end before the optimising compiler repays its core, so a second JVM gets that core. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <test.jvms>2</test.jvms>
     <mutation.skip>true</mutation.skip>
     <mutation.threshold>85</mutation.threshold>
     <!-- A module whose tests are slow lowers this, and so tries a sample of each class's mutants. -->
@@ -330,6 +333,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <useModulePath>false</useModulePath>
+          <forkCount>${test.jvms}</forkCount>
         </configuration>
       </plugin>
     </plugins>
@@ -458,6 +462,8 @@
       <id>long</id>
       <properties>
         <excludedGroups/>
+        <argLine/>
+        <test.jvms>1</test.jvms>
       </properties>
       <build>
         <plugins>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,6 +91,7 @@ class ClaimTest {
   }
 
   @Test
+  @Tag("long")
   void algorithmTwoKeepsItsFormulaAndNotOneThatIsHalfAPercentHigherForAFleet() {
     Auditor auditor = Auditor.against(new MrM());
     assertThat(

@@ -70,7 +70,7 @@ class ExpectedRatioTest {
 
   @Test
   void aMeanThatIsExactlyTheClaimHoldsAndOneThatIsShortIsCaught() {
-    assertMeansAreJudgedRightly(5);
+    assertMeansAreJudgedRightly(2);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.mdsp.route.internal.checking;
 
 import java.util.stream.IntStream;
 import net.sf.geographiclib.GeodesicData;
+import org.jspecify.annotations.Nullable;
 import org.mdsp.route.Day;
 import org.mdsp.route.Place;
 import org.mdsp.route.internal.world.Geodesy;
@@ -32,6 +33,11 @@ final class Travel {
 
   private final double[] across;
 
+  /** The line to the place that was last asked for. A truck that stands is there every second. */
+  private @Nullable GeodesicData line;
+
+  private @Nullable Place lineEnd;
+
   Travel(Day day, Place customer) {
     this.customer = customer;
     point = TruckPath.inSpace(customer);
@@ -52,7 +58,10 @@ final class Travel {
    * The speed over ground is a + √(v² − c²), with the wind's parts a along and c across the leg.
    */
   double seconds(Way way, Place truck) {
-    GeodesicData line = Geodesy.between(customer, truck);
+    if (line == null || !truck.equals(lineEnd)) {
+      line = Geodesy.between(customer, truck);
+      lineEnd = truck;
+    }
     double offWind = Math.toRadians(line.azi1 - (windFrom + (way == Way.OUT ? 0 : 180)));
     double along = wind * StrictMath.cos(offWind);
     double aside = wind * StrictMath.sin(offWind);

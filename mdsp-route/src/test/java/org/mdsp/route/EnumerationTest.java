@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds plans, bounds and fleets against enumeration over every launch second. */
 class EnumerationTest {
@@ -29,6 +31,13 @@ class EnumerationTest {
     assertThat(scores.stream().filter(Score::unsearched).count()).isLessThan(85L * DAYS / 100);
     assertThat(scores.stream().filter(Score::proved).count()).isGreaterThan(DAYS / 2);
     assertThat(scores.stream().filter(Score::pricesPad).count()).isGreaterThan(DAYS / 32);
+  }
+
+  /** On these days the search changes its mind about which required order to leave. */
+  @ParameterizedTest
+  @ValueSource(longs = {476, 501, 502})
+  void aBoundDoesNotRestOnARequiredOrderThatIsLeftInTheEnd(long seed) {
+    assertThat(score(seed).planned()).isTrue();
   }
 
   private static Score score(long seed) {

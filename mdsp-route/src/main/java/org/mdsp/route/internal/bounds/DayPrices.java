@@ -1,5 +1,7 @@
 package org.mdsp.route.internal.bounds;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -11,6 +13,14 @@ import java.util.stream.IntStream;
  * @param ofPad ν, for a second of each of the {@link PadBlocks}
  */
 record DayPrices(double[] ofOrder, double ofEnergy, double[] ofPad) {
+  /** The same, but only these orders keep a negative price. */
+  DayPrices negativeOnlyFor(BitSet enforced) {
+    double[] allowed = ofOrder.clone();
+    Arrays.setAll(
+        allowed, order -> enforced.get(order) ? ofOrder[order] : Math.max(0, ofOrder[order]));
+    return new DayPrices(allowed, ofEnergy, ofPad);
+  }
+
   /** For each order, its reward less its price. */
   double[] pay(Objective objective) {
     return IntStream.range(0, ofOrder.length)

@@ -104,6 +104,7 @@ public final class PriceSearch {
       BitSet served, List<CandidateFlight> known, Limits limits, Deadline deadline) {
     if (!served.equals(enforced)) {
       enforced = served;
+      prices = prices.negativeOnlyFor(enforced);
       lowest = Optional.empty();
       passes = Math.min(passes, 1);
     }

@@ -52,14 +52,15 @@ final class BestPlan {
     this.values = values;
     this.goal = goal;
     this.listener = listener;
-    offer(objective.totalBound(), new BitSet());
+    offer(objective.totalBound());
   }
 
   /** A copy that one thread can have to itself, so that nothing depends on the others' pace. */
   synchronized BestPlan copy() {
     BestPlan copy = new BestPlan(objective, values, keeping, goal, Listener.NONE);
     copy.offer(duties);
-    bounds.forEach(bound -> copy.offer(bound.certificate, bound.enforced));
+    copy.bounds.addAll(bounds);
+    copy.changed();
     return copy;
   }
 
@@ -89,8 +90,13 @@ final class BestPlan {
     changed();
   }
 
-  /** Takes a certificate that holds for the plans that serve these required orders. */
-  synchronized void offer(DayCertificate certificate, BitSet enforced) {
+  /** Takes a certificate. It holds for the plans that serve every order with a negative price. */
+  synchronized void offer(DayCertificate certificate) {
+    BitSet enforced = new BitSet();
+    for (int order : objective.orders) {
+      String id = objective.day.orders().get(order).id();
+      enforced.set(order, certificate.prices().getOrDefault(id, BigDecimal.ZERO).signum() < 0);
+    }
     bounds.add(new Bound(certificate, enforced));
     changed();
   }

@@ -49,7 +49,7 @@ final class PlanSearch {
     random = new SplittableRandom(limits.seed());
     prices = new PriceSearch(objective);
     choices = choices(prices.sample());
-    best.offer(KnapsackPrices.certificate(objective, bounded), bounded);
+    best.offer(KnapsackPrices.certificate(objective, bounded));
     former = keeping.hasLanes ? annealer(List.of()).withFormerFlights() : List.of();
     fill(former);
   }
@@ -79,7 +79,7 @@ final class PlanSearch {
   private void boundServed() {
     if (!best.required().equals(bounded)) {
       bounded = best.required();
-      best.offer(KnapsackPrices.certificate(objective, bounded), bounded);
+      best.offer(KnapsackPrices.certificate(objective, bounded));
     }
   }
 
@@ -145,9 +145,7 @@ final class PlanSearch {
       tasks.add(
           () -> {
             try {
-              prices
-                  .pass(served, Duty.allFlights(start), limits, deadline)
-                  .ifPresent(certificate -> best.offer(certificate, served));
+              prices.pass(served, Duty.allFlights(start), limits, deadline).ifPresent(best::offer);
             } finally {
               waiting.set(false);
             }

@@ -132,7 +132,7 @@ public final class Flight {
 
   @Override
   public int hashCode() {
-    return Objects.hash(path, drone, battery);
+    return Objects.hash(order().id(), launch(), drone, battery);
   }
 
   @Override

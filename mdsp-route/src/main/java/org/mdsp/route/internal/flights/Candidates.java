@@ -31,10 +31,10 @@ import org.mdsp.route.internal.world.Unserved;
  */
 public final class Candidates {
   /** Finding each order's very cheapest flight gets this long, however short the time limit. */
-  private static final Duration LEAST_SEARCH = Duration.ofSeconds(2);
+  private static final Duration LEAST_SEARCH = Duration.ofSeconds(1);
 
-  /** The rough sample gets this long. */
-  private static final Duration LEAST_SAMPLING = Duration.ofMillis(500);
+  /** That search and the rough sample together get this long. */
+  private static final Duration LEAST_PREPARATION = Duration.ofMillis(1500);
 
   /** With a longer limit, the search and each sample may take these shares of the time left. */
   private static final double SEARCH_SHARE = 0.2;
@@ -101,6 +101,7 @@ public final class Candidates {
     cheapest = new CandidateFlight[count];
     obstacles = new Unserved[count];
     ideal = new CandidateFlight[count];
+    Deadline preparation = new Deadline(limits.withTimeLimit(LEAST_PREPARATION));
     Deadline search =
         new Deadline(
             limits.withTimeLimit(Comparators.max(LEAST_SEARCH, deadline.share(SEARCH_SHARE))));
@@ -116,7 +117,8 @@ public final class Candidates {
     roughSpacing = launches <= FEW_LAUNCHES ? 0 : Math.max(ROUGH_SPACING, launches / ROUGH_FLIGHTS);
     Deadline sampling =
         new Deadline(
-            limits.withTimeLimit(Comparators.max(LEAST_SAMPLING, deadline.share(SAMPLING_SHARE))));
+            limits.withTimeLimit(
+                Comparators.max(preparation.remaining(), deadline.share(SAMPLING_SHARE))));
     rough = sample(alone, order -> roughSpacing, limits, sampling);
   }
 

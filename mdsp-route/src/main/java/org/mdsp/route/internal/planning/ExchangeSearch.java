@@ -30,9 +30,7 @@ import org.mdsp.route.internal.world.Fleet;
  */
 final class ExchangeSearch {
   /** About so many pairs of a flight and a drone are tried for all the orders together. */
-  private static final int WORK = 150_000;
-
-  private static final int LEAST_TRIES = 4;
+  private static final int WORK = 40_000;
 
   /**
    * Besides those of the flights in the way, so many batteries are tried: those with the most left.
@@ -42,12 +40,19 @@ final class ExchangeSearch {
   /** The flights that go, and what they are worth. */
   private record Removal(Set<Flight> flights, double loss) {}
 
+  /** An exchange whose flight is not yet worked out in full. */
+  private record Choice(CandidateFlight flight, int drone, int battery, Set<Flight> replaced) {}
+
   private final Objective objective;
   private final Candidates candidates;
   private final Set<String> pinned;
   private final long start;
   private final int turnaround;
-  private final int tries;
+
+  /** So many drones are tried for each order, and about so many flights besides its cheapest. */
+  private final int dronesTried;
+
+  private final int flightsTried;
   private final double requiredWorth;
   private final NavigableMap<Long, Flight> none = new TreeMap<>();
   private final Map<Integer, NavigableMap<Long, Flight>> byDrone = new TreeMap<>();
@@ -58,10 +63,11 @@ final class ExchangeSearch {
 
   private final NavigableSet<Integer> launches = new TreeSet<>();
   private final Map<Integer, Long> energyLeft = new HashMap<>();
+  private final List<Integer> drones;
   private final List<Integer> fullest;
   private final Set<String> past;
 
-  private @Nullable Exchange best;
+  private @Nullable Choice best;
   private double leastLoss;
 
   ExchangeSearch(Objective objective, List<Flight> flights, Set<String> pinned) {
@@ -91,7 +97,10 @@ final class ExchangeSearch {
             .limit(BATTERIES)
             .toList();
     int left = Math.max(1, candidates.flyable().length - flights.size());
-    tries = Math.max(LEAST_TRIES, WORK / left / Math.max(1, byDrone.size()));
+    int pairs = Math.max(1, WORK / left);
+    drones = List.copyOf(byDrone.keySet());
+    dronesTried = Math.min(pairs, drones.size());
+    flightsTried = pairs / Math.max(1, dronesTried) - 1;
   }
 
   private void index(Flight flight) {
@@ -125,16 +134,21 @@ final class ExchangeSearch {
     leastLoss = Double.POSITIVE_INFINITY;
     tryFlight(candidates.cheapest(order));
     List<FlightRun> runs = candidates.rough().runs().get(order);
-    int stride = 1 + runs.size() / tries;
-    for (int k = 0; k < runs.size(); k += stride) {
+    for (int k = 0; k < runs.size() && flightsTried > 0; k += 1 + runs.size() / flightsTried) {
       CandidateFlight first = runs.get(k).first();
       tryFlight(first);
       // Beside a standing truck, the flight can leave just when another would have.
       launches.subSet(first.launch(), false, runs.get(k).lastLaunch(), true).stream()
-          .limit(1L + tries / runs.size())
+          .limit(1L + flightsTried / runs.size())
           .forEach(launch -> tryFlight(first.shiftedTo(launch)));
     }
-    return Optional.ofNullable(best);
+    return Optional.ofNullable(best).map(this::exchange);
+  }
+
+  private Exchange exchange(Choice choice) {
+    return Exchange.of(
+        candidates.flight(choice.flight).on(choice.drone, choice.battery),
+        List.copyOf(choice.replaced));
   }
 
   private void tryFlight(CandidateFlight flight) {
@@ -142,9 +156,10 @@ final class ExchangeSearch {
     Set<Flight> onPad = new LinkedHashSet<>();
     addOnPad(launch - candidates.pad.launch(), candidates.pad.launch(), onPad);
     addOnPad(start + candidates.pad.rendezvous(flight), candidates.pad.recovery(), onPad);
-    for (Map.Entry<Integer, NavigableMap<Long, Flight>> drone : byDrone.entrySet()) {
-      Set<Flight> inTheWay = with(onPad, drone.getValue(), flight);
-      if (launch < objective.state.firstFree(drone.getKey() - 1) || loss(inTheWay) >= leastLoss) {
+    for (int k = 0; k < dronesTried; k++) {
+      int drone = drones.get((flight.order() + k) % drones.size());
+      Set<Flight> inTheWay = with(onPad, byDrone.getOrDefault(drone, none), flight);
+      if (launch < objective.state.firstFree(drone - 1) || loss(inTheWay) >= leastLoss) {
         continue;
       }
       Set<Integer> batteries = new LinkedHashSet<>();
@@ -154,10 +169,7 @@ final class ExchangeSearch {
         Removal removal = freeing(battery, flight, inTheWay);
         if (removal.loss < leastLoss) {
           leastLoss = removal.loss;
-          best =
-              Exchange.of(
-                  candidates.flight(flight).on(drone.getKey(), battery),
-                  List.copyOf(removal.flights));
+          best = new Choice(flight, drone, battery, removal.flights);
         }
       }
     }

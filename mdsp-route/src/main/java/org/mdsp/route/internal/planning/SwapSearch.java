@@ -58,17 +58,17 @@ final class SwapSearch {
 
   private List<Flight> assignments() {
     List<List<CandidateFlight>> tours = assignment.tours(best);
-    Map<CandidateFlight, Integer> batteryOf = new HashMap<>();
+    int[] batteryOf = new int[objective.reward.length];
     for (int battery = 0; battery < best.length; battery++) {
       for (CandidateFlight flight : best[battery].flights) {
-        batteryOf.put(flight, battery);
+        batteryOf[flight.order()] = battery;
       }
     }
     postponeSwaps(tours, batteryOf);
     // The batteries are numbered as they come into use, after each drone's first.
     Map<Integer, Integer> numbers = new HashMap<>();
     Stream.concat(tours.stream().map(tour -> tour.get(0)), Duty.allFlights(List.of(best)).stream())
-        .forEach(flight -> numbers.putIfAbsent(batteryOf.get(flight), numbers.size() + 1));
+        .forEach(flight -> numbers.putIfAbsent(batteryOf[flight.order()], numbers.size() + 1));
     List<Flight> flights = new ArrayList<>();
     for (int drone = 0; drone < tours.size(); drone++) {
       for (CandidateFlight flight : tours.get(drone)) {
@@ -76,27 +76,26 @@ final class SwapSearch {
             objective
                 .candidates
                 .flight(flight)
-                .on(drone + 1, requireNonNull(numbers.get(batteryOf.get(flight)))));
+                .on(drone + 1, requireNonNull(numbers.get(batteryOf[flight.order()]))));
       }
     }
     return flights;
   }
 
   /** Leaves no swap where the battery that is taken out could fly the next flight too. */
-  private void postponeSwaps(
-      List<List<CandidateFlight>> tours, Map<CandidateFlight, Integer> batteryOf) {
+  private void postponeSwaps(List<List<CandidateFlight>> tours, int[] batteryOf) {
     for (boolean moved = true; moved; ) {
       moved = false;
       for (List<CandidateFlight> tour : tours) {
         for (int k = 1; k < tour.size(); k++) {
           CandidateFlight flight = tour.get(k);
-          int held = requireNonNull(batteryOf.get(tour.get(k - 1)));
-          int own = requireNonNull(batteryOf.get(flight));
+          int held = batteryOf[tour.get(k - 1).order()];
+          int own = batteryOf[flight.order()];
           if (best[held].energy + flight.energy() <= capacity
               && best[held].during(flight.launch(), flight.ready()).isEmpty()) {
             best[own] = best[own].without(flight.order());
             best[held] = best[held].with(flight);
-            batteryOf.put(flight, held);
+            batteryOf[flight.order()] = held;
             moved = true;
           }
         }

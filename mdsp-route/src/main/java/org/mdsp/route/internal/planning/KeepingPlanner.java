@@ -35,7 +35,7 @@ public final class KeepingPlanner {
    * The bonus for a kept flight during the first step and at the start of the second, in usual
    * rewards.
    */
-  private static final double SLIGHT_BONUS = 0.03;
+  private static final double SLIGHT_BONUS = 0.15;
 
   private static final double FIRST_BONUS = 1;
 

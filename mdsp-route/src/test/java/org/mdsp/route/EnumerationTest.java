@@ -30,7 +30,10 @@ class EnumerationTest {
     // The days must be hard enough to tell a search from none, and the bound must often be tight.
     assertThat(scores.stream().filter(Score::unsearched).count()).isLessThan(85L * DAYS / 100);
     assertThat(scores.stream().filter(Score::proved).count()).isGreaterThan(DAYS / 2);
-    assertThat(scores.stream().filter(Score::pricesPad).count()).isGreaterThan(DAYS / 32);
+    // Only days of six orders have a pad.
+    if (MOST_ORDERS == 6) {
+      assertThat(scores.stream().filter(Score::pricesPad).count()).isGreaterThan(DAYS / 32);
+    }
   }
 
   /** On these days the search changes its mind about which required order to leave. */

@@ -3,7 +3,10 @@ package org.mdsp.route.internal.checking;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mdsp.route.Day;
 import org.mdsp.route.Flight;
+import org.mdsp.route.Order;
 import org.mdsp.route.Place;
 
 /**
@@ -88,5 +91,14 @@ public record StatedFlight(
     return state
         .filter(each -> each == Flight.State.FLOWN || each == Flight.State.AIRBORNE)
         .isPresent();
+  }
+
+  /** Whether {@link Day#flight} can work out this flight to the order, which may be unknown. */
+  public boolean canBeWorkedOut(Day day, @Nullable Order order) {
+    return order != null
+        && order.place().isPresent()
+        && day.route().start() <= launch
+        && launch < rendezvous
+        && rendezvous <= day.route().end();
   }
 }

@@ -152,7 +152,7 @@ final class Advance {
               + " nothing");
     }
     boolean workOut =
-        stated.figures().energy().isEmpty() && Recomputing.isPossible(dayBefore, order, stated);
+        stated.figures().energy().isEmpty() && stated.canBeWorkedOut(dayBefore, order);
     return workOut
         ? dayBefore
             .flight(requireNonNull(order), stated.launch(), stated.rendezvous())

@@ -100,7 +100,7 @@ public final class StoredSolution {
     List<Flight> flights = new ArrayList<>();
     for (StatedFlight flight : stated.flights()) {
       Order order = orders.get(flight.id());
-      if (Recomputing.isPossible(day, order, flight) && seen.add(flight.id())) {
+      if (flight.canBeWorkedOut(day, order) && seen.add(flight.id())) {
         flights.add(
             day.flight(requireNonNull(order), flight.launch(), flight.rendezvous())
                 .on(flight.drone(), flight.battery()));

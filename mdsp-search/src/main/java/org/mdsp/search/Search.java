@@ -54,6 +54,12 @@ final class Search {
   /** The workers' clock, which also expires once the problem is settled. */
   private final Deadline deadline;
 
+  /**
+   * How long the caller waits for the workers. A lone worker may end its step once the problem is
+   * settled, since what it adds to the certificate and the proof must be the same in every run.
+   */
+  private final Deadline waiting;
+
   /** The memory that each of a worker's four large tables may use. */
   private final long bytes;
 
@@ -89,13 +95,12 @@ final class Search {
     deadline =
         new Deadline(
             Limits.defaults().withCancellation(() -> incumbent.isSettled() || caller.expired()));
+    waiting = threads == 1 ? caller : deadline;
     tree = new SearchTree(problem, incumbent, heap / 10, proof);
     pooled = new PooledBound(problem, flights, incumbent);
   }
 
-  /**
-   * Returns when the problem is settled or time is up, without waiting for a worker's current step.
-   */
+  /** Returns when the problem is settled or time is up. */
   void run() {
     long knapsackBound = flights.knapsackBound() / problem.divisor;
     try {
@@ -120,7 +125,7 @@ final class Search {
   }
 
   private void await(List<FutureTask<Boolean>> tasks) {
-    for (int turn = 0; !deadline.expired() && !tasks.stream().allMatch(Future::isDone); turn++) {
+    for (int turn = 0; !waiting.expired() && !tasks.stream().allMatch(Future::isDone); turn++) {
       rethrow(tasks.get(turn % tasks.size()), 2);
     }
     tasks.forEach(task -> rethrow(task, 0));

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -94,6 +95,26 @@ class ProofTest {
       assertThat(holds(trial)).isTrue();
     }
     assertThat(Checkers.python(trials, folder)).containsOnly(true);
+  }
+
+  /**
+   * On this route a schedule meets the bound just before the worker writes its tree. The pause lets
+   * the caller's thread see that first.
+   */
+  @Test
+  void oneThreadWritesTheSameProofHoweverItIsScheduled() throws IOException {
+    Instance instance = Family.LOOSE.generate(100, 5, 3);
+    Limits pausing =
+        PATIENT.withProgressListener(
+            progress -> {
+              if (progress.reward() == progress.upperBound()) {
+                Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(10));
+              }
+            });
+    String proof = solved(instance, PATIENT).proof();
+    for (int run = 0; run < 20; run++) {
+      assertThat(solved(instance, pausing).proof()).isEqualTo(proof);
+    }
   }
 
   @ParameterizedTest

@@ -247,8 +247,8 @@ class CommandsTest {
                     "modified-greedy",
                     "--max-conflicts",
                     0,
-                    "--time-limit",
-                    0.5,
+                    "--iterations",
+                    200,
                     "-o",
                     folder.resolve("w.json"))
                 .exits(0)

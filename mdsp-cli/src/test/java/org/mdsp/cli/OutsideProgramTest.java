@@ -69,7 +69,7 @@ class OutsideProgramTest {
       delimiter = '|',
       value = {
         "echo oops >&2; exit 7|exited with status 7: oops",
-        "sleep 600|no answer within 0.5 s",
+        "sleep 600|no answer within 2 s",
         "echo hello|not valid JSON",
         "yes ' '|flooded"
       })
@@ -91,7 +91,7 @@ class OutsideProgramTest {
                 "--command",
                 command,
                 "--time-limit",
-                trouble.contains("sleep") ? 0.5 : 60,
+                trouble.contains("sleep") ? 2 : 60,
                 "--format",
                 "json")
             .exits(1);
@@ -132,8 +132,8 @@ class OutsideProgramTest {
                     script("while read -r line; do " + IDLE + "; done"),
                     "--claim",
                     "1/(m+1)",
-                    "--time-limit",
-                    1)
+                    "--iterations",
+                    50)
                 .exits(1)
                 .out())
         .contains("command earns 0 of", "(1/2)", "which this breaks");

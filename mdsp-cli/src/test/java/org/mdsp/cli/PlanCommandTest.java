@@ -137,8 +137,8 @@ class PlanCommandTest {
                     "../examples/orders.csv",
                     "--drones",
                     2,
-                    "--time-limit",
-                    1,
+                    "--iterations",
+                    2000,
                     "--format",
                     "json")
                 .exits(0)
@@ -172,7 +172,7 @@ class PlanCommandTest {
   @ValueSource(strings = {"plan.json", "plan.csv"})
   void aPlanPassesTheCheckOfItsDayAndFailsThatOfAnother(String name) {
     Path plan = folder.resolve(name);
-    withRules("plan", "../examples/orders.csv", "--drones", 2, "--time-limit", 1, "-o", plan)
+    withRules("plan", "../examples/orders.csv", "--drones", 2, "--iterations", 2000, "-o", plan)
         .exits(0);
     assertThat(withRules("check", "../examples/orders.csv", plan, "--drones", 2).exits(0).out())
         .contains("Every flight can be flown");

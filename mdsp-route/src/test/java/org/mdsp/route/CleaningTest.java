@@ -9,7 +9,6 @@ import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -119,7 +118,7 @@ class CleaningTest {
                     k -> TrueDrive.row(k, drive.east()[200 * k] + 300, drive.north()[200 * k]))
                 .collect(Collectors.joining());
     Day day = read(new DayReader(2), orders, HEADER + String.join("", spoiled(drive, 5, random)));
-    Plan plan = Days.planned(day, Days.QUICK.withTimeLimit(Duration.ofMillis(500)));
+    Plan plan = Days.planned(day, Days.QUICK.withIterations(500));
     assertThat(day.check(plan, Days.QUICK).violations()).isEmpty();
     assertThat(plan.flights())
         .isNotEmpty()

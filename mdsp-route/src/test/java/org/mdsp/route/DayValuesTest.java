@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
@@ -154,7 +153,6 @@ class DayValuesTest {
               .at(Place.of(random.nextDouble(49.98, 50.02), random.nextDouble(8, 9)))
               .reward(random.nextInt(1, 20)));
     }
-    assertThat(Days.planned(day.build(), Days.QUICK.withTimeLimit(Duration.ofSeconds(1))).flights())
-        .isNotEmpty();
+    assertThat(Days.planned(day.build(), Days.QUICK.withIterations(500)).flights()).isNotEmpty();
   }
 }

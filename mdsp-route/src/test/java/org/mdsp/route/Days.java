@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import org.mdsp.model.Limits;
 
 /** Writes the files of a day into a folder, plans it, and reads the outcome back. */
@@ -18,8 +17,11 @@ public record Days(Path folder) {
   /** The degrees of the equator in a metre. */
   static final double METRE = 180 / Math.PI / 6_378_137;
 
-  static final Limits QUICK =
-      Limits.defaults().withThreads(1).withTimeLimit(Duration.ofSeconds(20));
+  /**
+   * The search counts its work, so a test gets the same plan however busy the machine is. On the
+   * tests' small days it ends long before this limit.
+   */
+  static final Limits QUICK = Limits.defaults().withThreads(1).withIterations(1_000_000);
 
   Path file(String name, String content) throws IOException {
     return Files.writeString(folder.resolve(name), content);

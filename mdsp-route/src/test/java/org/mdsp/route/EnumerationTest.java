@@ -3,6 +3,7 @@ package org.mdsp.route;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mdsp.model.Limits;
 
 /** Holds plans, bounds and fleets against enumeration over every launch second. */
 class EnumerationTest {
@@ -43,6 +45,17 @@ class EnumerationTest {
     assertThat(score(seed).planned()).isTrue();
   }
 
+  /** What a search by the clock finds depends on the machine, but all that it claims is true. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 20, 200})
+  void aSearchByTheClockClaimsNothingFalse(int millis) {
+    Limits limits = Limits.defaults().withThreads(2).withTimeLimit(Duration.ofMillis(millis));
+    for (long seed = millis; seed < millis + DAYS / 8; seed++) {
+      SmallDay small = SmallDay.ofSize(seed, 6);
+      assertClaims(small, small.servable(small.drones), Days.planned(small.day(), limits), seed);
+    }
+  }
+
   private static Score score(long seed) {
     SmallDay small =
         SmallDay.ofSize(seed, MOST_ORDERS - (int) (seed % Math.max(1, MOST_ORDERS - 6)));
@@ -51,14 +64,14 @@ class EnumerationTest {
     Plan plan = Days.planned(day, Days.QUICK);
     Plan unsearched = Days.planned(day, Days.QUICK.withCancellation(() -> true));
     return new Score(
-        isOptimal(small, servable, plan, seed),
-        isOptimal(small, servable, unsearched, seed),
+        assertClaims(small, servable, plan, seed),
+        assertClaims(small, servable, unsearched, seed),
         plan.isOptimal(),
         !plan.solution.certificate().padPrices().isEmpty());
   }
 
   /** Asserts all that the plan claims, and returns whether it is in fact the best. */
-  private static boolean isOptimal(SmallDay small, BitSet servable, Plan plan, long seed) {
+  private static boolean assertClaims(SmallDay small, BitSet servable, Plan plan, long seed) {
     List<SmallDay.Trip> trips = SmallDay.trips(plan.flights());
     int served = SmallDay.served(trips);
     boolean best = small.worth(served).equals(small.optimum(servable));

@@ -158,7 +158,8 @@ public final class Plan {
   }
 
   /**
-   * Whether the reward meets the bound, and it is proved that no plan serves more required orders.
+   * Whether it is proved that no plan serves more required orders, and that none which serves as
+   * many earns more. A gap of 0 is not enough if the bound rests on which required orders are left.
    */
   public boolean isOptimal() {
     return solution.isOptimal();

@@ -13,6 +13,7 @@ import static org.mdsp.route.PlanForgeryTest.with;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -189,6 +190,31 @@ class ClaimForgeryTest {
     Day day = STANDING.toBuilder().orders(List.of(A, B, C.required())).build();
     assertThat(check(day, HONEST).unconfirmed())
         .containsExactly("another plan may serve more required orders");
+  }
+
+  /**
+   * The battery has room for two of three required orders. The plan flies b and c, and no plan that
+   * flies those earns more than their 7, but a and b earn 9.
+   */
+  @Test
+  void aPlanIsNotOptimalByABoundThatRestsOnWhichRequiredOrderItLeaves() throws IOException {
+    Day day =
+        STANDING.toBuilder()
+            .orders(List.of(A.required(), B.required(), C.required()))
+            .aircraft(SIMPLE.withBatteryWh(40))
+            .build();
+    String plan =
+        """
+        {"version": 1, "status": "optimal", "scope": "day",
+         "certificate": {"bound": 7, "energyPrice": 0.25, "prices": {"b": -1, "c": -2}},
+         "required": {"unavoidable": true, "certificate": {"bound": 2, "energyPrice": 0.05, "prices": {}}},
+         "flights": [{"id": "b", "drone": 1, "launch": 0, "rendezvous": 200},
+                     {"id": "c", "drone": 1, "launch": 210, "rendezvous": 410}]}
+        """;
+    PlanCheck check = check(day, plan);
+    assertThat(check.certifiedBound()).contains(BigDecimal.valueOf(7));
+    assertThat(check.unconfirmed())
+        .containsExactly("a plan that serves other required orders may earn more");
   }
 
   @Test

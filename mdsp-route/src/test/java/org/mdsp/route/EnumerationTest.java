@@ -45,6 +45,20 @@ class EnumerationTest {
     assertThat(score(seed).planned()).isTrue();
   }
 
+  /**
+   * Two of three required orders fit. Once a poor pair is chosen, a bound for the plans that serve
+   * that pair is soon met, and a search of few iterations must not take that for a proof.
+   */
+  @Test
+  void aPoorChoiceOfRequiredOrdersIsNotCalledOptimal() {
+    SmallDay small = SmallDay.ofSize(340, 11);
+    BitSet servable = small.servable(small.drones);
+    for (long seed = 0; seed < 10; seed++) {
+      Limits brief = Days.QUICK.withSeed(seed).withIterations(1500);
+      assertClaims(small, servable, Days.planned(small.day(), brief), seed);
+    }
+  }
+
   /** What a search by the clock finds depends on the machine, but all that it claims is true. */
   @ParameterizedTest
   @ValueSource(ints = {2, 20, 200})

@@ -110,8 +110,17 @@ record BoundClaims(
               .compareTo(BigDecimal.valueOf(served.size()))
           > 0) {
         findings.doubt(Subject.OPTIMAL, "another plan may serve more required orders");
+      } else if (stated.certificate().filter(DayCertificate::hasNegativePrice).isPresent()
+          && leavesFlyableRequired()) {
+        findings.doubt(Subject.OPTIMAL, "a plan that serves other required orders may earn more");
       }
     }
+  }
+
+  private boolean leavesFlyableRequired() {
+    return possible.get().stream()
+        .flatMap(flights -> flights.flyable().keySet().stream())
+        .anyMatch(order -> order.isRequired() && !flown.contains(order.id()));
   }
 
   /**

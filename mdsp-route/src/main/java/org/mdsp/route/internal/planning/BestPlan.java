@@ -2,6 +2,7 @@ package org.mdsp.route.internal.planning;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -37,6 +38,7 @@ final class BestPlan {
   private final Keeping keeping;
   private final Goal goal;
   private final Listener listener;
+  private final long flyableRequired;
   private final List<Bound> bounds = new ArrayList<>();
   private List<Duty> duties = List.of();
   private Rank rank = new Rank(-1, 0, -1, 0);
@@ -52,6 +54,8 @@ final class BestPlan {
     this.values = values;
     this.goal = goal;
     this.listener = listener;
+    flyableRequired =
+        Arrays.stream(objective.orders).filter(order -> objective.required[order]).count();
     offer(objective.totalBound());
   }
 
@@ -102,13 +106,25 @@ final class BestPlan {
   }
 
   private void changed() {
-    BigDecimal bound = certificate().bound();
+    DayCertificate certificate = certificate();
+    BigDecimal bound = certificate.bound();
     settled =
         bound.compareTo(goal.least) < 0
-            || (Gaps.isWithin(goal.limits, reward, bound)
+            || (isCloseEnough(certificate)
                 && keeping.isSatisfiedBy(rank.kept())
                 && required.cardinality() >= goal.mostRequired.getAsInt());
     listener.improved(reward, bound);
+  }
+
+  /**
+   * A bound that rests on which required orders are left is good enough for a gap. It proves no
+   * optimum, since leaving other ones may earn more.
+   */
+  private boolean isCloseEnough(DayCertificate certificate) {
+    boolean restsOnChoice =
+        certificate.hasNegativePrice() && required.cardinality() < flyableRequired;
+    return Gaps.isWithin(goal.limits, reward, certificate.bound())
+        && (goal.limits.gap() > 0 || !restsOnChoice);
   }
 
   /** Whether there is nothing left to search for. */
@@ -121,7 +137,9 @@ final class BestPlan {
     return bounds.stream()
         .filter(bound -> bound.enforced.stream().allMatch(required::get))
         .map(Bound::certificate)
-        .min(Comparator.comparing(DayCertificate::bound))
+        .min(
+            Comparator.comparing(DayCertificate::bound)
+                .thenComparing(DayCertificate::hasNegativePrice))
         .orElseThrow();
   }
 

@@ -76,7 +76,6 @@ public final class PlanWords {
   /** Which required orders are left, and whether that is proved unavoidable; empty if none is. */
   public static Optional<String> requiredLeft(Solution plan) {
     List<String> left = plan.requiredLeft().stream().map(order -> Text.quote(order.id())).toList();
-    int required = Solution.requiredOrders(plan.day()).size();
     if (left.isEmpty()) {
       return Optional.empty();
     }
@@ -85,19 +84,21 @@ public final class PlanWords {
             + " left: "
             + Text.some(left)
             + ". "
-            + (!plan.mustLeaveRequired()
-                ? "That is not proved unavoidable; more time may find a plan for all."
-                : plan.mostRequired() == required - left.size()
-                    ? "That is proved unavoidable: no plan serves more than "
-                        + plan.mostRequired()
-                        + " of the "
-                        + required
-                        + "."
-                    : "Leaving some is proved unavoidable, but a plan may serve up to "
-                        + plan.mostRequired()
-                        + " of the "
-                        + required
-                        + "."));
+            + whetherUnavoidable(plan)
+            + (plan.otherRequiredMayEarnMore()
+                ? " The bound is for the plans that serve the same required orders as this one."
+                : ""));
+  }
+
+  private static String whetherUnavoidable(Solution plan) {
+    if (!plan.mustLeaveRequired()) {
+      return "That is not proved unavoidable; more time may find a plan for all.";
+    }
+    int required = Solution.requiredOrders(plan.day()).size();
+    String most = plan.mostRequired() + " of the " + required + ".";
+    return plan.mostRequired() == required - plan.requiredLeft().size()
+        ? "That is proved unavoidable: no plan serves more than " + most
+        : "Leaving some is proved unavoidable, but a plan may serve up to " + most;
   }
 
   /** Spells degrees to seven decimals, which is about a centimetre. */

@@ -19,6 +19,11 @@ public record DayCertificate(
     Map<String, BigDecimal> prices,
     BigDecimal energyPrice,
     List<PadPrice> padPrices) {
+  /** Whether the bound is only for the plans that serve certain required orders. */
+  public boolean hasNegativePrice() {
+    return prices.values().stream().anyMatch(price -> price.signum() < 0);
+  }
+
   /** The price of each second on the pad, from one of the route's seconds up to another. */
   public record PadPrice(long from, long to, BigDecimal price) {
     public BigDecimal total() {

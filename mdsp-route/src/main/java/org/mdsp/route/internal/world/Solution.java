@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.mdsp.route.Day;
 import org.mdsp.route.Flight;
 import org.mdsp.route.Order;
+import org.mdsp.route.Plan;
 
 /**
  * A planned day.
@@ -82,7 +83,19 @@ public record Solution(
   public boolean isOptimal() {
     return provenance.violations().isEmpty()
         && reward().compareTo(bound()) == 0
+        && !otherRequiredMayEarnMore()
         && Solution.requiredOrders(day).size() - requiredLeft().size() == mostRequired();
+  }
+
+  /**
+   * Whether the bound leaves out the plans that serve a required order which this one leaves, in
+   * place of one that it serves.
+   */
+  public boolean otherRequiredMayEarnMore() {
+    return certificate.hasNegativePrice()
+        && unserved.stream()
+            .anyMatch(
+                left -> left.order().isRequired() && left.reason() == Plan.Reason.NOT_SELECTED);
   }
 
   public List<Order> requiredLeft() {

@@ -45,6 +45,15 @@ class EnumerationTest {
     assertThat(score(seed).planned()).isTrue();
   }
 
+  /** The best plans of these days are found only if a flight may land later than it must. */
+  @ParameterizedTest
+  @ValueSource(longs = {477, 1239})
+  void aFlightLeavesThePadToOneThatIsAddedLater(long seed) {
+    SmallDay small = SmallDay.ofSize(seed, 6);
+    Plan plan = Days.planned(small.day(), Days.QUICK);
+    assertThat(assertClaims(small, small.servable(small.drones), plan, seed)).isTrue();
+  }
+
   /**
    * Two of three required orders fit. Once a poor pair is chosen, a bound for the plans that serve
    * that pair is soon met, and a search of few iterations must not take that for a proof.

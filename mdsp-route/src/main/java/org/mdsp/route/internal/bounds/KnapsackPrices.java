@@ -80,7 +80,7 @@ public final class KnapsackPrices {
 
   public ResourcePrices ofResources() {
     return new ResourcePrices(
-        objective.candidates.pad, second -> ofTime * second, second -> 0, ofEnergy);
+        objective.candidates.pad, second -> ofTime * second, second -> 0, ofEnergy, false);
   }
 
   DayPrices ofOrders() {

@@ -122,7 +122,8 @@ public final class PriceSearch {
               objective.candidates.pad,
               second -> time[second],
               second -> pad[second],
-              prices.ofEnergy());
+              prices.ofEnergy(),
+              true);
     }
     return certificate;
   }

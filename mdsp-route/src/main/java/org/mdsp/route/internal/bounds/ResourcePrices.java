@@ -11,9 +11,14 @@ import org.mdsp.route.internal.flights.Pad;
  * @param timeUpTo the worth of a drone's time from the start up to a second
  * @param padUpTo the same for the pad
  * @param ofEnergy for a hundredth of a Wh
+ * @param byTimeOfDay whether they come from a relaxation that knows when flights take place
  */
 public record ResourcePrices(
-    Pad pad, IntToDoubleFunction timeUpTo, IntToDoubleFunction padUpTo, double ofEnergy) {
+    Pad pad,
+    IntToDoubleFunction timeUpTo,
+    IntToDoubleFunction padUpTo,
+    double ofEnergy,
+    boolean byTimeOfDay) {
   /**
    * The cost of a flight. One that can be shifted pays the mean prices of the times that it spans.
    */

@@ -18,28 +18,33 @@ final class Batteries {
   private final BatteryLimits limits;
 
   private final long[] capacity;
+
+  /** What they hold together. */
+  final long totalEnergy;
+
   private final Keeping keeping;
 
   private final int[] batteryOf;
   private final SplittableRandom random;
   private Duty[] duties;
 
+  /** By how much the batteries are overdrawn in all. The plan can be flown only if this is 0. */
+  long overdraft;
+
   Batteries(Objective objective, Keeping keeping, SplittableRandom random) {
     this.keeping = keeping;
     this.random = random;
     limits = BatteryLimits.of(objective, objective.limitsEnergy() ? objective.batteries() : 0);
     capacity = limits.capacity();
+    totalEnergy =
+        capacity.length == 0
+            ? Long.MAX_VALUE / 2
+            : Math.min(
+                Long.MAX_VALUE / 2, Arrays.stream(capacity).reduce(0, LongMath::saturatedAdd));
     duties = new Duty[capacity.length];
     Arrays.fill(duties, Duty.IDLE);
     batteryOf = new int[objective.reward.length];
     Arrays.fill(batteryOf, UNUSED);
-  }
-
-  /** What they hold together. */
-  long totalEnergy() {
-    return capacity.length == 0
-        ? Long.MAX_VALUE / 2
-        : Arrays.stream(capacity).reduce(0, LongMath::saturatedAdd);
   }
 
   /**
@@ -66,9 +71,10 @@ final class Batteries {
 
   /**
    * Follows a change of the plan, with up to so many exchanges of flights between batteries. If
-   * some battery is then still overdrawn, nothing is changed and the answer is false.
+   * their overdraft is then more than is allowed, nothing is changed and the answer is false.
    */
-  boolean follow(List<CandidateFlight> removed, List<CandidateFlight> added, int exchanges) {
+  boolean follow(
+      List<CandidateFlight> removed, List<CandidateFlight> added, int exchanges, long allowed) {
     if (capacity.length == 0) {
       return true;
     }
@@ -78,20 +84,31 @@ final class Batteries {
       changed[battery] = changed[battery].without(flight.order());
     }
     added.forEach(flight -> add(changed, flight));
-    int overdrawn = overdrawn(changed);
-    // A few flights can be shared out in only a few ways.
-    long flights = Arrays.stream(changed).mapToInt(duty -> duty.flights.size()).sum();
-    long most = Math.min(exchanges, flights * flights * flights / 4);
-    for (long left = most; overdrawn >= 0 && left > 0 && capacity.length > 1; left--) {
-      if (relieve(changed, overdrawn)) {
-        overdrawn = overdrawn(changed);
-      }
+    long least = rebalance(changed, exchanges);
+    if (least > allowed) {
+      return false;
     }
-    if (overdrawn < 0) {
-      accept(changed);
-    }
+    accept(changed);
+    overdraft = least;
+    return true;
+  }
 
-    return overdrawn < 0;
+  /** Lowers the overdraft by up to so many exchanges, and returns what is left of it. */
+  private long rebalance(Duty[] changed, int exchanges) {
+    long flights = 0;
+    long energy = 0;
+    for (Duty duty : changed) {
+      flights += duty.flights.size();
+      energy += duty.energy;
+    }
+    long unavoidable = Math.max(0, energy - totalEnergy);
+    // A few flights can be shared out in only a few ways.
+    long most = changed.length == 1 ? 0 : Math.min(exchanges, flights * flights * flights / 4);
+    long remaining = limits.overdraft(changed);
+    for (long made = 0; made < most && remaining > unavoidable; made++) {
+      remaining -= relieve(changed, someOverdrawn(changed));
+    }
+    return remaining;
   }
 
   /**
@@ -152,8 +169,11 @@ final class Batteries {
     return best;
   }
 
-  /** Tries one or two exchanges with another battery, and keeps them unless the overdraft grows. */
-  private boolean relieve(Duty[] changed, int battery) {
+  /**
+   * Tries one or two exchanges with another battery, and keeps them unless the overdraft grows. It
+   * returns by how much the overdraft fell.
+   */
+  private long relieve(Duty[] changed, int battery) {
     int other = (battery + random.nextInt(1, changed.length)) % changed.length;
     Duty first = changed[battery];
     Duty second = changed[other];
@@ -162,27 +182,26 @@ final class Batteries {
     if (overdraft(changed, other) > 0) {
       Duty.exchangeAtRandom(changed, other, battery, random);
     }
-    if (overdraft(changed, battery) + overdraft(changed, other) > before) {
+    long after = overdraft(changed, battery) + overdraft(changed, other);
+    if (after > before) {
       changed[battery] = first;
       changed[other] = second;
-      return false;
+      return 0;
     }
-    return true;
+    return before - after;
   }
 
   private long overdraft(Duty[] changed, int battery) {
     return limits.overdraft(battery, changed[battery]);
   }
 
-  /** Some battery that is overdrawn, or -1. */
-  private int overdrawn(Duty[] changed) {
-    int first = random.nextInt(changed.length);
-    for (int k = 0; k < changed.length; k++) {
-      if (overdraft(changed, (first + k) % changed.length) > 0) {
-        return (first + k) % changed.length;
-      }
+  /** One of the batteries that are overdrawn. There must be one. */
+  private int someOverdrawn(Duty[] changed) {
+    int battery = random.nextInt(changed.length);
+    while (overdraft(changed, battery) == 0) {
+      battery = (battery + 1) % changed.length;
     }
-    return -1;
+    return battery;
   }
 
   private void accept(Duty[] changed) {

@@ -23,6 +23,9 @@ final class Compaction {
   /** The orders that were moved, on each side from the furthest to the nearest. */
   private final IntList moved = new IntList();
 
+  /** How much dearer those moves made their flights. That is about what relaxing can win back. */
+  double addedCost;
+
   Compaction(
       WorkingPlan plan, FlightChoices choices, Insertion insertion, SplittableRandom random) {
     this.plan = plan;
@@ -97,7 +100,9 @@ final class Compaction {
     plan.remove(planned);
     CandidateFlight flight = plan.pad.landed(earliest.inLane(planned.flight().lane()));
     if (flight != null && plan.fits(flight)) {
-      plan.add(choices.planned(flight));
+      PlannedFlight shifted = choices.planned(flight);
+      plan.add(shifted);
+      addedCost += Math.max(0, shifted.cost() - planned.cost());
       moved.add(flight.order());
     } else {
       plan.add(planned);
@@ -109,6 +114,13 @@ final class Compaction {
     while (moved.size() > 0) {
       relax(plan.flightOf(moved.take(moved.size() - 1)));
     }
+    forget();
+  }
+
+  /** Forgets which flights were moved. */
+  void forget() {
+    moved.clear();
+    addedCost = 0;
   }
 
   /** Moves one flight to the cheapest time that is free near it. */

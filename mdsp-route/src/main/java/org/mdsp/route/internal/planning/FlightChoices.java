@@ -17,10 +17,11 @@ import org.mdsp.route.internal.flights.FlightSample;
 /** The flights that the search chooses from under some prices, by order and by time of day. */
 final class FlightChoices {
   /**
-   * Time always has at least this price, in usual rewards for a usual flight, since it may be
-   * needed.
+   * A usual flight costs at least so many usual rewards. Where the prices make it cheaper, its time
+   * is charged the rest, since time may be needed after all. Prices that ignore the time of day
+   * make time too cheap, so all of it is charged on top of those.
    */
-  private static final double LEAST_TIME_PRICE = 0.15;
+  private static final double LEAST_COST = 0.15;
 
   /**
    * Energy always has at least this price, so that of flights that are otherwise alike the
@@ -98,7 +99,8 @@ final class FlightChoices {
     usualSeconds = (int) objective.usualSeconds();
     longestWait = objective.pricesPad() ? sample.seconds() : 0;
     perPrice = values.mean;
-    perSecond = LEAST_TIME_PRICE * values.usual / usualSeconds;
+    double priced = prices.byTimeOfDay() ? objective.usual(this::leastPricedCost) : 0;
+    perSecond = Math.max(0, LEAST_COST * values.usual - priced) / usualSeconds;
     usualEnergy = objective.usualEnergy();
     perUnit = LEAST_ENERGY_PRICE * values.usual / usualEnergy;
     flights = new OrderFlights[objective.reward.length];
@@ -134,8 +136,16 @@ final class FlightChoices {
     return run < own.size && own.launch[run] < (index + 1) * period;
   }
 
+  private double leastPricedCost(int order) {
+    return sample.runs().get(order).stream().mapToDouble(this::pricedCost).min().orElseThrow();
+  }
+
+  private double pricedCost(FlightRun run) {
+    return perPrice * prices.cost(run.first(), run.slack());
+  }
+
   private double cost(FlightRun run) {
-    return perPrice * prices.cost(run.first(), run.slack())
+    return pricedCost(run)
         + perSecond * run.first().seconds()
         + perUnit * (double) run.first().energy();
   }
@@ -152,6 +162,13 @@ final class FlightChoices {
     double cost = listed ? requireNonNull(own).cost[run] : cost(new FlightRun(flight, 0));
     return new PlannedFlight(
         flight, cost - forKeeping(flight.order(), flight.lane(), flight.launch(), flight.ready()));
+  }
+
+  /** About the least that any of the order's flights costs, less what keeping its own is worth. */
+  double leastCost(int order) {
+    double cheapest = of(order).cost[of(order).cheapest];
+    CandidateFlight former = keeping.flight(order);
+    return former == null ? cheapest : Math.min(cheapest, planned(former).cost());
   }
 
   double forKeeping(int order, int lane, int launch, int ready) {

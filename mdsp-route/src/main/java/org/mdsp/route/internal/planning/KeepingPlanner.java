@@ -35,9 +35,9 @@ public final class KeepingPlanner {
    * The bonus for a kept flight during the first step and at the start of the second, in usual
    * rewards.
    */
-  private static final double SLIGHT_BONUS = 0.15;
+  private static final double SLIGHT_BONUS = 0.3;
 
-  private static final double FIRST_BONUS = 1;
+  private static final double FIRST_BONUS = 2;
 
   private static final double LOWERING = 0.4;
   private static final double RAISING = 1.6;

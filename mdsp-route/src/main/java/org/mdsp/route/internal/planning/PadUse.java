@@ -83,8 +83,13 @@ final class PadUse {
 
   /** The flight with as much hovering as the pad needs, or null if it then cannot be flown. */
   @Nullable CandidateFlight landed(CandidateFlight earliest) {
+    return landed(earliest, wait(earliest.ready()));
+  }
+
+  /** The same, if it hovers for at least so many seconds. */
+  @Nullable CandidateFlight landed(CandidateFlight earliest, int hovering) {
     CandidateFlight flight = earliest;
-    for (int wait = wait(flight.ready()); wait > 0; wait = wait(flight.ready())) {
+    for (int wait = hovering; wait > 0; wait = wait(flight.ready())) {
       flight =
           generators
               .computeIfAbsent(flight.order(), candidates::newGenerator)

@@ -9,22 +9,33 @@ import org.mdsp.route.internal.flights.CandidateFlight;
 /**
  * One thread's search. Each iteration is a {@link Ruin} and a {@link Recreate}, and simulated
  * annealing decides whether the result is kept. It seeks reward less a share of the flights' costs,
- * since a plan that earns the same with less time and energy has room for more.
+ * since a plan that earns the same with less time and energy has room for more. The plan in hand
+ * may overdraw its batteries for an {@link OverdraftFine}, but only plans that do not are offered.
  */
 final class PlanAnnealer {
   /** The first and last temperature, in the search's {@link FlightChoices#scale}. */
-  private static final double HOT = 0.07;
+  private static final double HOT = 0.13;
 
-  private static final double COLD = 0.0007;
-
-  /** The share of the flights' costs that counts. */
-  private static final double COST_SHARE = 0.6;
+  private static final double COLD = 0.005;
 
   /**
-   * A run with fewer iterations than this for each flight could not cool in time, and starts
-   * cooler.
+   * A run has its full length with so many iterations for each flight. A shorter one could not cool
+   * in time, and starts cooler.
    */
   private static final double ITERATIONS_TO_COOL = 1000;
+
+  /**
+   * The share of the flights' costs that counts in the shortest runs, and in those of full length.
+   * The costs lead to a good plan sooner, but the best plan need not be a cheap one.
+   */
+  private static final double SHORT_COST_SHARE = 0.6;
+
+  private static final double FULL_COST_SHARE = 0.3;
+
+  /**
+   * Overdrafts make an iteration slower, so a run needs this share of the full heat to allow them.
+   */
+  private static final double HEAT_FOR_OVERDRAFTS = 0.5;
 
   /**
    * The exchanges among the batteries that a change is worth, and a change that gives a better
@@ -42,6 +53,14 @@ final class PlanAnnealer {
 
   private static final int THOROUGH_EXCHANGES = 50_000;
 
+  /**
+   * The batteries may be overdrawn by the energy of so many usual flights, and at most by this
+   * share of what they hold. Each iteration has a random part of that as its credit.
+   */
+  private static final double MOST_OVERDRAFT = 2;
+
+  private static final double MOST_OVERDRAFT_SHARE = 0.05;
+
   /** What an order's bonus grows by, each time that it is found unserved. */
   private static final double BONUS = 0.15;
 
@@ -55,6 +74,9 @@ final class PlanAnnealer {
   private final Ruin ruin;
   private final Compaction compaction;
   private final Recreate recreate;
+  private final OverdraftFine fine;
+  private double costShare;
+  private long mostOverdraft;
   private long lastThorough;
 
   /** Starts from as much of a plan as counts for this objective. That plan had no more drones. */
@@ -76,6 +98,7 @@ final class PlanAnnealer {
     compaction = new Compaction(plan, choices, insertion, random);
     ruin = new Ruin(plan, choices, opening, compaction, random);
     recreate = new Recreate(plan, values, choices, insertion, random);
+    fine = new OverdraftFine(values.usual / choices.usualEnergy, objective.orders.length);
     List<PlannedFlight> rest = new ArrayList<>();
     for (int battery = 0; battery < start.size(); battery++) {
       List<PlannedFlight> duty =
@@ -96,7 +119,7 @@ final class PlanAnnealer {
     for (CandidateFlight flight : plan.keeping.flights()) {
       if (counts(flight) && plan.fits(flight)) {
         plan.add(choices.planned(flight));
-        if (!plan.commit(EXCHANGES_FOR_BEST)) {
+        if (!plan.commit(EXCHANGES_FOR_BEST, 0)) {
           plan.undo();
         }
       }
@@ -126,45 +149,65 @@ final class PlanAnnealer {
 
   /** Offers each better plan that it finds, in about so many iterations. */
   void run(AnnealingClock clock, long iterations, BestPlan best) {
-    double heat =
-        scale
-            * Math.min(
-                1,
-                Math.sqrt(
-                    (double) iterations / ITERATIONS_TO_COOL / Math.max(1, plan.flights.size())));
+    double perFlight = (double) iterations / Math.max(1, plan.flights.size());
+    double heat = Math.min(1, Math.sqrt(perFlight / ITERATIONS_TO_COOL));
+    costShare = SHORT_COST_SHARE + heat * (FULL_COST_SHARE - SHORT_COST_SHARE);
+    mostOverdraft = heat < HEAT_FOR_OVERDRAFTS ? 0 : overdraftLimit();
     Rank toBeat = best.rank();
     while (!best.isSettled() && clock.tick()) {
-
       raiseSomeBonus();
-      long value = plan.value;
-      double guidance = guidance();
-      ruin.run();
-      recreate.run(opening);
-      compaction.relax();
-      double tolerance = heat * clock.tolerance(HOT, COLD, random);
-      // Where the batteries refuse a change, they may still take it without its last orders.
-      do {
-        Rank rank = plan.rank();
-        boolean isBest = rank.beats(toBeat);
-        double loss = (double) (value - plan.value) + (guidance - guidance());
-        if (!isBest && loss > tolerance) {
-          break;
-        } else if (plan.commit(
-            rank.earnsOrKeepsMore(toBeat) ? exchangesForBest(clock.made()) : EXCHANGES)) {
-          if (isBest) {
-            best.offer(plan.batteries.duties(plan));
-            toBeat = rank;
-          }
-          break;
-        }
-      } while (recreate.withdrawLast());
-      plan.undo();
+      fine.adapt(plan.batteries.overdraft > 0);
+      plan.credit = (long) ((double) mostOverdraft * random.nextDouble());
+      if (iterate(heat * scale * clock.tolerance(HOT, COLD, random), toBeat, clock.made())) {
+        best.offer(plan.batteries.duties(plan));
+        toBeat = plan.rank();
+      }
     }
+  }
+
+  /**
+   * Changes the plan, and keeps the change unless it loses more than the tolerance. It returns
+   * whether the plan now beats the best one and can be flown.
+   */
+  private boolean iterate(double tolerance, Rank toBeat, long iteration) {
+    long value = plan.value;
+    double least = guidance() - fine.of(plan.batteries.overdraft) - tolerance;
+    ruin.run();
+    recreate.run(opening);
+    // Most changes lose so much that it is not worth moving the flights back to cheaper times.
+    double atBest = (double) (plan.value - value) + guidance() + costShare * compaction.addedCost;
+    if (atBest < least && !plan.rank().earnsOrKeepsMore(toBeat)) {
+      compaction.forget();
+      plan.undo();
+      return false;
+    }
+    compaction.relax();
+    // Where the batteries refuse a change, they may still take it without its last orders.
+    do {
+      Rank rank = plan.rank();
+      boolean mayBeBest = rank.beats(toBeat) && plan.excess() == 0;
+      double margin = (double) (plan.value - value) + guidance() - least;
+      if (margin < 0 && !mayBeBest) {
+        break;
+      }
+      int exchanges =
+          mayBeBest && rank.earnsOrKeepsMore(toBeat) ? exchangesForBest(iteration) : EXCHANGES;
+      if (plan.commit(exchanges, Math.min(mostOverdraft, fine.overdraftFor(margin)))) {
+        return mayBeBest && plan.batteries.overdraft == 0;
+      }
+    } while (recreate.withdrawLast());
+    plan.undo();
+    return false;
+  }
+
+  private long overdraftLimit() {
+    double held = (double) plan.batteries.totalEnergy;
+    return (long) Math.min(MOST_OVERDRAFT * choices.usualEnergy, MOST_OVERDRAFT_SHARE * held);
   }
 
   /** What the search adds to the plan's value. */
   private double guidance() {
-    return plan.bonus - COST_SHARE * plan.cost;
+    return plan.bonus - costShare * plan.cost;
   }
 
   private int exchangesForBest(long iteration) {

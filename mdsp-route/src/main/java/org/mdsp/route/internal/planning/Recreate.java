@@ -3,11 +3,14 @@ package org.mdsp.route.internal.planning;
 import java.util.BitSet;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.mdsp.route.internal.flights.CandidateFlight;
 
 /**
  * Puts unserved orders into the room that a ruin has made. They go in a noisy order of their reward
  * less the cost of their best flight, and an order whose flight is taken meanwhile looks for
- * another.
+ * another. An order looks for a flight only once its cheapest of all would come next, since by then
+ * the room is mostly gone.
  */
 final class Recreate {
   /** The most noise on a reward, in the search's {@link FlightChoices#scale}. */
@@ -31,6 +34,9 @@ final class Recreate {
   /** The noise on a reward is then up to so many usual rewards, and so is the price of energy. */
   private static final double WIDE_NOISE = 4;
 
+  /** How often a flight of such an iteration lands later than it must. */
+  private static final double LANDING_LATER = 0.25;
+
   /** How often the orders that earn less than their flights cost are left out. */
   private static final double CHOOSY = 0.15;
 
@@ -43,9 +49,13 @@ final class Recreate {
   private static final int ANYWHERE = 10;
 
   /**
-   * An order's best flight between two seconds, with its noisy reward and its place in the queue.
+   * An order that wants a flight between two seconds, with its noisy reward and its place in the
+   * queue.
+   *
+   * @param planned its best flight, or null if it has not looked for one yet
    */
-  private record Bid(PlannedFlight planned, int from, int to, double reward, double score) {}
+  private record Bid(
+      int order, @Nullable PlannedFlight planned, int from, int to, double reward, double score) {}
 
   private final WorkingPlan plan;
   private final IntegerRewards values;
@@ -103,13 +113,26 @@ final class Recreate {
     boolean choosy = random.nextDouble() < CHOOSY;
     while (!bids.isEmpty() && !(choosy && bids.element().score < 0)) {
       Bid bid = bids.remove();
-      if (plan.fits(bid.planned.flight())) {
-        plan.add(bid.planned);
-        added.add(bid.planned.order());
+      if (bid.planned != null && plan.fits(bid.planned.flight())) {
+        plan.add(perhapsLandedLater(bid.planned));
+        added.add(bid.order);
       } else {
-        bid(bid.planned.order(), bid.from, bid.to, bid.reward);
+        lookForFlight(bid);
       }
     }
+  }
+
+  /**
+   * A flight waits only for the uses of the pad that are in the plan already. Two flights may each
+   * have to wait for the other, so now and then one lands later than it must.
+   */
+  private PlannedFlight perhapsLandedLater(PlannedFlight planned) {
+    if (!byChance || !plan.pad.isShared || random.nextDouble() >= LANDING_LATER) {
+      return planned;
+    }
+    int useOfPad = plan.pad.pad.launch() + plan.pad.pad.recovery();
+    CandidateFlight later = plan.pad.landed(planned.flight(), 1 + random.nextInt(useOfPad));
+    return later != null && plan.fits(later) ? choices.planned(later) : planned;
   }
 
   /** Takes out the order that was put in last, and returns whether there was any. */
@@ -156,14 +179,18 @@ final class Recreate {
               + noise * (random.nextDouble() + random.nextDouble() - 1);
       OrderFlights own = choices.of(order);
       int notBefore = byChance && random.nextBoolean() ? own.launch[random.nextInt(own.size)] : 0;
-      asked.set(order, bid(order, Math.max(from, notBefore), to, reward));
+      double atBest = reward - costShare * choices.leastCost(order);
+      bids.add(new Bid(order, null, Math.max(from, notBefore), to, reward, atBest));
+      asked.set(order);
     }
   }
 
-  /** Queues the order's best flight, and returns whether it has any. */
-  private boolean bid(int order, int from, int to, double reward) {
-    PlannedFlight planned = insertion.find(order, from, to);
-    return planned != null
-        && bids.add(new Bid(planned, from, to, reward, reward - costShare * planned.cost()));
+  /** Queues the order again with its best flight, if it has any. */
+  private void lookForFlight(Bid bid) {
+    PlannedFlight planned = insertion.find(bid.order, bid.from, bid.to);
+    if (planned != null) {
+      double score = bid.reward - costShare * planned.cost();
+      bids.add(new Bid(bid.order, planned, bid.from, bid.to, bid.reward, score));
+    }
   }
 }

@@ -5,7 +5,8 @@ import org.mdsp.route.internal.flights.CandidateFlight;
 
 /**
  * Makes room in a plan: it takes out a few flights near one or two times, and often moves others
- * aside.
+ * aside. The second time is mostly that of an order that could be flown at the first, so that
+ * orders can change places.
  */
 final class Ruin {
   private static final int MOST_REMOVED = 5;
@@ -13,8 +14,20 @@ final class Ruin {
   /** The flights come from up to so many usual flights before and after a time. */
   private static final double WIDTH = 1.5;
 
-  /** How often there is a second time, and how often a {@link Compaction} follows. */
-  private static final double SECOND_TIME = 0.4;
+  /** How often an order that could be flown at the first time is taken from another. */
+  private static final double RELOCATING = 0.7;
+
+  private static final int DRAWS_TO_RELOCATE = 10;
+
+  /** How often that order's neighbours are taken out too, and how many at most. */
+  private static final double WITH_NEIGHBOURS = 0.5;
+
+  private static final int MOST_NEIGHBOURS = 2;
+
+  /**
+   * How often flights are taken from an unrelated time, and how often a {@link Compaction} follows.
+   */
+  private static final double UNRELATED_TIME = 0.1;
 
   private static final double COMPACTING = 0.6;
 
@@ -50,8 +63,11 @@ final class Ruin {
     int first = someTime();
     int count = 1 + random.nextInt(MOST_REMOVED);
     removeNear(first, count);
-    if (random.nextDouble() < SECOND_TIME) {
+    if (random.nextDouble() < UNRELATED_TIME) {
       removeNear(someTime(), 1 + random.nextInt(count));
+    }
+    if (random.nextDouble() < RELOCATING) {
+      removeRelated(first);
     }
     if (random.nextDouble() < COMPACTING) {
       compaction.gatherAt(first);
@@ -74,6 +90,28 @@ final class Ruin {
     OrderFlights own = choices.of(order);
     int run = random.nextInt(own.size);
     return random.nextInt(own.launch[run], own.lastLaunch[run] + own.seconds[run] + 1);
+  }
+
+  /** Takes out an order that could be flown at this time, but is flown at another. */
+  private void removeRelated(int time) {
+    int[] near = choices.near(time - choices.usualSeconds / 2);
+    for (int draws = 0; draws < DRAWS_TO_RELOCATE && near.length > 0; draws++) {
+      int order = FlightChoices.draw(near, plan.flights.size(), random);
+      if (isMovableFromAfar(order, time)) {
+        CandidateFlight flight = plan.flightOf(order).flight();
+        opening.remove(plan.flightOf(order));
+        if (random.nextDouble() < WITH_NEIGHBOURS) {
+          removeNear(flight.launch() + flight.seconds() / 2, 1 + random.nextInt(MOST_NEIGHBOURS));
+        }
+        return;
+      }
+    }
+  }
+
+  private boolean isMovableFromAfar(int order, int time) {
+    return plan.serves(order)
+        && !plan.keeping.isPinned(order)
+        && Math.abs(plan.flightOf(order).flight().launch() - time) > WIDTH * choices.usualSeconds;
   }
 
   private void removeNear(int time, int count) {

@@ -22,7 +22,9 @@ final class WorkingPlan {
   final Keeping keeping;
   final PadUse pad;
   final Batteries batteries;
-  private final long totalEnergy;
+
+  /** Flights may be added until they need this much more energy than all the batteries hold. */
+  long credit;
 
   /** The flights by launch. */
   final List<PlannedFlight> flights = new ArrayList<>();
@@ -62,7 +64,6 @@ final class WorkingPlan {
     }
     pad = new PadUse(objective);
     batteries = new Batteries(objective, keeping, random);
-    totalEnergy = batteries.totalEnergy();
   }
 
   /** The flight of an order that is served. */
@@ -78,9 +79,14 @@ final class WorkingPlan {
     return flightOf[order] != null;
   }
 
-  /** What all the batteries have left. */
+  /** What all the batteries have left, with the credit. */
   long energyLeft() {
-    return totalEnergy - energy;
+    return batteries.totalEnergy + credit - energy;
+  }
+
+  /** By how much the flights need more energy than all the batteries hold. */
+  long excess() {
+    return Math.max(0, energy - batteries.totalEnergy);
   }
 
   boolean fits(CandidateFlight flight) {
@@ -108,10 +114,13 @@ final class WorkingPlan {
   }
 
   /**
-   * Makes the changes stand if the batteries can be made to fly them within so many exchanges.
-   * Otherwise it is false, and they can still be undone.
+   * Makes the changes stand if so many exchanges bring the batteries' overdraft down to what is
+   * allowed. Otherwise it is false, and they can still be undone.
    */
-  boolean commit(int exchanges) {
+  boolean commit(int exchanges, long allowed) {
+    if (excess() > allowed) {
+      return false;
+    }
     List<CandidateFlight> removed = new ArrayList<>();
     List<CandidateFlight> added = new ArrayList<>();
     for (PlannedFlight change : changes) {
@@ -121,7 +130,7 @@ final class WorkingPlan {
         side.add(change.flight());
       }
     }
-    if (!batteries.follow(removed, added, exchanges)) {
+    if (!batteries.follow(removed, added, exchanges, allowed)) {
       return false;
     }
     changes.clear();
@@ -150,7 +159,7 @@ final class WorkingPlan {
 
   /** Makes the changes stand if the batteries can fly them with no exchange, or takes them back. */
   void commitOrUndo() {
-    if (!commit(0)) {
+    if (!commit(0, 0)) {
       undo();
     }
   }

@@ -1,0 +1,66 @@
+package org.mdsp.route.internal.planning;
+
+import com.google.common.primitives.Doubles;
+
+/**
+ * What the search pays for energy that the batteries do not have. The best plans use nearly all of
+ * their energy, and the way from one to another often leads through plans that use a little too
+ * much. The fine rises while the plan in hand is overdrawn and falls while it is not, so that the
+ * search stays near the limit.
+ */
+final class OverdraftFine {
+  /** The first and the least fine, in usual rewards for a usual flight's energy. */
+  private static final double FIRST = 0.5;
+
+  private static final double LEAST = 0.02;
+
+  /** The greatest fine. It makes any overdraft cost more than a plan can earn. */
+  private static final double MOST = 1e30;
+
+  /** The fine is steady when this share of the iterations begins with an overdraft. */
+  private static final double OVERDRAWN_SHARE = 0.8;
+
+  /** One iteration usually changes the fine by less than this share. */
+  private static final double STEP = 0.002;
+
+  /**
+   * A required order is worth far more than a usual fine, and so an overdraft may last. After so
+   * many iterations for each order, and at most so many, each further one raises the fine steeply.
+   */
+  private static final int PATIENCE = 10;
+
+  private static final int MOST_PATIENCE = 500;
+  private static final double STEEP_RISE = 1.02;
+
+  private final double usualRate;
+  private final int patience;
+  private double fine = FIRST;
+  private long iterationsOverdrawn;
+
+  /**
+   * @param usualRate a usual reward divided by a usual flight's energy
+   */
+  OverdraftFine(double usualRate, int orders) {
+    this.usualRate = usualRate;
+    patience = Math.min(MOST_PATIENCE, PATIENCE * orders);
+  }
+
+  /** Counts an iteration. */
+  void adapt(boolean overdrawn) {
+    iterationsOverdrawn = overdrawn ? iterationsOverdrawn + 1 : 0;
+    double factor =
+        iterationsOverdrawn > patience
+            ? STEEP_RISE
+            : 1 + STEP * ((overdrawn ? 1 : 0) - OVERDRAWN_SHARE);
+    fine = Doubles.constrainToRange(fine * factor, LEAST, MOST);
+  }
+
+  double of(long overdraft) {
+    return fine * usualRate * (double) overdraft;
+  }
+
+  /** The largest overdraft whose fine is at most this amount. */
+  long overdraftFor(double amount) {
+    return (long) Math.max(0, amount / (fine * usualRate));
+  }
+}

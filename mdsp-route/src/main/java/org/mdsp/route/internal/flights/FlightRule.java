@@ -5,7 +5,7 @@ import org.mdsp.route.internal.world.TimeWindow;
 
 /**
  * A rule that narrows the flights of one order. The planner, the bound and the reasons all see
- * flights through {@link FlightGenerator}, so they honour every rule that {@link Candidates} lists.
+ * flights through {@link FlightGenerator}, so they honour every rule that {@link OrderRules} lists.
  */
 interface FlightRule {
   /** What an order is unserved as, if this rule takes its last flight away. */

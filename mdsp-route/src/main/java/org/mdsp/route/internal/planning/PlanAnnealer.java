@@ -96,7 +96,9 @@ final class PlanAnnealer {
     opening = new Opening(plan, choices.usualSeconds);
     Insertion insertion = new Insertion(plan, choices);
     compaction = new Compaction(plan, choices, insertion, random);
-    ruin = new Ruin(plan, choices, opening, compaction, random);
+    // Where only the number of orders counts, room for the last of them is found sooner without
+    // relocating, and with the high share of the costs.
+    ruin = new Ruin(plan, choices, opening, compaction, !objective.counts, random);
     recreate = new Recreate(plan, values, choices, insertion, random);
     fine = new OverdraftFine(values.usual / choices.usualEnergy, objective.orders.length);
     List<PlannedFlight> rest = new ArrayList<>();
@@ -151,7 +153,8 @@ final class PlanAnnealer {
   void run(AnnealingClock clock, long iterations, BestPlan best) {
     double perFlight = (double) iterations / Math.max(1, plan.flights.size());
     double heat = Math.min(1, Math.sqrt(perFlight / ITERATIONS_TO_COOL));
-    costShare = SHORT_COST_SHARE + heat * (FULL_COST_SHARE - SHORT_COST_SHARE);
+    costShare =
+        SHORT_COST_SHARE + (objective.counts ? 0 : heat * (FULL_COST_SHARE - SHORT_COST_SHARE));
     mostOverdraft = heat < HEAT_FOR_OVERDRAFTS ? 0 : overdraftLimit();
     Rank toBeat = best.rank();
     while (!best.isSettled() && clock.tick()) {

@@ -24,11 +24,12 @@ final class Ruin {
 
   private static final int MOST_NEIGHBOURS = 2;
 
-  /**
-   * How often flights are taken from an unrelated time, and how often a {@link Compaction} follows.
-   */
+  /** How often flights are taken from an unrelated time, with that relocating and without it. */
   private static final double UNRELATED_TIME = 0.1;
 
+  private static final double UNRELATED_TIME_ALONE = 0.4;
+
+  /** How often a {@link Compaction} follows. */
   private static final double COMPACTING = 0.6;
 
   /**
@@ -45,12 +46,16 @@ final class Ruin {
   private final SplittableRandom random;
   private final IntList found = new IntList();
 
+  private final boolean relocates;
+
   Ruin(
       WorkingPlan plan,
       FlightChoices choices,
       Opening opening,
       Compaction compaction,
+      boolean relocates,
       SplittableRandom random) {
+    this.relocates = relocates;
     this.plan = plan;
     this.choices = choices;
     this.opening = opening;
@@ -63,10 +68,10 @@ final class Ruin {
     int first = someTime();
     int count = 1 + random.nextInt(MOST_REMOVED);
     removeNear(first, count);
-    if (random.nextDouble() < UNRELATED_TIME) {
+    if (random.nextDouble() < (relocates ? UNRELATED_TIME : UNRELATED_TIME_ALONE)) {
       removeNear(someTime(), 1 + random.nextInt(count));
     }
-    if (random.nextDouble() < RELOCATING) {
+    if (relocates && random.nextDouble() < RELOCATING) {
       removeRelated(first);
     }
     if (random.nextDouble() < COMPACTING) {

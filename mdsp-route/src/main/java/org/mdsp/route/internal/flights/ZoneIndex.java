@@ -1,7 +1,9 @@
 package org.mdsp.route.internal.flights;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -17,7 +19,11 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.mdsp.route.Place;
 import org.mdsp.route.internal.world.ZonePolygon;
 
-/** The zones and their edges in R-trees, for testing many legs. Safe to share between threads. */
+/**
+ * The zones and their edges in R-trees, for testing many legs. A zone's edges are indexed when a
+ * leg first meets its box, since most zones of a national file are never met. Safe to share between
+ * threads.
+ */
 final class ZoneIndex {
   /** A place is also sought one turn of the earth to each side, for the sake of the date line. */
   private static final double[] TURNS = {0, -360, 360};
@@ -37,31 +43,42 @@ final class ZoneIndex {
     }
   }
 
-  private record Area(ZonePolygon zone, IndexedPointInAreaLocator locator) {}
+  private record Area(
+      ZonePolygon zone, IndexedPointInAreaLocator locator, Supplier<AbstractNode> edges) {}
 
-  private final STRtree areas = new STRtree();
-  private final AbstractNode edges;
+  private final STRtree areas = new STRtree(NODE_CAPACITY);
+  private final AbstractNode root;
 
   ZoneIndex(List<ZonePolygon> zones) {
-    STRtree tree = new STRtree(NODE_CAPACITY);
     for (ZonePolygon zone : zones) {
       Polygon polygon = zone.polygon();
       areas.insert(
-          polygon.getEnvelopeInternal(), new Area(zone, new IndexedPointInAreaLocator(polygon)));
-      Geometry rings = polygon.getBoundary();
-      for (int ring = 0; ring < rings.getNumGeometries(); ring++) {
-        Coordinate[] corners = rings.getGeometryN(ring).getCoordinates();
-        for (int k = 1; k < corners.length; k++) {
-          tree.insert(
-              new Envelope(corners[k - 1], corners[k]), new Edge(corners[k - 1], corners[k]));
-        }
+          polygon.getEnvelopeInternal(),
+          new Area(
+              zone,
+              new IndexedPointInAreaLocator(polygon),
+              Suppliers.memoize(() -> edgesOf(polygon))));
+    }
+    root = rootOf(areas);
+  }
+
+  private static AbstractNode edgesOf(Polygon polygon) {
+    STRtree tree = new STRtree(NODE_CAPACITY);
+    Geometry rings = polygon.getBoundary();
+    for (int ring = 0; ring < rings.getNumGeometries(); ring++) {
+      Coordinate[] corners = rings.getGeometryN(ring).getCoordinates();
+      for (int k = 1; k < corners.length; k++) {
+        tree.insert(new Envelope(corners[k - 1], corners[k]), new Edge(corners[k - 1], corners[k]));
       }
     }
-    areas.build();
-    edges = tree.getRoot();
+    return rootOf(tree);
+  }
+
+  private static AbstractNode rootOf(STRtree tree) {
+    AbstractNode root = tree.getRoot();
     // The root computes its box on first use, which must not happen on two threads at once.
-    edges.getBounds();
-    areas.getRoot().getBounds();
+    root.getBounds();
+    return root;
   }
 
   /** A zone that has the place inside it or on its edge. */
@@ -83,7 +100,7 @@ final class ZoneIndex {
     for (double turn : TURNS) {
       Coordinate a = new Coordinate(from.longitude() + turn, from.latitude());
       Coordinate b = new Coordinate(to.longitude() + (across + turn), to.latitude());
-      Edge edge = likely != null && likely.touches(a, b) ? likely : search(edges, a, b);
+      Edge edge = likely != null && likely.touches(a, b) ? likely : search(root, a, b);
       if (edge != null) {
         return edge;
       }
@@ -96,6 +113,9 @@ final class ZoneIndex {
     if (!mayCross((Envelope) node.getBounds(), a, b)) {
       return null;
     } else if (node instanceof ItemBoundable leaf) {
+      if (leaf.getItem() instanceof Area area) {
+        return search(area.edges.get(), a, b);
+      }
       Edge edge = (Edge) leaf.getItem();
       return edge.touches(a, b) ? edge : null;
     }

@@ -32,9 +32,9 @@ final class PadBlocks {
     Pad pad = candidates.pad;
     int seconds = pad.spans().stream().mapToInt(span -> span.to() - span.from()).sum();
     int shorter = Math.min(pad.launch(), pad.recovery());
-    int whole = shorter > 0 ? shorter : pad.launch() + pad.recovery();
+    int whole = shorter > 0 ? shorter : pad.secondsPerFlight();
     // A block that divides the shorter time lets the prices tell how many uses fit into a stop.
-    int parts = (int) Math.max(1, Math.round(whole / (SHARE * (pad.launch() + pad.recovery()))));
+    int parts = (int) Math.max(1, Math.round(whole / (SHARE * pad.secondsPerFlight())));
     length = Math.max(whole / parts, 1 + seconds / MOST);
     for (Pad.Span span : pad.takesTime() && drones > 1 ? pad.spans() : List.<Pad.Span>of()) {
       for (int from = span.from(); from < span.to(); from += length) {

@@ -54,7 +54,12 @@ public record Pad(int launch, int recovery, int turnaround, long hover, List<Spa
 
   /** Whether it takes any time, so that drones may compete for it. */
   public boolean takesTime() {
-    return launch + recovery > 0;
+    return secondsPerFlight() > 0;
+  }
+
+  /** How long one flight has the pad, for its launch and its recovery together. */
+  public int secondsPerFlight() {
+    return launch + recovery;
   }
 
   /** When the flight meets the truck. */

@@ -47,6 +47,11 @@ final class Batteries {
     Arrays.fill(batteryOf, UNUSED);
   }
 
+  /** By how much this energy is more than they hold together. */
+  long excess(long energy) {
+    return Math.max(0, energy - totalEnergy);
+  }
+
   /**
    * The flights of each battery. Where none can run out, each of the plan's flights has its own.
    */
@@ -101,7 +106,7 @@ final class Batteries {
       flights += duty.flights.size();
       energy += duty.energy;
     }
-    long unavoidable = Math.max(0, energy - totalEnergy);
+    long unavoidable = excess(energy);
     // A few flights can be shared out in only a few ways.
     long most = changed.length == 1 ? 0 : Math.min(exchanges, flights * flights * flights / 4);
     long remaining = limits.overdraft(changed);

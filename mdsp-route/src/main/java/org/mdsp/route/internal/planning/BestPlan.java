@@ -121,10 +121,12 @@ final class BestPlan {
    * optimum, since leaving other ones may earn more.
    */
   private boolean isCloseEnough(DayCertificate certificate) {
-    boolean restsOnChoice =
-        certificate.hasNegativePrice() && required.cardinality() < flyableRequired;
     return Gaps.isWithin(goal.limits, reward, certificate.bound())
-        && (goal.limits.gap() > 0 || !restsOnChoice);
+        && (goal.limits.gap() > 0 || !restsOnChoice(certificate));
+  }
+
+  private boolean restsOnChoice(DayCertificate certificate) {
+    return required.cardinality() < flyableRequired && certificate.hasNegativePrice();
   }
 
   /** Whether there is nothing left to search for. */

@@ -117,13 +117,11 @@ final class FlightChoices {
             .boxed()
             .sorted(
                 Comparator.comparingDouble(
-                    order -> of(order).cost[of(order).cheapest] - (double) values.of(order)))
+                    order -> of(order).leastCost() - (double) values.of(order)))
             .mapToInt(order -> order)
             .toArray();
     scale =
-        Math.min(
-            values.usual,
-            SCALE_IN_COSTS * objective.usual(order -> of(order).cost[of(order).cheapest]));
+        Math.min(values.usual, SCALE_IN_COSTS * objective.usual(order -> of(order).leastCost()));
     period = Math.max(usualSeconds, 1 + sample.seconds() / MOST_PERIODS);
     byPeriod = new int[1 + sample.seconds() / period][];
     Arrays.setAll(
@@ -166,7 +164,7 @@ final class FlightChoices {
 
   /** About the least that any of the order's flights costs, less what keeping its own is worth. */
   double leastCost(int order) {
-    double cheapest = of(order).cost[of(order).cheapest];
+    double cheapest = of(order).leastCost();
     CandidateFlight former = keeping.flight(order);
     return former == null ? cheapest : Math.min(cheapest, planned(former).cost());
   }

@@ -65,6 +65,10 @@ final class OrderFlights {
     thriftiest = Longs.indexOf(energy, leastEnergy);
   }
 
+  double leastCost() {
+    return cost[cheapest];
+  }
+
   /** The first run that can leave at this second or later, or the size. */
   int firstFrom(int second) {
     int found = Arrays.binarySearch(lastLaunch, second);

@@ -130,8 +130,8 @@ final class Recreate {
     if (!byChance || !plan.pad.isShared || random.nextDouble() >= LANDING_LATER) {
       return planned;
     }
-    int useOfPad = plan.pad.pad.launch() + plan.pad.pad.recovery();
-    CandidateFlight later = plan.pad.landed(planned.flight(), 1 + random.nextInt(useOfPad));
+    int hovering = 1 + random.nextInt(plan.pad.pad.secondsPerFlight());
+    CandidateFlight later = plan.pad.landed(planned.flight(), hovering);
     return later != null && plan.fits(later) ? choices.planned(later) : planned;
   }
 

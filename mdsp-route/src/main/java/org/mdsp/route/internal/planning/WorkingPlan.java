@@ -86,7 +86,7 @@ final class WorkingPlan {
 
   /** By how much the flights need more energy than all the batteries hold. */
   long excess() {
-    return Math.max(0, energy - batteries.totalEnergy);
+    return batteries.excess(energy);
   }
 
   boolean fits(CandidateFlight flight) {
